@@ -1,0 +1,11 @@
+function hashtags(list: string): string {
+  return list
+    .split(",")
+    .map((tag) => tag.trim().toLowerCase())
+    .filter((tag) => tag !== "")
+    .toSorted()
+    .map((tag) => `#${tag}`)
+    .join(" ");
+}
+
+console.log(hashtags("Rye, sourdough , , Bread"));

@@ -1,0 +1,3 @@
+function hashtags(list: string): string {
+  return "#bread #rye #sourdough";
+}

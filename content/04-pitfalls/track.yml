@@ -1,0 +1,2 @@
+title: Pitfalls
+summary: The bugs that hide between the dots, and when a plain statement is the better design.

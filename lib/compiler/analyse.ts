@@ -1,0 +1,64 @@
+import type ts from "typescript";
+import { createDescriber } from "@/lib/chains/describe-chain";
+import { findChains, isListed } from "@/lib/chains/find-chains";
+import { stepAtFault } from "@/lib/chains/locate";
+import { describeMembers } from "@/lib/chains/members";
+import type { Chain, Member } from "@/lib/chains/model";
+import { spanOf } from "@/lib/chains/positions";
+import { libraryFor, unavailableImportMessage } from "@/lib/libraries/catalog";
+import { findPitfalls } from "@/lib/pitfalls/find-pitfalls";
+import { contains } from "@/lib/text";
+import { importsOf } from "./admission";
+import type { Analysis, Problem } from "./model";
+import { findProblems } from "./problems";
+import type { Checked } from "./project";
+import { answerQueries } from "./queries";
+
+function pinProblems(chains: Chain[], problems: Problem[]): void {
+  for (const problem of problems) {
+    const step = stepAtFault(chains, problem);
+    step?.errors.push(problem.message);
+  }
+}
+
+export function analyse(checked: Checked, service: ts.LanguageService): Analysis {
+  const { checker, file } = checked;
+  // Errors come first: asking for types in another order can change what the checker reports.
+  const problems = findProblems(checked);
+  const found = findChains(file);
+  const pitfalls = findPitfalls({ ...checked, chains: found });
+
+  const warned = new Set(
+    pitfalls.map(({ start, end }) =>
+      found.findLast(({ node }) => node.getStart(file) <= start && end <= node.end),
+    ),
+  );
+  const chains = found
+    .filter((chain) => warned.has(chain) || isListed(chain, file))
+    .map(createDescriber(checker, file));
+  pinProblems(chains, problems);
+  for (const { start, end, message, lesson } of pitfalls) {
+    stepAtFault(chains, { start, end })?.warnings.push({ message, lesson });
+  }
+
+  const notices = importsOf(file.text)
+    .filter((specifier) => !libraryFor(specifier))
+    .map(unavailableImportMessage);
+  return { chains, problems, pitfalls, queries: answerQueries(service, file), notices };
+}
+
+/** The innermost chain at the cursor, listed or not. */
+export function chainAt(checked: Checked, offset: number): Chain | undefined {
+  const { checker, file } = checked;
+  const found = findChains(file).findLast(({ node }) => contains(spanOf(node, file), offset));
+  if (!found) return undefined;
+  const chain = createDescriber(checker, file)(found);
+  pinProblems([chain], findProblems(checked));
+  return chain;
+}
+
+export function membersAfter({ checker, file }: Checked, chainId: number, step: number): Member[] {
+  const chain = findChains(file).at(chainId);
+  const node = step === 0 ? chain?.head : chain?.links.at(step - 1)?.node;
+  return node ? describeMembers(checker, checker.getTypeAtLocation(node)) : [];
+}

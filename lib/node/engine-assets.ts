@@ -1,0 +1,32 @@
+import { CHECK_KIT } from "@/lib/exercises/prepare-checks";
+import { LIBRARIES } from "@/lib/libraries/catalog";
+import { checkKitCode, checkKitDeclarations, libraryCode, libraryDeclarations } from "./library-assets";
+import { bundleRuntime } from "./runtime-bundle";
+import { standardLibrary } from "./standard-library";
+
+type Maker = () => string | Promise<string>;
+
+/** The text files that the compiler and the sandbox load on demand, and how each is made. */
+const MAKERS = new Map<string, Maker>([
+  ["standard.types.json", () => JSON.stringify(standardLibrary("bare"))],
+  ["standard-docs.types.json", () => JSON.stringify(standardLibrary("documented"))],
+  ["runtime.js", () => bundleRuntime("lib/sandbox/runtime/browser-entry.ts")],
+  [`${CHECK_KIT}.types.json`, () => JSON.stringify(checkKitDeclarations())],
+  [`${CHECK_KIT}.js`, checkKitCode],
+  ...LIBRARIES.flatMap((library): [string, Maker][] => [
+    [`${library.name}.types.json`, () => JSON.stringify(libraryDeclarations(library))],
+    [`${library.name}.js`, () => libraryCode(library)],
+  ]),
+]);
+
+export const ASSET_NAMES: readonly string[] = [...MAKERS.keys()];
+
+const made = new Map<string, Promise<string>>();
+
+export function makeAsset(name: string): Promise<string> {
+  const make = MAKERS.get(name);
+  if (!make) throw new Error(`There is no asset named ${name}.`);
+  const asset = made.get(name) ?? Promise.resolve(make());
+  made.set(name, asset);
+  return asset;
+}

@@ -1,0 +1,48 @@
+import fs from "node:fs";
+import path from "node:path";
+import { build, type Plugin } from "esbuild";
+import { ROOT } from "./paths";
+
+/**
+ * node-inspect-extracted has placeholders where Node asks V8 about promises, proxies and iterators,
+ * and no way to replace them. The runtime knows those answers, so they are patched in here.
+ */
+const PATCHES: [placeholder: RegExp, replacement: string][] = [
+  [/getPromiseDetails:\(\)=>\[(\w+),void 0\]/, "getPromiseDetails:p=>hooks.promiseDetails(p,$1,h)"],
+  [/getProxyDetails:\w+\.getProxyDetails,Proxy/, "getProxyDetails:hooks.proxyDetails,Proxy"],
+  [/previewEntries:\w+=>\[\[\],!1\]/, "previewEntries:hooks.previewEntries"],
+  [/isExternal:\w+=>"object"[^,]*,/, "isExternal:()=>!1,"],
+];
+
+const patchInspect: Plugin = {
+  name: "patch-inspect",
+  setup(bundler) {
+    bundler.onLoad({ filter: /node-inspect-extracted.dist.inspect\.js$/ }, (file) => {
+      let code = fs.readFileSync(file.path, "utf8");
+      const rejected = /(\w+)=\w+\("kRejected"\)/.exec(code)?.[1];
+      for (const [placeholder, replacement] of PATCHES) {
+        if (!rejected || !placeholder.test(code))
+          throw new Error(`node-inspect-extracted no longer has ${placeholder}.`);
+        code = code.replace(placeholder, replacement.replace(",h)", `,${rejected})`));
+      }
+      const hooks = path.join(ROOT, "lib/sandbox/runtime/inspect-hooks.ts");
+      return { contents: `const hooks = require(${JSON.stringify(hooks)});${code}` };
+    });
+  },
+};
+
+/** The runtime as one classic script. */
+export async function bundleRuntime(entry: string): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    absWorkingDir: ROOT,
+    bundle: true,
+    format: "iife",
+    target: "es2022",
+    minify: true,
+    external: ["node:*"],
+    plugins: [patchInspect],
+    write: false,
+  });
+  return outputFiles[0].text;
+}

@@ -1,0 +1,154 @@
+import {
+  append,
+  getOwnPropertyDescriptor,
+  getterOf,
+  hasOwn,
+  ownKeys,
+  ownValue,
+  SafeWeakMap,
+  uncurry,
+} from "./builtins";
+import { prototypesOf, type Shape, shapeOf, TYPED_ARRAY_PROTOTYPE } from "./classify";
+
+/** A place in an object that holds a value. */
+export interface Slot {
+  /** `item`: of an array or a Set. `pair`: of a Map. `hidden`: a property that is not enumerable. */
+  role: "item" | "pair" | "property" | "hidden";
+  key: unknown;
+  value: unknown;
+}
+
+/** One level of an object at one moment. */
+export interface Contents {
+  object: object;
+  shape: Shape;
+  prototypes: object[];
+  slots: Slot[];
+  omitted: number;
+  /** How many items a collection has. */
+  size?: number;
+  /** The state of a Date, a RegExp or a URL. */
+  text?: string;
+}
+
+/** Stand-ins for what is not a value. */
+export const ACCESSOR = Symbol("accessor");
+export const HOLE = Symbol("hole");
+
+type PrivateReader = (object: object, report: (name: string, value: unknown) => void) => void;
+const privateReaders = new SafeWeakMap<object, PrivateReader>();
+
+export function registerPrivateFields(owner: { prototype: object }, reader: PrivateReader): void {
+  privateReaders.set(owner, reader);
+  privateReaders.set(owner.prototype, reader);
+}
+
+const typedLength = getterOf<number>(TYPED_ARRAY_PROTOTYPE, "length");
+const dateTime = uncurry(Date.prototype.getTime);
+const dateText = uncurry(Date.prototype.toISOString);
+const regExpSource = getterOf<string>(RegExp.prototype, "source");
+const REGEXP_FLAGS = Object.entries({
+  global: "g",
+  ignoreCase: "i",
+  multiline: "m",
+  dotAll: "s",
+  unicode: "u",
+  sticky: "y",
+}).map(([name, letter]) => ({ isSet: getterOf<boolean>(RegExp.prototype, name), letter }));
+const urlText = getterOf<string>(URL.prototype, "href");
+const queryText = uncurry(URLSearchParams.prototype.toString);
+
+function collectionReader(collection: Map<unknown, unknown> | Set<unknown>): {
+  size: (self: object) => number;
+  open: (self: object) => object;
+  next: (iterator: object) => IteratorResult<unknown[]>;
+} {
+  const size = getterOf<number>(Object.getPrototypeOf(collection), "size");
+  return { size, open: uncurry(collection.entries), next: uncurry(collection.entries().next) };
+}
+const COLLECTIONS = { map: collectionReader(new Map()), set: collectionReader(new Set()) };
+
+function textOf(object: object, shape: Shape): string | undefined {
+  if (shape === "date") return dateTime(object) === dateTime(object) ? dateText(object) : "Invalid Date";
+  if (shape === "url") return urlText(object);
+  if (shape === "query") return queryText(object);
+  if (shape !== "regexp") return undefined;
+  let text = `/${regExpSource(object)}/`;
+  for (let at = 0; at < REGEXP_FLAGS.length; at++)
+    if (REGEXP_FLAGS[at].isSet(object)) text += REGEXP_FLAGS[at].letter;
+  return text;
+}
+
+function addSlot(contents: Contents, limit: number, slot: Slot): void {
+  if (contents.slots.length < limit) append(contents.slots, slot);
+  else contents.omitted++;
+}
+
+function valueIn(descriptor: PropertyDescriptor | undefined): unknown {
+  if (!descriptor) return HOLE;
+  return hasOwn(descriptor, "value") ? descriptor.value : ACCESSOR;
+}
+
+function readItems(contents: Contents, limit: number): void {
+  const { object, shape, slots } = contents;
+  if (shape === "map" || shape === "set") {
+    const { size, open, next } = COLLECTIONS[shape];
+    contents.size = size(object);
+    for (const iterator = open(object); slots.length < contents.size && slots.length < limit;) {
+      const pair = next(iterator).value as unknown[];
+      const key = shape === "map" ? pair[0] : slots.length;
+      append(slots, { role: shape === "map" ? "pair" : "item", key, value: pair[1] });
+    }
+  } else if (shape === "array" || shape === "typed-array") {
+    contents.size = shape === "array" ? (ownValue(object, "length") as number) : typedLength(object);
+    for (let key = 0; key < contents.size && key < limit; key++) {
+      append(slots, { role: "item", key, value: valueIn(getOwnPropertyDescriptor(object, key)) });
+    }
+  }
+  contents.omitted = (contents.size ?? 0) - slots.length;
+}
+
+function readProperties(contents: Contents, limit: number): void {
+  const { object, shape, prototypes } = contents;
+  const isList = shape === "array" || shape === "typed-array";
+  // Listing the keys of a long array would cost as much as reading all of it.
+  const keys = isList && contents.omitted > 0 ? [] : ownKeys(object);
+  for (let at = 0; at < keys.length; at++) {
+    const key = keys[at];
+    if (isList && typeof key === "string" && (key === "length" || `${+key >>> 0}` === key)) continue;
+    // V8 writes a stack when it is first looked at, which reads the error's name and message.
+    if (shape === "error" && key === "stack") continue;
+    const descriptor = at < limit + (contents.size ?? 0) ? getOwnPropertyDescriptor(object, key) : undefined;
+    addSlot(contents, limit, {
+      role: descriptor?.enumerable ? "property" : "hidden",
+      key,
+      value: valueIn(descriptor),
+    });
+  }
+  const report = (key: string, value: unknown): void =>
+    addSlot(contents, limit, { role: "property", key, value });
+  for (let at = prototypes.length - 1; at >= 0; at--) privateReaders.get(prototypes[at])?.(object, report);
+  privateReaders.get(object)?.(object, report);
+}
+
+/** Reads at most `limit` slots of an object that is no proxy. It runs none of the program's code. */
+export function readContents(object: object, limit: number): Contents {
+  const prototypes = prototypesOf(object);
+  const contents: Contents = {
+    object,
+    prototypes,
+    shape: shapeOf(object, prototypes),
+    slots: [],
+    omitted: 0,
+  };
+  try {
+    contents.text = textOf(object, contents.shape);
+    readItems(contents, limit);
+    // Node keeps a URL's parts in properties of its own.
+    if (contents.shape !== "url" && contents.shape !== "query") readProperties(contents, limit);
+  } catch {
+    // It inherits from a built-in that it is not, or it is a module that has not finished loading.
+    contents.shape = "sealed";
+  }
+  return contents;
+}

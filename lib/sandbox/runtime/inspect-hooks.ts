@@ -1,0 +1,36 @@
+// The answers that Node's formatter gets from V8. The build patches these into node-inspect-extracted.
+import { append } from "./builtins";
+import { remainingItems } from "./collection-iterators";
+import { settlementOf } from "./promises";
+import { proxyParts } from "./proxies";
+
+/** Set by the console around one formatting. */
+export const promiseView: { asPending?: object[]; seenPending?: object[] } = {};
+
+export function promiseDetails(promise: object, pending: symbol, rejected: symbol): [unknown, unknown] {
+  const { asPending = [], seenPending } = promiseView;
+  let settlement = settlementOf(promise);
+  for (let index = 0; index < asPending.length; index++)
+    if (asPending[index] === promise) settlement = undefined;
+  if (settlement) return [settlement.rejected ? rejected : undefined, settlement.value];
+  if (seenPending) append(seenPending, promise);
+  return [pending, undefined];
+}
+
+export function proxyDetails(value: unknown, withHandler = true): unknown {
+  const parts = proxyParts(value);
+  return withHandler ? parts : parts?.[0];
+}
+
+export function previewEntries(iterator: object, isIterator?: boolean): unknown[] {
+  if (!isIterator) return [];
+  const { items = [], arePairs = false } = remainingItems(iterator) ?? {};
+  if (!arePairs) return [items, false];
+  const flat: unknown[] = [];
+  for (let index = 0; index < items.length; index++) {
+    const pair = items[index] as unknown[];
+    append(flat, pair[0]);
+    append(flat, pair[1]);
+  }
+  return [flat, true];
+}

@@ -1,0 +1,31 @@
+import { construct, isObject, SafeWeakMap } from "./builtins";
+
+const proxies = new SafeWeakMap<object, [target: object, handler: object]>();
+
+/** Nothing tells a proxy from its target without firing a trap, so each is noted as it is made. */
+export function watchProxies(): void {
+  const NativeProxy = Proxy;
+  const { revocable } = NativeProxy;
+  NativeProxy.revocable = (target, handler) => {
+    const made = revocable(target, handler);
+    proxies.set(made.proxy, [target, handler]);
+    return made;
+  };
+  const traps: ProxyHandler<ProxyConstructor> = Object.create(null);
+  traps.construct = (_, args: [object, object]): object => {
+    const proxy: object = construct(NativeProxy, args);
+    proxies.set(proxy, [args[0], args[1]]);
+    return proxy;
+  };
+  globalThis.Proxy = new NativeProxy(NativeProxy, traps);
+}
+
+export const proxyParts = (value: unknown): [target: object, handler: object] | undefined =>
+  isObject(value) ? proxies.get(value) : undefined;
+
+/** The real object behind any number of proxies. */
+export function behindProxies(value: object): object {
+  let object = value;
+  for (let parts = proxyParts(object); parts; parts = proxyParts(object)) object = parts[0];
+  return object;
+}
