@@ -1,0 +1,32 @@
+type Colour = string | undefined;
+type Highlight = string | null | undefined;
+
+class TextStyle {
+  #indent = 0;
+  #colour: Colour = "black";
+  #highlight: Highlight = null;
+
+  indent(): number;
+  indent(value: number): this;
+  indent(...args: [] | [number]) {
+    if (args[0] === undefined) return this.#indent;
+    this.#indent = args[0];
+    return this;
+  }
+
+  colour(): Colour;
+  colour(value: Colour): this;
+  colour(...args: [] | [Colour]) {
+    if (args[0] === undefined) return this.#colour;
+    this.#colour = args[0];
+    return this;
+  }
+
+  highlight(): Highlight;
+  highlight(value: Highlight): this;
+  highlight(...args: [] | [Highlight]) {
+    if (args[0] === undefined) return this.#highlight;
+    this.#highlight = args[0];
+    return this;
+  }
+}
