@@ -1,0 +1,22 @@
+class Section {
+  parts: (string | Section)[] = [];
+  constructor(readonly title: string) {}
+
+  text(text: string): this {
+    this.parts.push(text);
+    return this;
+  }
+
+  section(title: string, fill: (child: Section) => void): this {
+    const child = new Section(title);
+    fill(child);
+    this.parts.push(child);
+    return this;
+  }
+}
+
+const guide = new Section("Growing beans")
+  .section("Sowing", (sowing) => sowing
+    .text("Wait for the last frost.")
+    .text("Sow two to a cane."))
+  .text("Pick them young.");
