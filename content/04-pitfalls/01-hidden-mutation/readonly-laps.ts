@@ -1,0 +1,6 @@
+// @errors: 2339
+function slowest(laps: readonly number[]) {
+  return laps
+    .sort()
+    .at(-1);
+}
