@@ -1,0 +1,53 @@
+interface Item {
+  code: string;
+  aisle: number;
+  count: number;
+  damaged: boolean;
+}
+type Test = (item: Item) => boolean;
+
+class Query {
+  constructor(
+    private tests: Test[] = [],
+    private most = Infinity,
+  ) {}
+
+  where(test: Test): Query {
+    this.tests.push(test);
+    return this;
+  }
+
+  limit(most: number): Query {
+    return new Query([...this.tests], most);
+  }
+
+  run(items: Item[]): string[] {
+    return items
+      .filter((item) => this.tests.every((test) => test(item)))
+      .slice(0, this.most)
+      .map((item) => item.code);
+  }
+}
+
+function stockReport(items: Item[], aisle: number, limit?: number) {
+  const base = new Query()
+    .where((item) => item.aisle === aisle);
+  if (limit !== undefined) base.limit(limit);
+
+  const low = base
+    .where((item) => item.count < 10);
+  const damaged = base
+    .where((item) => item.damaged);
+
+  return { low: low.run(items), damaged: damaged.run(items) };
+}
+
+const stock: Item[] = [
+  { code: "TAPE", aisle: 4, count: 3, damaged: false },
+  { code: "GLUE", aisle: 4, count: 80, damaged: true },
+  { code: "WIRE", aisle: 4, count: 6, damaged: true },
+  { code: "ROPE", aisle: 4, count: 1, damaged: true },
+];
+
+// Should give TAPE as low and GLUE as damaged.
+console.log(stockReport(stock, 4, 1));
