@@ -1,0 +1,23 @@
+// @pitfalls: returned-thenable
+class Forecast {
+  city = "everywhere";
+
+  for(city: string): this {
+    this.city = city;
+    return this;
+  }
+
+  then(done: (temperatures: number[]) => void): void {
+    console.log("Request sent for", this.city);
+    done([9, 12, 11]);
+  }
+}
+
+async function localForecast() {
+  const city = await Promise.resolve("Leeds");
+  return new Forecast()
+    .for(city);
+}
+
+const forecast = await localForecast();
+//    ^?
