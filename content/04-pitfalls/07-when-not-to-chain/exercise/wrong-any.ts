@@ -1,0 +1,22 @@
+type Format = "jpg" | "png";
+
+interface ExportOptions {
+  format: Format;
+  width?: number;
+}
+
+class Album {
+  #photos: string[] = [];
+
+  add(name: string): void {
+    this.#photos.push(name);
+  }
+
+  count(): number {
+    return this.#photos.length;
+  }
+
+  export({ format, width = 1024 }: any): string[] {
+    return this.#photos.map((name) => `${name}-${width}.${format}`);
+  }
+}
