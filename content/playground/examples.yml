@@ -1,0 +1,10 @@
+- { file: same-or-new.ts, title: "Same object or new object" }
+- { file: lost-subtype.ts, title: "A lost subtype" }
+- { file: step-builder.ts, title: "A step builder" }
+- { file: end.ts, title: "There and back with end()" }
+- { file: promises.ts, title: "A promise chain" }
+- { file: zod.ts, title: "Zod: a schema" }
+- { file: kysely.ts, title: "Kysely: a query" }
+- { file: ts-pattern.ts, title: "ts-pattern: an exhaustive match" }
+- { file: rxjs.ts, title: "RxJS: a pipe of operators" }
+- { file: neverthrow.ts, title: "neverthrow: a chain of results" }
