@@ -1,0 +1,28 @@
+class Mixer {
+  notes: string[] = [];
+
+  constructor(public left: number, public right: number) {}
+
+  setLeft(level: number): this {
+    this.left = level;
+    return this;
+  }
+  setRight(level: number): this {
+    this.right = level;
+    return this;
+  }
+  note(text: string): this {
+    this.notes.push(text);
+    return this;
+  }
+}
+
+function swapChannels(mixer: Mixer): Mixer {
+  const { left, right } = mixer;
+  return mixer
+    .setLeft(right)
+    .setRight(left)
+    .note(`was ${left}/${right}`);
+}
+
+console.log(swapChannels(new Mixer(3, 8)));

@@ -1,0 +1,26 @@
+class Mixer {
+  notes: string[] = [];
+
+  constructor(public left: number, public right: number) {}
+
+  setLeft(level: number): this {
+    this.left = level;
+    return this;
+  }
+  setRight(level: number): this {
+    this.right = level;
+    return this;
+  }
+  note(text: string): this {
+    this.notes.push(text);
+    return this;
+  }
+}
+
+function swapChannels(mixer: Mixer): Mixer {
+  const before = mixer;
+  return mixer
+    .setLeft(before.right)
+    .setRight(before.left)
+    .note(`was ${before.left}/${before.right}`);
+}
