@@ -1,0 +1,27 @@
+type Operation = (a: number, b: number) => number;
+
+interface Calc {
+  (input: number): Calc;
+  (input: Operation): number;
+}
+
+function collect(numbers: readonly number[]): Calc {
+  function next(input: number): Calc;
+  function next(input: Operation): number;
+  function next(input: number | Operation): Calc | number {
+    if (typeof input === "function") {
+      return numbers.reduce((a, b) => input(a, b));
+    }
+    return collect([...numbers, input]);
+  }
+  return next;
+}
+
+function calc(first: number): Calc {
+  return collect([first]);
+}
+
+const sum = (a: number, b: number) => a + b;
+
+console.log(calc(5)(3)(2)(sum));
+console.log(calc(2)(3)(Math.pow));
