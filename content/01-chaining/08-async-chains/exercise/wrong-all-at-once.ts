@@ -1,0 +1,19 @@
+const pause = (ms: number) =>
+  new Promise<void>((wake) => setTimeout(wake, ms));
+
+class TaskQueue {
+  #steps: (() => Promise<string | void>)[] = [];
+
+  add(task: () => Promise<string>): this {
+    this.#steps.push(task);
+    return this;
+  }
+  wait(ms: number): this {
+    this.#steps.push(() => pause(ms));
+    return this;
+  }
+  async run(): Promise<string[]> {
+    const results = await Promise.all(this.#steps.map((step) => step()));
+    return results.filter((result) => typeof result === "string");
+  }
+}

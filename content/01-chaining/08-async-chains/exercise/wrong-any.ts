@@ -1,0 +1,23 @@
+const pause = (ms: number) =>
+  new Promise<void>((wake) => setTimeout(wake, ms));
+
+class TaskQueue {
+  #steps: (() => Promise<string | void>)[] = [];
+
+  add(task: () => Promise<string>): any {
+    this.#steps.push(task);
+    return this;
+  }
+  wait(ms: number): any {
+    this.#steps.push(() => pause(ms));
+    return this;
+  }
+  async run(): Promise<string[]> {
+    const results: string[] = [];
+    for (const step of this.#steps) {
+      const result = await step();
+      if (typeof result === "string") results.push(result);
+    }
+    return results;
+  }
+}
