@@ -1,4 +1,5 @@
 // @errors: 2339
+// @pitfalls: lost-subtype
 class Widget {
   x = 0;
   moveTo(x: number): Widget {

@@ -1,3 +1,4 @@
+// @pitfalls: lost-subtype
 class Widget {
   x = 0;
   moveTo(x: number): Widget {
