@@ -1,4 +1,5 @@
 // @errors: 2339
+// @pitfalls: void-link
 // @throws
 class Button {
   label = "";

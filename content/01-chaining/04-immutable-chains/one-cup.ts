@@ -1,3 +1,4 @@
+// @pitfalls: shared-builder
 class Coffee {
   shots = 1;
   milk = "none";
