@@ -1,8 +1,25 @@
 import { lineAt } from "@/lib/chains/positions";
 import type { Pitfall } from "./model";
 import type { Rule, RuleContext } from "./rule";
+import { anyLeak } from "./rules/any-leak";
+import { detachedMethod } from "./rules/detached-method";
+import { discardedResult } from "./rules/discarded-result";
+import { lostSubtype } from "./rules/lost-subtype";
+import { mutatesSource } from "./rules/mutates-source";
+import { returnedThenable } from "./rules/returned-thenable";
+import { sharedBuilder } from "./rules/shared-builder";
+import { voidLink } from "./rules/void-link";
 
-const RULES: readonly Rule[] = [];
+const RULES: readonly Rule[] = [
+  discardedResult,
+  lostSubtype,
+  voidLink,
+  mutatesSource,
+  sharedBuilder,
+  anyLeak,
+  detachedMethod,
+  returnedThenable,
+];
 
 export function findPitfalls(context: RuleContext): Pitfall[] {
   return RULES.flatMap(({ name, lesson, find }) =>

@@ -1,0 +1,34 @@
+import ts from "typescript";
+import { memoised, type Source } from "./memo";
+
+export const typeOf = memoised(({ checker }, node: ts.Node) => checker.getTypeAtLocation(node));
+
+/** The type without the `undefined` that `?.` adds. */
+export const presentTypeOf = (source: Source, node: ts.Node): ts.Type =>
+  source.checker.getNonNullableType(typeOf(source, node));
+
+export const unionParts = (type: ts.Type): readonly ts.Type[] => (type.isUnion() ? type.types : [type]);
+
+const { StringLike, NumberLike, BigIntLike, BooleanLike, ESSymbolLike, VoidLike, Null } = ts.TypeFlags;
+const PRIMITIVE = StringLike | NumberLike | BigIntLike | BooleanLike | ESSymbolLike | VoidLike | Null;
+
+export const isPrimitive = (type: ts.Type): boolean =>
+  unionParts(type).every(({ flags }) => flags & PRIMITIVE);
+
+export const isVoid = (type: ts.Type): boolean =>
+  unionParts(type).every(({ flags }) => flags & VoidLike) &&
+  unionParts(type).some(({ flags }) => flags & ts.TypeFlags.Void);
+
+export const isCallable = (type: ts.Type): boolean =>
+  unionParts(type).some((part) => part.getCallSignatures().length > 0);
+
+export const memberOf = ({ checker }: Source, type: ts.Type, name: string): ts.Symbol | undefined =>
+  checker.getApparentType(checker.getNonNullableType(type)).getProperty(name);
+
+export function isThenable(source: Source, type: ts.Type): boolean {
+  const then = memberOf(source, type, "then");
+  return then !== undefined && isCallable(source.checker.getTypeOfSymbol(then));
+}
+
+export const isOwnCode = ({ file }: Source, symbol: ts.Symbol | undefined): boolean =>
+  symbol?.declarations?.some((declaration) => declaration.getSourceFile() === file) ?? false;
