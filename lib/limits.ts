@@ -11,6 +11,7 @@ export const formatCount = (value: number): string => value.toLocaleString("en-U
 
 export const LIMIT_MESSAGES = {
   sourceLength: `The code is longer than the limit of ${formatCount(LIMITS.sourceLength)} characters, so it is not checked or run. Shorten it to go on.`,
+  fileLength: `It is longer than the limit of ${formatCount(LIMITS.sourceLength)} characters.`,
   linksInChain: (links: number, line: number): string =>
     `The chain on line ${line} has ${formatCount(links)} links, and the limit is ${LIMITS.linksInChain}. Split it with a variable to go on.`,
   nesting: "The code nests too deeply for the compiler. Move part of the deepest expression into a variable.",

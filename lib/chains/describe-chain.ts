@@ -66,6 +66,10 @@ export function createDescriber(checker: ts.TypeChecker, file: ts.SourceFile): (
     const steps: Step[] = [
       { ...describeStep(chain.head, headSpan, before, before), name: "", line: lineAt(file, headSpan.start) },
     ];
+    // A namespace prints as the path of its file, which means nothing to a reader.
+    if (ts.isIdentifier(chain.head) && steps[0].type.startsWith("typeof import(")) {
+      steps[0].type = `typeof ${chain.head.text}`;
+    }
     for (const link of chain.links) {
       const type = checker.getTypeAtLocation(link.node);
       if (link.awaits > 0) before = checker.getAwaitedType(before) ?? before;

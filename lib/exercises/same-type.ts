@@ -16,6 +16,12 @@ function hidesAny(checker: ts.TypeChecker, found: ts.Type, expected: ts.Type, de
     !!part && !!wanted && hidesAny(checker, part, wanted, depth - 1);
 
   const [one, other] = [found, expected].map((type) => checker.getNonNullableType(type));
+  if (one.isUnion() && other.isUnion()) {
+    return one.types.some((member) => {
+      const matches = other.types.filter((wanted) => checker.isTypeAssignableTo(member, wanted));
+      return matches.length > 0 && matches.every((wanted) => hidesAny(checker, member, wanted, depth));
+    });
+  }
   if (one.getSymbol() === other.getSymbol() && typeArgumentsOf(checker, one).length > 0) {
     const wanted = typeArgumentsOf(checker, other);
     return typeArgumentsOf(checker, one).some((part, index) => deeper(part, wanted[index]));

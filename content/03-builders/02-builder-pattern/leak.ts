@@ -1,3 +1,4 @@
+// @pitfalls: shared-builder
 interface Stay { readonly extras: readonly string[] }
 
 class StayBuilder {

@@ -1,0 +1,50 @@
+import type { ReactNode } from "react";
+import { ContinueLink } from "@/components/site/continue-link";
+import { HomeWorkbench } from "@/components/site/home-workbench";
+import { SiteFooter } from "@/components/site/site-footer";
+import { SiteLink } from "@/components/site/site-link";
+import { TrackGrid } from "@/components/site/track-grid";
+import { readGenerated } from "@/lib/node/generated";
+
+const FEATURES = [
+  ["Types", "The real TypeScript compiler gives each link its type, with the part that changed marked and the methods gained or lost."],
+  ["Values", "One run records every link: what came out, whether it is the same object, and what the link changed on the way."],
+  ["Pitfalls", "A dropped result, a shared builder or a lost subclass gets a warning as you type, in your own code or with Zod, Kysely and RxJS."],
+];
+
+export default function HomePage(): ReactNode {
+  const tracks = readGenerated("course.json");
+  const lessons = tracks.flatMap((track) => track.lessons.map(({ slug, title }) => ({ slug, title })));
+  return (
+    <>
+      <main id="main" className="page home">
+        <div className="hero">
+          <h1>
+            See what every link <span>in a chain does</span>
+          </h1>
+          <p>
+            Learn method chaining, fluent interfaces and builders in TypeScript. Chainlens shows the type and the value after each dot, as you edit.
+          </p>
+          <div className="button-row">
+            <ContinueLink lessons={lessons} />
+            <SiteLink className="button large" href="/play/">
+              Open the playground
+            </SiteLink>
+          </div>
+        </div>
+        <HomeWorkbench example={readGenerated("home.json")} />
+        <dl className="features">
+          {FEATURES.map(([name, text]) => (
+            <div key={name}>
+              <dt>{name}</dt>
+              <dd>{text}</dd>
+            </div>
+          ))}
+        </dl>
+        <h2>{lessons.length} lessons, each with an exercise</h2>
+        <TrackGrid tracks={tracks} />
+      </main>
+      <SiteFooter />
+    </>
+  );
+}

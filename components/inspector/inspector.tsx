@@ -1,0 +1,115 @@
+import { type KeyboardEvent, memo, type ReactNode, useCallback, useEffect, useRef, useState } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { useSession, useWorkbench } from "@/components/workbench/session-context";
+import type { Chain } from "@/lib/chains/model";
+import { selectionOf, shortChainOf, stepOf } from "@/lib/workbench/selection";
+import { current } from "@/lib/workbench/state";
+import { ChainView, type ChainViewProps } from "./chain-view";
+import { NextMembers } from "./next-members";
+
+const WINDOW = 50;
+const NO_CHAINS: Chain[] = [];
+const looks = new WeakMap<Chain, string>();
+
+/** An edit above a chain moves its offsets and changes nothing that it shows. */
+function lookOf(chain: Chain): string {
+  const look = looks.get(chain) ?? JSON.stringify(chain, (key, value: unknown) => (key === "start" || key === "end" ? 0 : value));
+  looks.set(chain, look);
+  return look;
+}
+
+const SteadyChainView = memo(ChainView, (one, other) => {
+  const keys: (keyof ChainViewProps)[] = ["trace", "wasCut", "selectedStep", "tabStop", "onSelect"];
+  return keys.every((key) => one[key] === other[key]) && lookOf(one.chain) === lookOf(other.chain);
+});
+
+/** Scrolls the inspector alone. `scrollIntoView` would move the page too. */
+function reveal(row: Element | null | undefined): void {
+  const pane = row?.closest(".inspector-pane");
+  if (!row || !pane) return;
+  const [inner, outer] = [row.getBoundingClientRect(), pane.getBoundingClientRect()];
+  if (inner.top < outer.top) pane.scrollTop -= outer.top - inner.top + 32;
+  else if (inner.bottom > outer.bottom) pane.scrollTop += Math.min(inner.bottom - outer.bottom + 8, inner.top - outer.top);
+}
+
+export function Inspector(): ReactNode {
+  const session = useSession();
+  const root = useRef<HTMLDivElement>(null);
+  const analysis = useWorkbench((state) => state.analysis?.result);
+  const shortChain = useWorkbench(shortChainOf);
+  const isShortChainCurrent = useWorkbench((state) => current(state, state.cursorChain) !== undefined);
+  const selection = useWorkbench(useShallow(selectionOf));
+  const run = useWorkbench((state) => current(state, state.analysis) && current(state, state.run));
+  const chains = analysis?.chains ?? NO_CHAINS;
+
+  // The window follows the selection, until the reader pages away from it.
+  const [paged, setPaged] = useState<{ from: number; chain?: number }>({ from: 0 });
+  const selectedAt = chains.findIndex(({ id }) => id === selection?.chain);
+  if (selectedAt >= 0 && paged.chain !== selection?.chain) {
+    setPaged({ from: selectedAt - (selectedAt % WINDOW), chain: selection?.chain });
+  }
+  const from = paged.from < chains.length ? paged.from : 0;
+  const shown = chains.slice(from, from + WINDOW);
+
+  useEffect(() => {
+    if (!selection) return;
+    const frame = requestAnimationFrame(() => reveal(root.current?.querySelector("[data-selected]")));
+    return () => cancelAnimationFrame(frame);
+  }, [selection]);
+
+  const select = useCallback(
+    (chain: number, step: number) => {
+      const found = stepOf(session.store.getState(), { chain, step });
+      if (found) session.moveCursor(found.start);
+    },
+    [session],
+  );
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const rows = [...(root.current?.querySelectorAll<HTMLElement>("button.step-code") ?? [])];
+    const at = rows.indexOf(event.target as HTMLElement);
+    const to = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: rows.length - 1, Enter: at }[event.key];
+    if (at < 0 || to === undefined || !rows[to]) return;
+    event.preventDefault();
+    rows[to].focus();
+    rows[to].click();
+    if (event.key === "Enter") session.jumpTo(session.store.getState().cursor ?? 0);
+  }
+
+  const hasSelection = [...shown, shortChain].some((chain) => chain && chain.id === selection?.chain);
+  function view(chain: Chain, caption?: string): ReactNode {
+    const selectedStep = chain.id === selection?.chain ? selection.step : undefined;
+    return (
+      <SteadyChainView
+        key={caption ?? chain.id}
+        chain={chain}
+        caption={caption}
+        trace={caption && !isShortChainCurrent ? undefined : run?.trace[chain.id]}
+        wasCut={run !== undefined && run.status !== "finished"}
+        selectedStep={selectedStep}
+        tabStop={hasSelection || chain !== shown[0] ? selectedStep : 0}
+        onSelect={select}
+        details={selectedStep !== undefined && <NextMembers chain={chain.id} step={selectedStep} />}
+      />
+    );
+  }
+  const pageTo = (start: number): ReactNode => (
+    <button className="button inspector-page" onClick={() => setPaged({ ...paged, from: start })}>
+      Show chains {start + 1} to {Math.min(start + WINDOW, chains.length)} of {chains.length}
+    </button>
+  );
+
+  return (
+    <div ref={root} className="inspector" onKeyDown={onKeyDown}>
+      {from > 0 && pageTo(from - WINDOW)}
+      {shown.map((chain) => view(chain))}
+      {from + WINDOW < chains.length && pageTo(from + WINDOW)}
+      {shortChain && view(shortChain, "At the cursor,")}
+      {chains.length === 0 && !shortChain && (
+        <p className="empty">
+          {analysis ? "No chains here yet. Write two calls in a row, and each link appears with its type and value." : "Starting the compiler…"}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import { type ReactNode, useEffect, useState } from "react";
+import { useWorkbench } from "@/components/workbench/session-context";
+import type { StepAddress } from "@/lib/chains/locate";
+import type { Member } from "@/lib/chains/model";
+import { askCompiler } from "@/lib/compiler/client";
+import { messageOf } from "@/lib/text";
+
+function MemberList({ chain, step }: StepAddress): ReactNode {
+  const text = useWorkbench((state) => state.analysis?.text ?? "");
+  const [answer, setAnswer] = useState<Member[] | string>("Asking the compiler…");
+  useEffect(() => {
+    let isWanted = true;
+    void askCompiler(text, (compiler) => compiler.membersAfter(text, chain, step))
+      .catch(messageOf)
+      .then((found) => isWanted && setAnswer(found?.length ? found : "Nothing: this type has no known members."));
+    return () => {
+      isWanted = false;
+    };
+  }, [text, chain, step]);
+
+  if (typeof answer === "string") return <p className="step-note">{answer}</p>;
+  return (
+    <ul className="next-members" tabIndex={0} aria-label="Members that can follow">
+      {answer.map(({ name, detail }, index) => (
+        <li key={index}>
+          {name && <strong>.{name}</strong>}
+          {detail}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function NextMembers(address: StepAddress): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button className="text-button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        What can follow
+      </button>
+      {isOpen && <MemberList {...address} />}
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import type { ReactNode } from "react";
+import { formatCount } from "@/lib/limits";
+import type { ChainTrace, Sample } from "@/lib/sandbox/run-result";
+
+interface Props {
+  trace: ChainTrace;
+  shown: Sample;
+  wasCut: boolean;
+  onShow(run: number): void;
+}
+
+/** For a chain that ran more than once. */
+export function RunStepper({ trace: { counts, samples }, shown, wasCut, onShow }: Props): ReactNode {
+  const total = Math.max(counts[0], samples[samples.length - 1].run);
+  if (total < 2) return null;
+  const at = samples.indexOf(shown);
+  const stepTo = (label: string, sample: Sample | undefined, icon: ReactNode): ReactNode => (
+    <button className="button quiet small" aria-label={label} aria-disabled={!sample} onClick={() => sample && onShow(sample.run)}>
+      {icon}
+    </button>
+  );
+  return (
+    <span className="run-stepper">
+      {stepTo("Previous run", samples[at - 1], <ChevronLeft />)}
+      <span aria-live="polite">
+        run {formatCount(shown.run)} of {wasCut && "at least "}
+        {formatCount(total)}
+      </span>
+      {stepTo("Next run", samples[at + 1], <ChevronRight />)}
+    </span>
+  );
+}

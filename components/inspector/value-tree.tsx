@@ -1,0 +1,47 @@
+import { ChevronRight } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { preview, type Snapshot } from "@/lib/sandbox/snapshot";
+import { formatCount } from "@/lib/limits";
+
+const LONG_TEXT = 40;
+
+interface Props {
+  value: Snapshot;
+  label?: string;
+  testId?: string;
+  tabIndex?: number;
+}
+
+/** A one-line preview that opens, level by level. */
+export function ValueTree({ value, label, testId, tabIndex }: Props): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const { entries = [], omitted = 0, kind, text } = value;
+  const line = (
+    <span className="value-line">
+      {label && <span className="value-label">{label} </span>}
+      <span data-kind={kind} data-testid={testId}>
+        {preview(value, 240)}
+      </span>
+    </span>
+  );
+  if (entries.length === 0 && text.length <= LONG_TEXT) return <div className="value value-leaf">{line}</div>;
+
+  return (
+    <div className="value">
+      <button className="value-toggle" data-wraps={entries.length === 0 && isOpen ? "" : undefined} tabIndex={tabIndex} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        <ChevronRight />
+        {line}
+      </button>
+      {isOpen && entries.length > 0 && (
+        <ul className="value-entries">
+          {entries.map((entry, index) => (
+            <li key={index}>
+              <ValueTree value={entry.value} label={entry.label || (kind === "list" ? `${index}:` : "")} />
+            </li>
+          ))}
+          {omitted > 0 && <li className="value-label">{formatCount(omitted)} more, not recorded</li>}
+        </ul>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,83 @@
+"use client";
+
+import { Check } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useSolvedLessons } from "@/components/site/use-stored";
+import { useSession } from "@/components/workbench/session-context";
+import { EXERCISE, useLesson } from "./lesson-context";
+import { OpenButton, useIsOpen } from "./open-button";
+import { SolutionDiff } from "./solution-diff";
+
+export function Exercise({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  const { lesson } = useLesson();
+  const isSolved = useSolvedLessons().includes(lesson.slug);
+  return (
+    <section id={EXERCISE} className="exercise" aria-labelledby="exercise-title">
+      <div className="exercise-top">
+        <div>
+          <p className="eyebrow">
+            Exercise
+            {isSolved && (
+              <span className="solved">
+                <Check /> Solved
+              </span>
+            )}
+          </p>
+          <h2 id="exercise-title">{title}</h2>
+        </div>
+        <OpenButton name={EXERCISE} className="button primary">
+          Open the exercise
+        </OpenButton>
+      </div>
+      {children}
+    </section>
+  );
+}
+
+/** The stylesheet numbers the hints, and hides each until the one before it is open. */
+export function Hint({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <details className="aside hint">
+      <summary>Hint</summary>
+      {children}
+    </details>
+  );
+}
+
+export function Solution({ children }: { children: ReactNode }): ReactNode {
+  const { lesson, open } = useLesson();
+  const session = useSession();
+  const [isWanted, setWanted] = useState(false);
+  const isShown = useIsOpen(EXERCISE) && isWanted;
+  const { solution } = lesson.exercise;
+
+  function toggle(): void {
+    if (!isShown) open(EXERCISE);
+    setWanted(!isShown);
+  }
+  function use(): void {
+    session.replace(solution, "The solution is in the editor.");
+    session.show("code");
+  }
+
+  return (
+    <div className="solution">
+      <div className="button-row">
+        <button className="button" onClick={toggle}>
+          {isShown ? "Hide solution" : "Show solution"}
+        </button>
+        {isShown && (
+          <button className="button" onClick={use}>
+            Use solution
+          </button>
+        )}
+      </div>
+      {isShown && (
+        <>
+          {children}
+          <SolutionDiff solution={solution} />
+        </>
+      )}
+    </div>
+  );
+}

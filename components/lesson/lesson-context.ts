@@ -1,0 +1,32 @@
+import { createContext, use } from "react";
+import type { Lesson } from "@/lib/lessons/model";
+import type { Doc } from "@/lib/workbench/state";
+
+export const EXERCISE = "exercise";
+
+export interface LessonControls {
+  lesson: Lesson;
+  /** Opens an example by its file name, or the exercise. */
+  open(name: string): void;
+}
+
+export const LessonContext = createContext<LessonControls | undefined>(undefined);
+
+export function useLesson(): LessonControls {
+  const controls = use(LessonContext);
+  if (!controls) throw new Error("This component belongs inside a lesson.");
+  return controls;
+}
+
+/** Drafts are stored under this id, so renaming an example's file leaves its drafts behind. */
+export const docIdOf = ({ slug }: Lesson, name: string): string => `lesson/${slug}/${name}`;
+
+export function docOf(lesson: Lesson, name: string): Doc {
+  if (name === EXERCISE) {
+    const { starter, checks } = lesson.exercise;
+    const exercise = { slug: lesson.slug, checks };
+    return { id: docIdOf(lesson, name), title: `${lesson.title}: exercise`, original: starter.source, specimen: starter, exercise };
+  }
+  const example = lesson.examples.find(({ file }) => file === name) ?? lesson.examples[0];
+  return { id: docIdOf(lesson, example.file), title: example.title, original: example.source, specimen: example };
+}

@@ -1,0 +1,72 @@
+"use client";
+
+import { type ReactNode, useEffect, useMemo } from "react";
+import { LAST_LESSON } from "@/components/site/continue-link";
+import { useMedia, WIDE_SCREEN } from "@/components/site/use-media";
+import { PaneScreen } from "@/components/workbench/pane-screen";
+import { SessionContext, useNewSession, useWorkbench } from "@/components/workbench/session-context";
+import { Splitter } from "@/components/workbench/splitter";
+import { Workbench } from "@/components/workbench/workbench";
+import type { Lesson } from "@/lib/lessons/model";
+import { readSetting, writeSetting } from "@/lib/storage/browser-store";
+import { docIdOf, docOf, EXERCISE, LessonContext, type LessonControls, useLesson } from "./lesson-context";
+
+const openSettingOf = ({ slug }: Lesson): string => `open/${slug}`;
+
+function DocPicker(): ReactNode {
+  const { lesson, open } = useLesson();
+  const openId = useWorkbench((state) => state.doc.id);
+  const choices = [...lesson.examples, { file: EXERCISE, title: "Exercise" }];
+  const chosen = choices.find(({ file }) => docIdOf(lesson, file) === openId);
+  return (
+    <select className="doc-picker" aria-label="Code in the editor" value={chosen?.file} onChange={({ target }) => open(target.value)}>
+      {choices.map(({ file, title }) => (
+        <option key={file} value={file}>
+          {title}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function LessonScreen({ lesson, whenSolved, children }: { lesson: Lesson; whenSolved: ReactNode; children: ReactNode }): ReactNode {
+  const session = useNewSession(docOf(lesson, ""), "lesson");
+  const isWide = useMedia(WIDE_SCREEN);
+  const controls = useMemo(
+    (): LessonControls => ({
+      lesson,
+      open(name) {
+        if (session.store.getState().doc.id !== docIdOf(lesson, name)) session.open(docOf(lesson, name));
+        writeSetting(openSettingOf(lesson), name);
+        // Or a reload would go back to the exercise.
+        if (name !== EXERCISE && location.hash === `#${EXERCISE}`) history.replaceState(history.state, "", location.pathname);
+      },
+    }),
+    [lesson, session],
+  );
+
+  useEffect(() => {
+    const followAnchor = (): unknown => location.hash === `#${EXERCISE}` && controls.open(EXERCISE);
+    session.open(docOf(lesson, readSetting<string>(openSettingOf(lesson), "")));
+    followAnchor();
+    writeSetting(LAST_LESSON, lesson.slug);
+    addEventListener("popstate", followAnchor);
+    return () => removeEventListener("popstate", followAnchor);
+  }, [controls, lesson, session]);
+
+  useEffect(() => {
+    if (isWide) session.wantEditor();
+  }, [isWide, session]);
+
+  return (
+    <SessionContext value={session}>
+      <LessonContext value={controls}>
+        <PaneScreen className="lesson-screen" views={["lesson", "code", "results"]}>
+          <article className="lesson prose">{children}</article>
+          <Splitter name="lesson" orientation="vertical" label="Width of the lesson" />
+          <Workbench layout="column" lead={<DocPicker />} whenSolved={whenSolved} />
+        </PaneScreen>
+      </LessonContext>
+    </SessionContext>
+  );
+}

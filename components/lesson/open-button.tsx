@@ -1,0 +1,27 @@
+import { PanelRight } from "lucide-react";
+import type { ReactNode } from "react";
+import { useSession, useWorkbench } from "@/components/workbench/session-context";
+import { docIdOf, useLesson } from "./lesson-context";
+
+export function useIsOpen(name: string): boolean {
+  const { lesson } = useLesson();
+  return useWorkbench((state) => state.doc.id === docIdOf(lesson, name));
+}
+
+export function OpenButton({ name, className, children }: { name: string; className: string; children: ReactNode }): ReactNode {
+  const { open } = useLesson();
+  const session = useSession();
+  return (
+    <button
+      className={className}
+      onClick={({ detail }) => {
+        open(name);
+        // With no click count it was the keyboard, and the editor is a whole lesson of tab stops away.
+        if (detail === 0) session.jumpTo(0);
+        else session.show("code");
+      }}
+    >
+      <PanelRight /> {children}
+    </button>
+  );
+}

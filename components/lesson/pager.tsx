@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+import { SiteLink } from "@/components/site/site-link";
+
+export interface Destination {
+  href: string;
+  title: string;
+}
+
+export function Pager({ previous, next }: { previous?: Destination; next: Destination }): ReactNode {
+  return (
+    <nav className="pager" aria-label="Lessons">
+      {previous && (
+        <SiteLink href={previous.href} rel="prev">
+          <span className="eyebrow">Previous</span> {previous.title}
+        </SiteLink>
+      )}
+      <SiteLink href={next.href} rel="next">
+        <span className="eyebrow">Next</span> {next.title}
+      </SiteLink>
+    </nav>
+  );
+}

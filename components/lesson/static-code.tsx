@@ -1,0 +1,29 @@
+import type { ReactNode } from "react";
+import { annotationsOf } from "@/lib/chains/annotations";
+import type { Specimen } from "@/lib/lessons/model";
+
+type Props = Pick<Specimen, "lines"> & Partial<Specimen> & { label: string; isNumbered?: boolean };
+
+export function StaticCode({ lines, source, analysis, label, isNumbered }: Props): ReactNode {
+  const annotations = source && analysis ? annotationsOf(source, analysis) : undefined;
+  const faultOn = (line: number): string | undefined => {
+    if (analysis?.problems.some((problem) => problem.line === line)) return "error";
+    return analysis?.pitfalls.some((pitfall) => pitfall.line === line) ? "warning" : undefined;
+  };
+  return (
+    <pre className="code" data-numbered={isNumbered || undefined} tabIndex={0} role="group" aria-label={label}>
+      <code>
+        {lines.map((tokens, index) => {
+          const annotation = annotations?.get(index + 1);
+          return (
+            <span key={index} className="code-line" data-fault={faultOn(index + 1)}>
+              {tokens.map(([text, style], at) => (style ? <span key={at} className={`code-${style}`}>{text}</span> : text))}
+              {annotation && <span className={annotation.className}>{annotation.text}</span>}
+              {"\n"}
+            </span>
+          );
+        })}
+      </code>
+    </pre>
+  );
+}

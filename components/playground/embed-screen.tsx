@@ -1,0 +1,36 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Logo } from "@/components/site/logo";
+import { SessionContext } from "@/components/workbench/session-context";
+import { Workbench } from "@/components/workbench/workbench";
+import { shareFragment } from "@/lib/share/write-link";
+import { BASE_PATH } from "@/lib/site/urls";
+import { usePlayground } from "./use-playground";
+
+/** For another site's iframe. It saves nothing, and hands its code to the playground instead. */
+export function EmbedScreen(): ReactNode {
+  const { session } = usePlayground("", true);
+  const playground = `${BASE_PATH}/play/`;
+  const brand = (
+    <a
+      className="brand"
+      href={playground}
+      target="_blank"
+      onClick={({ currentTarget }) => {
+        const { text, cursor } = session.store.getState();
+        currentTarget.href = playground + shareFragment({ code: text, at: cursor });
+      }}
+    >
+      <Logo /> Open in Chainlens
+    </a>
+  );
+  return (
+    <SessionContext value={session}>
+      <main className="embed-screen">
+        <h1 className="visually-hidden">A method chain</h1>
+        <Workbench layout="column" lead={brand} />
+      </main>
+    </SessionContext>
+  );
+}

@@ -1,0 +1,68 @@
+"use client";
+
+import { History, LibraryBig } from "lucide-react";
+import { type DragEvent, type ReactNode, useState } from "react";
+import { Popover } from "@/components/site/popover";
+import { PaneScreen } from "@/components/workbench/pane-screen";
+import { SessionContext } from "@/components/workbench/session-context";
+import { Workbench } from "@/components/workbench/workbench";
+import type { Example } from "@/lib/lessons/model";
+import { DraftsPanel } from "./drafts-panel";
+import { usePlayground } from "./use-playground";
+
+export function PlaygroundScreen({ examples }: { examples: Pick<Example, "title" | "source">[] }): ReactNode {
+  const { session, playground } = usePlayground(examples[0].source, false);
+  const [isDropTarget, setDropTarget] = useState(false);
+
+  function onDrag(event: DragEvent): void {
+    if (!event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    setDropTarget(event.type === "dragover");
+    if (event.type !== "drop") return;
+    // Each file becomes a draft, and the last one stays open.
+    void [...event.dataTransfer.files].reduce((before, file) => before.then(() => playground.openFile(file)), Promise.resolve());
+  }
+
+  const menus = (
+    <>
+      <Popover label="Examples" icon={<LibraryBig />}>
+        {(close) => (
+          <ul className="menu">
+            {examples.map(({ title, source }) => (
+              <li key={title}>
+                <button
+                  onClick={() => {
+                    playground.openExample(title, source);
+                    close();
+                  }}
+                >
+                  {title}
+                </button>
+              </li>
+            ))}
+          </ul>
+        )}
+      </Popover>
+      <Popover label="Drafts" icon={<History />}>
+        {(close) => <DraftsPanel playground={playground} close={close} />}
+      </Popover>
+    </>
+  );
+
+  return (
+    <SessionContext value={session}>
+      <PaneScreen
+        className="playground-screen"
+        views={["code", "results"]}
+        data-drop-target={isDropTarget || undefined}
+        onDragOverCapture={onDrag}
+        onDragLeaveCapture={onDrag}
+        onDropCapture={onDrag}
+      >
+        <h1 className="visually-hidden">Playground</h1>
+        <Workbench layout="row" lead={menus} />
+      </PaneScreen>
+    </SessionContext>
+  );
+}

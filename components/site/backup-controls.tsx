@@ -1,0 +1,40 @@
+import { Download, Upload } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { decodeText } from "@/lib/files/decode";
+import { saveFile } from "@/lib/files/save-file";
+import { exportBackup, importBackup } from "@/lib/storage/backup";
+import { store } from "@/lib/storage/browser-store";
+import { messageOf } from "@/lib/text";
+import { FileButton } from "./file-button";
+
+/** Several times what a browser lets a site store. */
+const LARGEST_BACKUP = 50_000_000;
+
+export const downloadBackup = (): void => saveFile("chainlens-work.json", exportBackup(store));
+
+async function importFile(file: File): Promise<string> {
+  try {
+    const decoded = file.size <= LARGEST_BACKUP && decodeText(new Uint8Array(await file.arrayBuffer()));
+    return importBackup(store, decoded ? decoded.text : "null");
+  } catch (error) {
+    return `${file.name} was not imported. ${messageOf(error)}`;
+  }
+}
+
+export function BackupControls(): ReactNode {
+  const [report, setReport] = useState("");
+  return (
+    <div className="backup">
+      <p>Drafts, progress and settings are saved in this browser only.</p>
+      <div className="button-row">
+        <button className="button" onClick={downloadBackup}>
+          <Download /> Export all
+        </button>
+        <FileButton accept=".json,application/json" onFile={(file) => void importFile(file).then(setReport)}>
+          <Upload /> Import
+        </FileButton>
+      </div>
+      <p role="status">{report}</p>
+    </div>
+  );
+}

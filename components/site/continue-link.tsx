@@ -1,0 +1,23 @@
+"use client";
+
+import { ArrowRight } from "lucide-react";
+import type { ReactNode } from "react";
+import { lessonPath } from "@/lib/lessons/model";
+import type { LessonEntry } from "./lesson-list";
+import { SiteLink } from "./site-link";
+import { useSetting, useSolvedLessons } from "./use-stored";
+
+export const LAST_LESSON = "last-lesson";
+
+/** The lesson last opened, or the next unsolved one when that is done. */
+export function ContinueLink({ lessons }: { lessons: LessonEntry[] }): ReactNode {
+  const lastSlug = useSetting<string>(LAST_LESSON, "");
+  const solved = useSolvedLessons();
+  const last = lessons.findIndex(({ slug }) => slug === lastSlug);
+  const next = last < 0 ? undefined : (lessons.slice(last).find(({ slug }) => !solved.includes(slug)) ?? lessons[last]);
+  return (
+    <SiteLink className="button primary large" href={lessonPath((next ?? lessons[0]).slug)}>
+      {next ? `Continue: ${next.title}` : "Start the course"} <ArrowRight />
+    </SiteLink>
+  );
+}

@@ -1,0 +1,26 @@
+"use client";
+
+import { type ReactNode, useEffect } from "react";
+import { SessionContext, useNewSession } from "@/components/workbench/session-context";
+import { Workbench } from "@/components/workbench/workbench";
+import type { Example } from "@/lib/lessons/model";
+import { useMedia, WIDE_SCREEN } from "./use-media";
+
+export function HomeWorkbench({ example }: { example: Example }): ReactNode {
+  const session = useNewSession({ id: "home", title: example.title, original: example.source, specimen: example }, "lesson");
+  // In the middle of a page that scrolls, an editor would catch a finger's swipes.
+  const hasRoomAndMouse = useMedia(`${WIDE_SCREEN} and (pointer: fine)`);
+
+  useEffect(() => session.open(session.store.getInitialState().doc), [session]);
+  useEffect(() => {
+    if (hasRoomAndMouse) session.wantEditor();
+  }, [session, hasRoomAndMouse]);
+
+  return (
+    <SessionContext value={session}>
+      <div className="home-workbench">
+        <Workbench layout="row" lead={<span className="doc-title">Why is the first lap wrong?</span>} />
+      </div>
+    </SessionContext>
+  );
+}

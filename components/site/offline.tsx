@@ -1,0 +1,33 @@
+"use client";
+
+import { type ReactNode, useEffect, useState } from "react";
+import { keepOffline } from "@/lib/offline/register";
+
+const CALM_MS = 3_000;
+
+/** Caches the site once the page has had all that it needs for a while, and offers each new release. */
+export function Offline(): ReactNode {
+  const [offer, setOffer] = useState<{ update(): void }>();
+  useEffect(() => {
+    if (process.env.NODE_ENV !== "production" || !("serviceWorker" in navigator)) return;
+    const timer = setInterval(() => {
+      if (document.readyState !== "complete" || document.querySelector("[data-starting]")) return;
+      clearInterval(timer);
+      // Without a service worker the site still works, only not offline.
+      keepOffline((update) => setOffer({ update })).catch(() => {});
+    }, CALM_MS);
+    return () => clearInterval(timer);
+  }, []);
+
+  return (
+    <div role="status">
+      {offer && (
+        <div className="toast">
+          A new version of Chainlens is ready.
+          <button className="button primary" onClick={offer.update}>Update</button>
+          <button className="button quiet" onClick={() => setOffer(undefined)}>Later</button>
+        </div>
+      )}
+    </div>
+  );
+}

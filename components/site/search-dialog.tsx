@@ -1,0 +1,98 @@
+import { Search, X } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import type { SearchHit } from "@/lib/lessons/search";
+import { downloadText } from "@/lib/site/download";
+import { BASE_PATH } from "@/lib/site/urls";
+import { plural } from "@/lib/text";
+
+type Find = (query: string) => SearchHit[];
+
+let loaded: Find | undefined;
+
+async function loadSearch(): Promise<Find> {
+  if (loaded) return loaded;
+  const [{ createSearch }, json] = await Promise.all([
+    import("@/lib/lessons/search"),
+    downloadText(`${BASE_PATH}/search.json`, "The search index"),
+  ]);
+  return (loaded = createSearch(JSON.parse(json)));
+}
+
+export function SearchDialog({ onClose }: { onClose(): void }): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const router = useRouter();
+  const [index, setIndex] = useState<{ find: Find } | "loading" | "failed">("loading");
+  const [query, setQuery] = useState("");
+  const [active, setActive] = useState(0);
+  const hits = useMemo(() => (typeof index === "object" ? index.find(query) : []), [index, query]);
+
+  useEffect(() => {
+    if (!dialog.current?.open) dialog.current?.showModal();
+    loadSearch().then(
+      (find) => setIndex({ find }),
+      () => setIndex("failed"),
+    );
+  }, []);
+
+  function go({ href }: SearchHit): void {
+    dialog.current?.close();
+    const [path, anchor] = href.split("#");
+    // The router would change the address without telling the lesson.
+    if (anchor && location.pathname === BASE_PATH + path) location.assign(`#${anchor}`);
+    else router.push(href);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (hits.length === 0 || (!move && event.key !== "Enter")) return;
+    event.preventDefault();
+    if (!move) return go(hits[active]);
+    const next = (active + move + hits.length) % hits.length;
+    setActive(next);
+    document.getElementById(`hit-${next}`)?.scrollIntoView({ block: "nearest" });
+  }
+
+  let status = hits.length > 0 ? plural(hits.length, "result") : `No lesson mentions “${query}”.`;
+  if (!query.trim()) status = "Try “return this”, “thenable” or “Proxy”.";
+  if (index === "loading") status = "Loading the lessons…";
+  if (index === "failed") status = "The search index could not be downloaded. Check your connection and open search again.";
+
+  return (
+    <dialog ref={dialog} className="search" aria-label="Search the lessons" onClose={onClose} onClick={({ target }) => target === dialog.current && dialog.current.close()}>
+      <div className="search-field">
+        <Search />
+        <input
+          role="combobox"
+          aria-label="Search the lessons"
+          aria-controls="search-hits"
+          aria-expanded={hits.length > 0}
+          aria-activedescendant={hits.length > 0 ? `hit-${active}` : undefined}
+          placeholder="Search the lessons"
+          value={query}
+          onChange={({ target }) => {
+            setQuery(target.value);
+            setActive(0);
+          }}
+          onKeyDown={onKeyDown}
+        />
+        <button className="button quiet" aria-label="Close search" onClick={() => dialog.current?.close()}>
+          <X />
+        </button>
+      </div>
+      <p role="status">{status}</p>
+      <ul id="search-hits" role="listbox" aria-label="Results" hidden={hits.length === 0}>
+        {hits.map((hit, at) => (
+          <li key={hit.href} id={`hit-${at}`} role="option" aria-selected={at === active} onClick={() => go(hit)}>
+            <strong>{hit.heading ? `${hit.lesson} › ${hit.heading}` : hit.lesson}</strong>
+            <span>
+              {hit.excerpt[0]}
+              <mark>{hit.excerpt[1]}</mark>
+              {hit.excerpt[2]}
+            </span>
+          </li>
+        ))}
+      </ul>
+    </dialog>
+  );
+}

@@ -1,0 +1,28 @@
+"use client";
+
+import { Moon, Sun } from "lucide-react";
+import { type ReactNode, useEffect } from "react";
+import { writeSetting } from "@/lib/storage/browser-store";
+import { useMedia } from "./use-media";
+import { useSetting } from "./use-stored";
+
+export function useColourScheme(): "light" | "dark" {
+  const chosen = useSetting<string>("theme", "");
+  const prefersDark = useMedia("(prefers-color-scheme: dark)");
+  return chosen === "dark" || (chosen !== "light" && prefersDark) ? "dark" : "light";
+}
+
+export function ThemeToggle(): ReactNode {
+  const chosen = useSetting<string>("theme", "");
+  const other = useColourScheme() === "dark" ? "light" : "dark";
+  useEffect(() => {
+    if (chosen) document.documentElement.dataset.theme = chosen;
+  }, [chosen]);
+
+  return (
+    <button className="button quiet" aria-label={`Switch to the ${other} theme`} onClick={() => writeSetting("theme", other)}>
+      <Moon className="only-light" />
+      <Sun className="only-dark" />
+    </button>
+  );
+}

@@ -1,0 +1,18 @@
+import type { ReactNode } from "react";
+import type { Track } from "@/lib/lessons/model";
+import { LessonList } from "./lesson-list";
+
+export function TrackGrid({ tracks }: { tracks: Track[] }): ReactNode {
+  return (
+    <div className="track-grid">
+      {tracks.map(({ title, summary, lessons }, index) => (
+        <section key={title} className="track">
+          <p className="eyebrow">Track {index + 1}</p>
+          <h3>{title}</h3>
+          <p>{summary}</p>
+          <LessonList lessons={lessons.map(({ slug, title }) => ({ slug, title }))} />
+        </section>
+      ))}
+    </div>
+  );
+}

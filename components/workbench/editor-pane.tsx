@@ -1,0 +1,77 @@
+import { Editor } from "@monaco-editor/react";
+import { Pencil } from "lucide-react";
+import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { StaticCode } from "@/components/lesson/static-code";
+import { useColourScheme } from "@/components/site/theme-toggle";
+import { useMedia, WIDE_SCREEN } from "@/components/site/use-media";
+import { connectEditor } from "@/lib/editor/connect";
+import { loadMonaco } from "@/lib/editor/load-monaco";
+import { LANGUAGE } from "@/lib/editor/monaco-types";
+import { EDITOR_OPTIONS } from "@/lib/editor/options";
+import { themeName } from "@/lib/editor/themes";
+import { messageOf } from "@/lib/text";
+import { NoticeView } from "./notices";
+import { useSession, useWorkbench } from "./session-context";
+
+const PLACEHOLDER_LINES = 60;
+
+function CodeUntilEditor(): ReactNode {
+  const { specimen, original } = useWorkbench((state) => state.doc);
+  const text = useWorkbench((state) => state.text);
+  if (specimen && text === original) return <StaticCode {...specimen} label="Code" isNumbered />;
+  return <StaticCode lines={text.split("\n", PLACEHOLDER_LINES).map((line) => [[line.slice(0, 500)]])} label="Code" isNumbered />;
+}
+
+export function EditorPane(): ReactNode {
+  const session = useSession();
+  const status = useWorkbench((state) => state.editor);
+  const scheme = useColourScheme();
+  const isWide = useMedia(WIDE_SCREEN);
+  const exit = useRef<HTMLParagraphElement>(null);
+  const [download, setDownload] = useState<"due" | "done" | { failure: string }>("due");
+  const options = useMemo(() => ({ ...EDITOR_OPTIONS, wordWrap: isWide ? ("off" as const) : ("on" as const) }), [isWide]);
+
+  const isDue = status !== "unwanted" && download === "due";
+  useEffect(() => {
+    if (!isDue) return;
+    loadMonaco().then(
+      () => setDownload("done"),
+      (error: unknown) => setDownload({ failure: messageOf(error) }),
+    );
+  }, [isDue]);
+
+  return (
+    <div className="editor-pane">
+      {typeof download === "object" && (
+        <div role="alert">
+          <NoticeView notice={{ message: download.failure, action: { label: "Retry", perform: () => setDownload("due") } }} />
+        </div>
+      )}
+      {status !== "ready" && <CodeUntilEditor />}
+      {status === "unwanted" && (
+        <button className="button edit-prompt" onClick={() => session.wantEditor()}>
+          <Pencil /> Edit
+        </button>
+      )}
+      {download === "done" && (
+        <Editor
+          wrapperProps={{ className: "editor-host" }}
+          defaultLanguage={LANGUAGE}
+          theme={themeName(scheme)}
+          options={options}
+          loading={null}
+          saveViewState={false}
+          onMount={(editor, monaco) => connectEditor(monaco, editor, session, () => exit.current?.focus())}
+        />
+      )}
+      <p ref={exit} className="editor-exit" tabIndex={-1}>
+        <span className="while-inside">
+          <kbd>Esc</kbd> leaves the editor
+        </span>
+        <span className="once-outside">
+          <kbd>Tab</kbd> moves on
+        </span>
+      </p>
+    </div>
+  );
+}

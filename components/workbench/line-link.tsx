@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+import { useSession } from "./session-context";
+
+export function LineLink({ line, offset }: { line: number; offset?: number }): ReactNode {
+  const session = useSession();
+  function jump(): void {
+    const lines = session.store.getState().text.split("\n", line);
+    const own = lines.pop() ?? "";
+    session.jumpTo(offset ?? lines.reduce((sum, { length }) => sum + length + 1, own.length - own.trimStart().length));
+  }
+  return (
+    <button className="text-button line-link" onClick={jump}>
+      line {line}
+    </button>
+  );
+}

@@ -1,0 +1,48 @@
+import { BookOpen, Code, ListTree } from "lucide-react";
+import { type ComponentProps, type ReactNode, useLayoutEffect, useRef } from "react";
+import type { View } from "@/lib/workbench/state";
+import { useSession, useWorkbench } from "./session-context";
+
+const TABS = { lesson: ["Lesson", BookOpen], code: ["Code", Code], results: ["Results", ListTree] } as const;
+
+/** A page's main area. On a narrow screen it shows one of `views` at a time, with tabs to switch. */
+export function PaneScreen({ views, children, ...props }: { views: View[] } & ComponentProps<"main">): ReactNode {
+  const session = useSession();
+  const view = useWorkbench((state) => state.view);
+  const errors = useWorkbench((state) => state.analysis?.result.problems.length ?? 0);
+  const readingPlace = useRef<number>(undefined);
+
+  // Hiding the lesson loses the page's scroll position.
+  useLayoutEffect(
+    () =>
+      session.store.subscribe((state, before) => {
+        if (before.view === "lesson" && state.view !== "lesson") readingPlace.current = scrollY;
+      }),
+    [session],
+  );
+  useLayoutEffect(() => {
+    if (view === "lesson" && readingPlace.current !== undefined) scrollTo({ top: readingPlace.current, behavior: "instant" });
+  }, [view]);
+
+  return (
+    <main id="main" data-view={view} {...props}>
+      {children}
+      <div className="pane-tabs" role="group" aria-label="Panes">
+        {views.map((name) => {
+          const [label, Icon] = TABS[name];
+          return (
+            <button key={name} aria-pressed={view === name} onClick={() => session.show(name)}>
+              <Icon /> {label}
+              {name === "results" && view === "code" && errors > 0 && (
+                <span className="badge">
+                  {errors}
+                  <span className="visually-hidden"> errors</span>
+                </span>
+              )}
+            </button>
+          );
+        })}
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,21 @@
+import { createContext, use, useEffect, useState } from "react";
+import { useStore } from "zustand";
+import { Session } from "@/lib/workbench/session";
+import type { Doc, View, WorkbenchState } from "@/lib/workbench/state";
+
+export const SessionContext = createContext<Session | undefined>(undefined);
+
+/** A session that lasts as long as the component. */
+export function useNewSession(doc: Doc, view: View): Session {
+  const [session] = useState(() => new Session(doc, view));
+  useEffect(() => () => session.halt(), [session]);
+  return session;
+}
+
+export function useSession(): Session {
+  const session = use(SessionContext);
+  if (!session) throw new Error("This component belongs inside a SessionContext.");
+  return session;
+}
+
+export const useWorkbench = <Slice>(select: (state: WorkbenchState) => Slice): Slice => useStore(useSession().store, select);

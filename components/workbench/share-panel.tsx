@@ -1,0 +1,84 @@
+import { type ReactNode, useEffect, useState } from "react";
+import { saveFile } from "@/lib/files/save-file";
+import { formatCount, LIMITS } from "@/lib/limits";
+import { toMarkdown } from "@/lib/share/markdown";
+import { embedSnippet, SAFE_LINK_LENGTH, shareFragment, typeScriptPlaygroundLink } from "@/lib/share/write-link";
+import { absoluteUrl } from "@/lib/site/urls";
+import { current } from "@/lib/workbench/state";
+import { NoticeView } from "./notices";
+import { useSession } from "./session-context";
+
+interface Copied {
+  status: string;
+  /** What to show for copying by hand. */
+  refused?: string;
+}
+
+async function copy(what: string, text: string): Promise<Copied> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return { status: `${what} copied.` };
+  } catch {
+    return { status: "The browser refused the clipboard. Select the text and copy it yourself.", refused: text };
+  }
+}
+
+export function SharePanel(): ReactNode {
+  const session = useSession();
+  const [{ text, fragment }] = useState(() => {
+    const { text, cursor } = session.store.getState();
+    return { text, fragment: text.length > LIMITS.sourceLength ? undefined : shareFragment({ code: text, at: cursor }) };
+  });
+  const link = fragment && absoluteUrl(`/play/${fragment}`);
+  const [copied, setCopied] = useState<Copied>({ status: "" });
+  useEffect(() => {
+    if (link) void copy("Link", link).then(setCopied);
+  }, [link]);
+
+  const download = (
+    <button className="button" onClick={() => saveFile("chain.ts", text)}>
+      Download .ts
+    </button>
+  );
+  if (!link) {
+    const message = `A link holds at most ${formatCount(LIMITS.sourceLength)} characters of code. Download the file instead.`;
+    return (
+      <div className="share">
+        <NoticeView notice={{ message }} />
+        {download}
+      </div>
+    );
+  }
+
+  function copyMarkdown(address: string): void {
+    const state = session.store.getState();
+    void copy("Markdown", toMarkdown(text, current(state, state.analysis)?.chains ?? [], address)).then(setCopied);
+  }
+  const tooLong = `This link has ${formatCount(link.length)} characters. Some chat apps and mail clients cut links past ${formatCount(SAFE_LINK_LENGTH)}, so consider sending the file.`;
+
+  return (
+    <div className="share">
+      <label>
+        The link holds the code and the selected link of the chain.
+        <input data-testid="share-url" readOnly autoFocus value={link} onFocus={({ target }) => target.select()} />
+      </label>
+      <p role="status">{copied.status}</p>
+      {copied.refused && copied.refused !== link && (
+        <textarea key={copied.refused} aria-label="Text to copy" readOnly autoFocus rows={5} value={copied.refused} onFocus={({ target }) => target.select()} />
+      )}
+      {link.length > SAFE_LINK_LENGTH && <NoticeView notice={{ message: tooLong }} />}
+      <div className="share-options">
+        <button className="button" onClick={() => copyMarkdown(link)}>
+          Copy as Markdown
+        </button>
+        <button className="button" onClick={() => void copy("Embed code", embedSnippet(absoluteUrl(`/embed/${fragment}`))).then(setCopied)}>
+          Copy embed code
+        </button>
+        {download}
+        <a className="button" href={typeScriptPlaygroundLink(text)} target="_blank" rel="noreferrer">
+          TypeScript Playground
+        </a>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,11 @@
+// @pitfalls: mutates-source
+const laps = [71.4, 68.9, 70.2];
+
+const podium = laps
+  .sort((a, b) => a - b)
+  .slice(0, 2)
+  .map((seconds) => `${seconds}s`)
+  .join(" and ");
+
+console.log("Fastest:", podium);
+console.log("First lap:", laps[0]);

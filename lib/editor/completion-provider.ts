@@ -1,0 +1,65 @@
+import type { IPosition, languages } from "monaco-editor/editor";
+import { ask, prose } from "./ask";
+import { type Monaco, rangeOf, type TextModel } from "./monaco-types";
+
+type Kind = keyof typeof languages.CompletionItemKind;
+
+const KINDS: Record<string, Kind | undefined> = {
+  method: "Method",
+  function: "Function",
+  "local function": "Function",
+  property: "Field",
+  getter: "Field",
+  setter: "Field",
+  class: "Class",
+  "local class": "Class",
+  interface: "Interface",
+  type: "Interface",
+  "type parameter": "TypeParameter",
+  enum: "Enum",
+  "enum member": "EnumMember",
+  module: "Module",
+  keyword: "Keyword",
+  string: "Value",
+};
+
+export function completionProvider(monaco: Monaco): languages.CompletionItemProvider {
+  let asked: { model: TextModel; position: IPosition } | undefined;
+  return {
+    triggerCharacters: [".", '"', "'"],
+
+    async provideCompletionItems(model, position, { triggerCharacter }) {
+      asked = { model, position };
+      const { lineNumber, column } = position;
+      const word = new monaco.Range(lineNumber, model.getWordUntilPosition(position).startColumn, lineNumber, column);
+      const found = await ask(model, position, (compiler, text, offset) => compiler.completions(text, offset, triggerCharacter), {
+        // Monaco itself narrows the list by whatever has been typed since.
+        survivesEdits: true,
+      });
+      const suggestions = (found ?? []).map(({ name, kind, sortText, insertText, replaces, deprecated }) => {
+        const replaced = replaces && rangeOf(model, replaces);
+        const range = replaced?.startLineNumber === lineNumber ? { ...replaced, endLineNumber: lineNumber, endColumn: column } : word;
+        return {
+          label: name,
+          kind: monaco.languages.CompletionItemKind[KINDS[kind] ?? "Variable"],
+          sortText,
+          insertText: insertText ?? name,
+          filterText: model.getValueInRange(range).startsWith(".") ? `.${name}` : name,
+          range,
+          tags: deprecated ? [monaco.languages.CompletionItemTag.Deprecated] : [],
+        };
+      });
+      return { suggestions };
+    },
+
+    async resolveCompletionItem(item) {
+      if (!asked || asked.model.isDisposed()) return item;
+      const name = String(item.label);
+      const details = await ask(asked.model, asked.position, (compiler, text, offset) => compiler.completionDetails(text, offset, name), {
+        extra: "documentation",
+        survivesEdits: true,
+      });
+      return details ? { ...item, detail: details.signature, documentation: prose(details.documentation) } : item;
+    },
+  };
+}

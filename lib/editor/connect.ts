@@ -1,0 +1,91 @@
+import { selectionOf, stepOf } from "@/lib/workbench/selection";
+import type { Session } from "@/lib/workbench/session";
+import { current, type WorkbenchState } from "@/lib/workbench/state";
+import { type CodeEditor, type Monaco, rangeOf } from "./monaco-types";
+import { createAnalysisPainter } from "./show-analysis";
+
+/** Escape closes whatever is open in the editor first, and only then leaves it. */
+const NOTHING_TO_CLOSE = ["suggestWidgetVisible", "findWidgetVisible", "renameInputVisible", "parameterHintsVisible", "referenceSearchVisible", "markersNavigationVisible", "inSnippetMode", "editorHasMultipleSelections"]
+  .map((key) => `!${key}`)
+  .join(" && ");
+
+/**
+ * Keeps an editor and a session in step until the editor is disposed. The editor owns the text while
+ * the reader types: it is written to only when the session's text came from somewhere else.
+ */
+export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Session, leave: () => void): void {
+  const model = editor.getModel();
+  if (!model) throw new Error("The editor has no model.");
+  const paintAnalysis = createAnalysisPainter(monaco, model);
+  const linkMark = editor.createDecorationsCollection();
+  let typed: string | undefined;
+  let isApplying = false;
+
+  const applyText = ({ text, openings }: WorkbenchState, before?: WorkbenchState): void => {
+    if (openings !== before?.openings) {
+      model.setValue(text);
+      model.setEOL(monaco.editor.EndOfLineSequence.LF);
+      editor.setScrollPosition({ scrollTop: 0, scrollLeft: 0 });
+    } else if (text !== before.text && text !== typed) {
+      editor.pushUndoStop();
+      editor.executeEdits("chainlens", [{ range: model.getFullModelRange(), text }], [new monaco.Selection(1, 1, 1, 1)]);
+      editor.pushUndoStop();
+    }
+    typed = text;
+  };
+
+  const apply = (state: WorkbenchState, before?: WorkbenchState): void => {
+    isApplying = true;
+    applyText(state, before);
+    const position = editor.getPosition();
+    const hasMoved = state.cursor !== before?.cursor || state.focusRequests !== before?.focusRequests || state.openings !== before?.openings;
+    if (hasMoved && state.cursor !== undefined && (!position || model.getOffsetAt(position) !== state.cursor)) {
+      editor.setPosition(model.getPositionAt(state.cursor));
+      editor.revealPositionInCenterIfOutsideViewport(model.getPositionAt(state.cursor));
+    }
+    isApplying = false;
+    if (before && state.focusRequests !== before.focusRequests) requestAnimationFrame(() => editor.focus());
+
+    const analysis = current(state, state.analysis);
+    if (!analysis) return;
+    const isNew = state.analysis !== before?.analysis || state.text !== before?.text || state.openings !== before?.openings;
+    if (isNew) paintAnalysis(analysis);
+    if (isNew || hasMoved || state.cursorChain !== before?.cursorChain) {
+      const selection = selectionOf(state);
+      const step = selection && stepOf(state, selection);
+      linkMark.set(step ? [{ range: rangeOf(model, step), options: { className: "link-mark" } }] : []);
+    }
+  };
+
+  model.updateOptions({ tabSize: 2, insertSpaces: true, bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
+  editor.onDidChangeModelContent(() => {
+    if (!isApplying) session.edit((typed = model.getValue()));
+  });
+  editor.onDidChangeCursorPosition(({ position }) => {
+    if (!isApplying) session.moveCursor(model.getOffsetAt(position));
+  });
+  const escape = editor.addAction({
+    id: "chainlens.leave",
+    label: "Leave the editor",
+    keybindings: [monaco.KeyCode.Escape],
+    keybindingContext: NOTHING_TO_CLOSE,
+    run() {
+      // Until the reader goes back to work, Tab passes through the editor in both directions.
+      editor.updateOptions({ tabFocusMode: true });
+      leave();
+    },
+  });
+  const resumeIndenting = (): void => {
+    if (editor.getOption(monaco.editor.EditorOption.tabFocusMode)) editor.updateOptions({ tabFocusMode: false });
+  };
+  editor.onMouseDown(resumeIndenting);
+  editor.onDidChangeModelContent(resumeIndenting);
+
+  apply(session.store.getState());
+  const unsubscribe = session.store.subscribe(apply);
+  model.onWillDispose(() => {
+    unsubscribe();
+    escape.dispose();
+  });
+  session.store.setState({ editor: "ready" });
+}

@@ -1,0 +1,57 @@
+import { describe, expect, test } from "vitest";
+import { lessonFolders, listContent, readContent } from "./folders";
+import { LESSON_FRONT_MATTER, readYaml } from "./front-matter";
+import { readOutline } from "./outline";
+import { verifyExample } from "./verify-example";
+import { verifyExercise } from "./verify-exercise";
+import { filesUsedBy, outlineFaults } from "./verify-outline";
+import RELEASED from "./testing/released.json";
+
+describe.each(lessonFolders())("$slug", ({ folder }) => {
+  const outline = readOutline(readContent(folder, "lesson.mdx"));
+
+  test("its examples compile and run as they declare", async () => {
+    expect(outlineFaults(folder, outline)).toEqual([]);
+    for (const file of filesUsedBy(outline, "Example")) {
+      expect((await verifyExample(readContent(folder, file))).faults, file).toEqual([]);
+    }
+  });
+
+  test("its solution passes, and its starter and wrong answers fail", async () => {
+    expect((await verifyExercise(folder)).faults).toEqual([]);
+  });
+});
+
+test("every released slug, and every example that a draft can be stored under, still exists", () => {
+  const present = lessonFolders().flatMap(({ slug, folder }) => listContent(folder).map((file) => `${slug}/${file}`));
+  const released = Object.entries(RELEASED).flatMap(([slug, files]) => files.map((file) => `${slug}/${file}`));
+  expect(present).toEqual(expect.arrayContaining(released));
+});
+
+describe("the verifier", () => {
+  test.each([
+    ["const n: number = '';", "2322 is not declared"],
+    ["// @errors: 2322\nconst n = 1;", "2322 does not occur"],
+    ["// @errors: 2322\nconst n: number = '', m: number = '';", "2322 is not declared"],
+    ["' a '.trim();", "discarded-result is not declared"],
+    ["// @pitfalls: any-leak\nconst n = 1;", "any-leak does not occur"],
+    ["throw 1;", "without declaring"],
+    ["// @throws\nconst n = 1;", "nothing is thrown"],
+  ])("refuses the example %j", async (source, fault) => {
+    expect((await verifyExample(source)).faults).toEqual([expect.stringContaining(fault)]);
+  });
+
+  test.each([
+    ["[a](/learn/no-such-lesson/)", "leads to no lesson"],
+    ["[a](/learn/first-chain/#no-such-heading)", "leads to no heading"],
+    ["```ts\n1\n```", "cannot be verified"],
+    ['<Example file="absent.ts" title="A" />', "absent.ts is missing"],
+  ])("refuses the MDX %j", (mdx, fault) => {
+    expect(outlineFaults(lessonFolders()[0].folder, readOutline(mdx)).join("\n")).toContain(fault);
+  });
+
+  test("names a missing or unknown key in front matter", () => {
+    expect(() => readYaml(LESSON_FRONT_MATTER, "title: A\ngoals: [a, b]")).toThrow("description");
+    expect(() => readYaml(LESSON_FRONT_MATTER, "title: A\ndescription: B\ngoals: [a, b]\ntitel: C")).toThrow("titel");
+  });
+});

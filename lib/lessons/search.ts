@@ -1,0 +1,40 @@
+import MiniSearch from "minisearch";
+
+export interface SearchEntry {
+  href: string;
+  lesson: string;
+  heading: string;
+  text: string;
+}
+
+export interface SearchHit extends Omit<SearchEntry, "text"> {
+  /** The text around the first word that matched. */
+  excerpt: [before: string, match: string, after: string];
+}
+
+const MOST_HITS = 12;
+
+function excerptOf(text: string, terms: string[]): SearchHit["excerpt"] {
+  const lower = text.toLowerCase();
+  const term = terms.filter((word) => lower.includes(word)).sort((a, b) => b.length - a.length).at(0) ?? "";
+  const at = lower.indexOf(term);
+  const from = at > 50 ? text.indexOf(" ", at - 50) + 1 : 0;
+  const end = at + term.length;
+  return [(from ? "…" : "") + text.slice(from, at), text.slice(at, end), text.slice(end, end + 160)];
+}
+
+export function createSearch(entries: SearchEntry[]): (query: string) => SearchHit[] {
+  const index = new MiniSearch<SearchEntry & { id: number }>({
+    fields: ["lesson", "heading", "text"],
+    searchOptions: { prefix: true, fuzzy: (term) => (term.length > 5 ? 1 : false), combineWith: "AND", boost: { lesson: 2, heading: 3 } },
+  });
+  index.addAll(entries.map((entry, id) => ({ ...entry, id })));
+  return (query) =>
+    index
+      .search(query)
+      .slice(0, MOST_HITS)
+      .map(({ id, terms }) => {
+        const { text, ...entry } = entries[id as number];
+        return { ...entry, excerpt: excerptOf(text, terms) };
+      });
+}

@@ -1,0 +1,20 @@
+/**
+ * Starts one worker and gives it the page's port. The worker is a classic one, because a module
+ * worker does not start in an opaque origin. Every page's policy allows this script by its hash.
+ */
+export const FRAME_SCRIPT = `addEventListener("message", ({ source, data, ports: [events, faults] }) => {
+  if (source !== parent) return;
+  const fail = () => faults.postMessage({ type: "failed-to-start" });
+  try {
+    const worker = new Worker(URL.createObjectURL(new Blob([data.runtime], { type: "text/javascript" })));
+    worker.onerror = fail;
+    worker.postMessage(data.request, [events]);
+  } catch {
+    fail();
+  }
+});`;
+
+/** No source here names a host, so neither the frame nor its worker can fetch anything. */
+const FRAME_POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:";
+
+export const FRAME_DOCUMENT = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${FRAME_POLICY}"><script>${FRAME_SCRIPT}</script>`;

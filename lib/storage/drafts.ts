@@ -1,0 +1,76 @@
+import type { RecordStore } from "./record-store";
+import type { RecordOf } from "./records";
+
+export type Draft = RecordOf<"draft"> & { id: string };
+
+const PLAYGROUND = "play/";
+
+export const newPlaygroundId = (): string =>
+  `${PLAYGROUND}${Date.now().toString(36)}${Math.random().toString(36).slice(2, 8)}`;
+
+export const isPlaygroundId = (id: string): boolean => id.startsWith(PLAYGROUND);
+
+/** Newest first. None is ever dropped to make room. */
+export function playgroundDrafts(store: RecordStore): Draft[] {
+  return store
+    .ids("draft")
+    .filter(isPlaygroundId)
+    .flatMap((id) => {
+      const record = store.read("draft", id);
+      return record ? [{ ...record, id }] : [];
+    })
+    .sort((a, b) => b.savedAt - a.savedAt);
+}
+
+/** Puts text that is about to be replaced among the playground's drafts, unless it is there already. */
+export function shelve(store: RecordStore, record: RecordOf<"draft">): void {
+  const drafts = playgroundDrafts(store);
+  if (drafts.some(({ text }) => text === record.text)) return;
+  // Older than the newest, so that the playground still opens on the draft that was last worked on there.
+  const savedAt = Math.min(record.savedAt, (drafts.at(0)?.savedAt ?? Infinity) - 1);
+  store.write("draft", newPlaygroundId(), { ...record, savedAt });
+}
+
+/** One tab's hold on one draft. */
+export class DraftHandle {
+  #id: string;
+  #lastSeen: string | undefined;
+
+  constructor(
+    private readonly store: RecordStore,
+    id: string,
+    private readonly title: string,
+  ) {
+    this.#id = id;
+    this.#lastSeen = store.read("draft", id)?.text;
+  }
+
+  get id(): string {
+    return this.#id;
+  }
+
+  /** The text as it was last loaded or saved here. */
+  get text(): string | undefined {
+    return this.#lastSeen;
+  }
+
+  save(text: string): void {
+    this.#protectOtherTab();
+    this.#lastSeen = text;
+    this.store.write("draft", this.#id, { title: this.title, text, savedAt: Date.now() });
+  }
+
+  discard(): void {
+    this.#protectOtherTab();
+    this.#lastSeen = undefined;
+    this.store.remove("draft", this.#id);
+  }
+
+  /** A playground draft forks. An example has one place, so the other tab's text moves to the drafts. */
+  #protectOtherTab(): void {
+    const stored = this.store.read("draft", this.#id);
+    if (!stored || stored.text === this.#lastSeen) return;
+    if (isPlaygroundId(this.#id)) this.#id = newPlaygroundId();
+    else shelve(this.store, { ...stored, title: `${stored.title} (from another tab)` });
+  }
+}

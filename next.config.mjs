@@ -1,0 +1,23 @@
+import fs from "node:fs";
+import createMDX from "@next/mdx";
+import { siteSettings } from "./scripts/site-settings.mjs";
+
+const { basePath, siteUrl, outDir } = siteSettings();
+const ENGINE_FILES = ".generated/engine.json";
+if (!fs.existsSync(ENGINE_FILES)) throw new Error("Next needs the engine built first. Use npm run build or npm run dev.");
+
+const withMDX = createMDX({
+  options: { remarkPlugins: ["remark-frontmatter", "remark-gfm"], rehypePlugins: ["rehype-slug"] },
+});
+
+export default withMDX({
+  output: "export",
+  // In an export this names the folder for the finished site.
+  ...(outDir !== "out" && { distDir: outDir }),
+  trailingSlash: true,
+  basePath,
+  env: { BASE_PATH: basePath, SITE_URL: siteUrl, ENGINE_FILES: fs.readFileSync(ENGINE_FILES, "utf8") },
+  turbopack: { root: import.meta.dirname },
+  // `npm test` runs the type checker.
+  typescript: { ignoreBuildErrors: true },
+});

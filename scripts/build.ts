@@ -1,0 +1,35 @@
+// Writes the whole site to out/. With --inputs-only it stops before Next, for `npm run dev`.
+import { execFileSync } from "node:child_process";
+import { createRequire } from "node:module";
+import { messageOf } from "@/lib/text";
+import { buildContent } from "./build/content";
+import { buildEngine } from "./build/engine";
+import { finishPages } from "./build/finish-pages";
+import { writeLicences } from "./build/licences";
+import { writeServiceWorker } from "./build/offline";
+import { siteSettings } from "./site-settings.mjs";
+import { recordBuild } from "./setup/freshness.mjs";
+
+async function step(title: string, work: () => unknown): Promise<void> {
+  console.log(`${title}…`);
+  try {
+    await work();
+  } catch (error) {
+    console.error(messageOf(error));
+    process.exit(1);
+  }
+}
+
+const { basePath, outDir } = siteSettings();
+
+await step("Bundling the compiler, the editor and the libraries", () => buildEngine(basePath));
+await step("Collecting licences", writeLicences);
+await step("Checking and running the lessons", buildContent);
+if (!process.argv.includes("--inputs-only")) {
+  const next = createRequire(import.meta.url).resolve("next/dist/bin/next");
+  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: "1" };
+  await step("Exporting the pages", () => execFileSync(process.execPath, [next, "build"], { stdio: "inherit", env }));
+  await step("Adding policies", () => finishPages(outDir, basePath));
+  await step("Writing the service worker", () => writeServiceWorker(outDir, basePath));
+  recordBuild(outDir, basePath);
+}

@@ -1,0 +1,67 @@
+// Verifies everything under content/, and writes it out with its types, values and output.
+import fs from "node:fs";
+import path from "node:path";
+import * as v from "valibot";
+import { lessonFolders, readContent, trackFolders } from "@/lib/lessons/folders";
+import { readYaml, TRACK_FILE } from "@/lib/lessons/front-matter";
+import { lessonPath, type Track } from "@/lib/lessons/model";
+import { readOutline } from "@/lib/lessons/outline";
+import type { SearchEntry } from "@/lib/lessons/search";
+import { linkFaults } from "@/lib/lessons/verify-outline";
+import { writeGenerated } from "@/lib/node/generated";
+import { ROOT } from "@/lib/node/paths";
+import { messageOf } from "@/lib/text";
+import { buildExample, buildLesson } from "./lesson";
+
+const EXAMPLE_MENU = v.array(v.strictObject({ file: v.string(), title: v.string() }));
+
+export async function buildContent(): Promise<void> {
+  const faults: string[] = [];
+  async function within(place: string, work: () => Promise<void> | void): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      faults.push(`content/${place}\n${messageOf(error).replace(/^/gm, "  ")}`);
+    }
+  }
+
+  const tracks: Track[] = [];
+  const search: SearchEntry[] = [];
+  for (const trackFolder of trackFolders()) {
+    const track: Track = { ...readYaml(TRACK_FILE, readContent(trackFolder, "track.yml")), lessons: [] };
+    tracks.push(track);
+    for (const found of lessonFolders([trackFolder])) {
+      await within(found.folder, async () => {
+        if (tracks.some(({ lessons }) => lessons.some(({ slug }) => slug === found.slug))) {
+          throw new Error(`Another lesson has the slug ${found.slug}.`);
+        }
+        const outline = readOutline(readContent(found.folder, "lesson.mdx"));
+        const lesson = await buildLesson(found, outline);
+        const { slug, title, description } = lesson;
+        writeGenerated(`lessons/${slug}.json`, lesson);
+        track.lessons.push({ slug, title, description });
+        for (const { anchor, heading, text } of outline.sections) {
+          const href = lessonPath(slug) + (anchor && `#${anchor}`);
+          search.push({ href, lesson: title, heading, text: anchor ? text : `${description} ${text}` });
+        }
+      });
+    }
+  }
+
+  await within("home.ts", async () => writeGenerated("home.json", await buildExample("", "home.ts", "A chain to try")));
+  await within("playground", async () => {
+    const examples = [];
+    for (const { file, title } of readYaml(EXAMPLE_MENU, readContent("playground", "examples.yml"))) {
+      examples.push({ title, source: (await buildExample("playground", file, title)).source });
+    }
+    writeGenerated("playground.json", examples);
+  });
+  await within("cheat-sheet.mdx", () => {
+    const broken = linkFaults(readOutline(readContent("cheat-sheet.mdx")));
+    if (broken.length > 0) throw new Error(broken.join("\n"));
+  });
+
+  writeGenerated("course.json", tracks);
+  fs.writeFileSync(path.join(ROOT, "public/search.json"), JSON.stringify(search));
+  if (faults.length > 0) throw new Error(faults.join("\n"));
+}

@@ -1,0 +1,37 @@
+import { type LessonFolder, readContent } from "@/lib/lessons/folders";
+import { LESSON_FRONT_MATTER, readYaml } from "@/lib/lessons/front-matter";
+import { languageOf } from "@/lib/lessons/languages";
+import type { Example, Lesson, Snippet } from "@/lib/lessons/model";
+import type { Outline } from "@/lib/lessons/outline";
+import { verifyExample } from "@/lib/lessons/verify-example";
+import { filesUsedBy, outlineFaults } from "@/lib/lessons/verify-outline";
+import { analyse, run } from "@/lib/node/engine";
+import { highlight } from "./highlight";
+
+export async function buildExample(folder: string, file: string, title: string): Promise<Example> {
+  const { faults, ...example } = await verifyExample(readContent(folder, file));
+  if (faults.length > 0) throw new Error(faults.map((fault) => `${file}: ${fault}`).join("\n"));
+  return { ...example, file, title, lines: await highlight(example.source, "typescript") };
+}
+
+async function buildSnippet(folder: string, file: string): Promise<Snippet> {
+  const { name, grammar } = languageOf(file);
+  const lines = await highlight(readContent(folder, "elsewhere", file), grammar);
+  return { file, language: name, lines, output: readContent(folder, "elsewhere", `${file}.out`).trimEnd() };
+}
+
+export async function buildLesson({ slug, folder }: LessonFolder, outline: Outline): Promise<Lesson> {
+  const frontMatter = readYaml(LESSON_FRONT_MATTER, outline.frontMatter);
+  const faults = outlineFaults(folder, outline);
+  if (faults.length > 0) throw new Error(faults.join("\n"));
+
+  const examples: Example[] = [];
+  for (const { name, props } of outline.components) {
+    if (name === "Example") examples.push(await buildExample(folder, props.file ?? "", props.title ?? ""));
+  }
+  const snippets = await Promise.all(filesUsedBy(outline, "Snippet").map((file) => buildSnippet(folder, file)));
+
+  const [source, solution, checks] = ["starter.ts", "solution.ts", "checks.ts"].map((file) => readContent(folder, "exercise", file));
+  const starter = { source, lines: await highlight(source, "typescript"), analysis: await analyse(source), run: await run(source) };
+  return { ...frontMatter, slug, folder, examples, snippets, exercise: { starter, solution, checks } };
+}

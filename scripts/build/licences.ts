@@ -1,0 +1,38 @@
+import fs from "node:fs";
+import path from "node:path";
+import { LIBRARIES } from "@/lib/libraries/catalog";
+import { ROOT } from "@/lib/node/paths";
+
+/** What the site ships besides the libraries. The licences of their own dependencies follow each. */
+const SHIPPED = [
+  "typescript", "monaco-editor", "@monaco-editor/react", "node-inspect-extracted", "react", "react-dom", "comlink", "dequal", "diff", "fflate", "lz-string", "lucide-react",
+  "minisearch", "valibot", "zustand", "@jridgewell/trace-mapping", "workbox-precaching", "@fontsource-variable/inter", "@fontsource-variable/jetbrains-mono",
+];
+
+interface Manifest {
+  version: string;
+  license?: string;
+  dependencies?: Record<string, string>;
+}
+
+const folderOf = (name: string): string => path.join(ROOT, "node_modules", name);
+const manifestOf = (name: string): Manifest => JSON.parse(fs.readFileSync(path.join(folderOf(name), "package.json"), "utf8"));
+
+function noticeOf(name: string): string {
+  const { version, license } = manifestOf(name);
+  const texts = fs
+    .readdirSync(folderOf(name))
+    .filter((file) => /^(licen[cs]e|thirdpartynotice)/i.test(file))
+    .map((file) => fs.readFileSync(path.join(folderOf(name), file), "utf8").trim());
+  return [`${name} ${version} (${license})`, ...texts].join("\n\n");
+}
+
+export function writeLicences(): void {
+  const names = new Set([...LIBRARIES.map(({ name }) => name), ...SHIPPED]);
+  for (const name of names) {
+    for (const dependency of Object.keys(manifestOf(name).dependencies ?? {})) names.add(dependency);
+  }
+  // Next's dependencies are build tools, which are not shipped.
+  const notices = [...names, "next"].map(noticeOf);
+  fs.writeFileSync(path.join(ROOT, "public/licences.txt"), `\uFEFF${notices.join(`\n\n${"-".repeat(80)}\n\n`)}\n`);
+}

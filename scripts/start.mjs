@@ -1,0 +1,5 @@
+import { ensureBuild, ensurePackages } from "./setup/ensure.mjs";
+
+ensurePackages();
+ensureBuild();
+await import("./server/cli.mjs");
