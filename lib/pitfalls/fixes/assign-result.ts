@@ -1,14 +1,10 @@
 import ts from "typescript";
 import { outermost } from "@/lib/chains/syntax";
 import type { CodeChange, TextEdit } from "@/lib/text";
-import { memoised, type Source } from "../flow/memo";
-import { declarationOf, placeText, referencesTo, symbolOf } from "../flow/references";
-import { enclosingFunction, hasModifier, isConst, isInside } from "../flow/tree";
+import type { Source } from "../flow/memo";
+import { declarationOf, isUsedInOtherFunction, placeText, referencesTo, symbolOf } from "../flow/references";
+import { hasModifier, isConst, isInside } from "../flow/tree";
 import { typeOf } from "../flow/types";
-
-export const isUsedInOtherFunction = memoised((source, declaration: ts.Declaration) =>
-  referencesTo(source, declaration).some((use) => enclosingFunction(use) !== enclosingFunction(declaration)),
-);
 
 /** The edits that let `target` be assigned, or nothing if no edit can. */
 function unlock(source: Source, target: ts.Expression, declaration: ts.Declaration): TextEdit[] | undefined {

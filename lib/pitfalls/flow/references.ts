@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { isWriteTarget, outermost, unwrap } from "@/lib/chains/syntax";
 import { addTo, memoised, type Source } from "./memo";
-import { allNodes, isPlainAssignment } from "./tree";
+import { allNodes, enclosingFunction, isPlainAssignment } from "./tree";
 
 /** What a name or a property access refers to. */
 export const symbolOf = memoised(({ checker }, node: ts.Node): ts.Symbol | undefined => {
@@ -47,6 +47,10 @@ export function referencesTo(source: Source, declaration: ts.Declaration): ts.Ex
 
 export const writesTo = memoised((source, declaration: ts.Declaration) =>
   referencesTo(source, declaration).filter(isWriteTarget),
+);
+
+export const isUsedInOtherFunction = memoised((source, declaration: ts.Declaration) =>
+  referencesTo(source, declaration).some((use) => enclosingFunction(use) !== enclosingFunction(declaration)),
 );
 
 /** The right side, if `target` stands on the left of `=`. */

@@ -1,11 +1,11 @@
 import ts from "typescript";
+import { isWriteTarget } from "@/lib/chains/syntax";
 import { builtInOf, builtInUsesThis } from "./built-ins";
 import { implementationsOf, implementationsOfMember } from "./implementations";
 import { libraryOf } from "./libraries";
 import { memoised, type Source } from "./memo";
 import { occurrencesOf, symbolOf } from "./references";
 import { descendants, hasModifier, hasOwnThis, type Implementation, isThisOrSuper } from "./tree";
-import { isWriteTarget } from "@/lib/chains/syntax";
 
 const readsThis = memoised(
   (_, method: Implementation) =>

@@ -26,7 +26,10 @@ cases({
     tick();
     const button: { onClick: () => void } = { onClick: tally.tick }; // warns
     button.onClick = tally.tick; // warns
-    const handler = (): (() => void) => tally.tick; // warns
+    const handlers = { onTick: tally.tick }; // warns
+    const invoke = (callback: Function) => callback();
+    invoke(tally.tick); // warns
+    const handler =  (): (() => void) => tally.tick; // warns
     class Feed { #seen = 0; #count() { this.#seen++; } read() { [1].forEach(this.#count); } } // warns`,
   "object literals, interfaces and built-ins": `
     const counter = { n: 0, up() { this.n++; }, down: function () { this.n--; } };

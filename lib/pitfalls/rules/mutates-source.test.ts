@@ -51,6 +51,7 @@ cases({
     list.sort().reverse();
     list = list.sort().slice(1);
     const [removed] = list.splice(0, 1);
+    const last = list.splice(-1).at(0);
     const taken = list.splice(0, 1)[0];
     list.splice(0).forEach((n) => console.log(n));
     while (list.length) console.log(list.splice(0, 2).join());

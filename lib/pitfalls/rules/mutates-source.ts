@@ -28,7 +28,8 @@ function isRemoval(link: LinkSyntax, following: LinkSyntax[]): boolean {
     (node) => ts.isIterationStatement(node, false) || ts.isFunctionLike(node),
   );
   const next = following.at(0);
-  const picksOne = !next?.call || (count === "1" && ["at", "pop", "shift"].includes(linkName(next)));
+  const picksOne =
+    !next?.call || ((count === "1" || from === "-1") && ["at", "pop", "shift"].includes(linkName(next)));
   return drains || picksOne || (loop !== undefined && !ts.isFunctionLike(loop));
 }
 

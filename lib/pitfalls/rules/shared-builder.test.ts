@@ -16,7 +16,7 @@ const { cases, says } = checksFor(
     build() { return this.#parts.join() + this.#size; }
     flush() { return this.#parts.splice(0).join(); }
   }
-  const base = new Query();`,
+  const base = new Query().active();`,
 );
 
 cases({
@@ -71,6 +71,7 @@ cases({
     { const a = base.where("a").flush(), b = base.where("b").flush(); }
     { const a = base.where("a").build(), b = base.reset().where("b").build(); }
     { const a = base.where("a").build(); base.reset(); const b = base.where("b").build(); }
+    { const stages = new Query(), a = stages.where("a").build(), ab = stages.where("b").build(); }
     { const one = base.where("a").count(), two = base.where("b").count(); }`,
   "methods that a decorator replaces": `
     declare function generative<T>(method: T, context: unknown): T;

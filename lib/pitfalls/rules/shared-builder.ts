@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { linkName } from "@/lib/chains/syntax";
+import { linkName, readChain } from "@/lib/chains/syntax";
+import { returnsReceiver } from "../flow/behaviour";
 import { type Branch, branchOf } from "../flow/branches";
 import { behaviourOfCall } from "../flow/calls";
 import { addTo, type Source } from "../flow/memo";
@@ -35,6 +36,13 @@ function bothRun(first: Branch, second: Branch): boolean {
 const isBetween = (node: ts.Node, first: Branch, second: Branch): boolean =>
   first.base.end <= node.pos && node.pos <= second.base.pos;
 
+/** A builder declared with steps of its own is a base to start from. An empty one may be filled by stages. */
+function isPreparedBase(source: Source, builder: ts.Declaration): boolean {
+  const value = ts.isVariableDeclaration(builder) ? builder.initializer : undefined;
+  const last = value && readChain(value).links.at(-1)?.call;
+  return last !== undefined && returnsReceiver(behaviourOfCall(source, last));
+}
+
 /** Finished products are separate objects, so they go wrong only if the first one's steps show in the second. */
 function leaksInto(source: Source, first: Branch, second: Branch): boolean {
   if (!first.finisher || !second.finisher || linkName(first.finisher) !== linkName(second.finisher))
@@ -44,7 +52,7 @@ function leaksInto(source: Source, first: Branch, second: Branch): boolean {
     (step) => !repeated.has(linkName(step)) || (step.call && behaviourOfCall(source, step.call).accumulates),
   );
   const builder = declarationOf(source, second.base);
-  if (!lingers || !builder) return false;
+  if (!lingers || !builder || !isPreparedBase(source, builder)) return false;
   return !referencesTo(source, builder).some(
     (use) =>
       isBetween(use, first, second) &&
