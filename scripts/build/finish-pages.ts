@@ -18,7 +18,7 @@ const allow = (script: string): string => `'sha256-${createHash("sha256").update
  * 'unsafe-eval' are for: the page itself evaluates nothing. Monaco writes inline styles.
  */
 function policyFor(html: string): string {
-  const inline = [...html.matchAll(/<script>([^]*?)<\/script>/g)].map((match) => match[1]);
+  const inline = [...html.matchAll(/<script(?: id="[^"]*")?>([^]*?)<\/script>/g)].map((match) => match[1]);
   return [
     "default-src 'self'",
     `script-src 'self' blob: 'unsafe-eval' ${[...new Set([FRAME_SCRIPT, ...inline].map(allow))].join(" ")}`,

@@ -1,4 +1,3 @@
-// @pitfalls: shared-builder
 interface Stay { readonly extras: readonly string[] }
 
 class StayBuilder {

@@ -9,10 +9,6 @@ export interface TracedChain {
   hasThrown: boolean;
 }
 
-const NOTHING: Iterable<never> = {
-  [Symbol.iterator]: () => ({ next: () => ({ done: true, value: undefined }) }),
-};
-
 /** One evaluation of a chain. Instrumented code calls these methods, and each hands its value straight back. */
 export class ChainRun {
   /** The step in progress; 0 is the head. */
@@ -43,10 +39,7 @@ export class ChainRun {
     return argument;
   }
 
-  readyAfterSpread(): Iterable<never> {
-    this.sampler?.lookAgain();
-    return NOTHING;
-  }
+  
 
   /** Keeps a member's `this` when its call is a separate step. */
   method(owner: unknown, member: unknown): unknown {

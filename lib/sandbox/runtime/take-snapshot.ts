@@ -62,7 +62,8 @@ export function snapshotOf(root: unknown, depth: number, read: (object: object) 
 
   function promiseEntry(promise: object, level: number): SnapshotEntry {
     const settlement = settlementOf(promise);
-    if (!settlement) return { label: "", value: note(isWatched(promise) ? "<pending>" : "<not watched>") };
+    // Only a link's own promise is looked at again when it settles.
+    if (!settlement) return { label: "", value: note(level === 0 && isWatched(promise) ? "<pending>" : "…") };
     return { label: settlement.rejected ? "<rejected>" : "", value: describe(settlement.value, level + 1) };
   }
 
