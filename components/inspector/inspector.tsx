@@ -1,14 +1,14 @@
-import { type KeyboardEvent, memo, type ReactNode, useCallback, useEffect, useRef, useState } from "react";
+import { type KeyboardEvent, memo, type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { useSession, useWorkbench } from "@/components/workbench/session-context";
 import type { Chain } from "@/lib/chains/model";
-import { selectionOf, shortChainOf, stepOf } from "@/lib/workbench/selection";
+import { selectionOf, shortChainOf, stepOf, withPreview } from "@/lib/workbench/selection";
 import { current } from "@/lib/workbench/state";
 import { ChainView, type ChainViewProps } from "./chain-view";
 import { NextMembers } from "./next-members";
 
 const WINDOW = 50;
-const NO_CHAINS: Chain[] = [];
+
 const looks = new WeakMap<Chain, string>();
 
 /** An edit above a chain moves its offsets and changes nothing that it shows. */
@@ -40,7 +40,8 @@ export function Inspector(): ReactNode {
   const isShortChainCurrent = useWorkbench((state) => current(state, state.cursorChain) !== undefined);
   const selection = useWorkbench(useShallow(selectionOf));
   const run = useWorkbench((state) => current(state, state.analysis) && current(state, state.run));
-  const chains = analysis?.chains ?? NO_CHAINS;
+  const preview = useWorkbench((state) => state.preview?.result);
+  const chains = useMemo(() => withPreview(analysis?.chains ?? [], preview), [analysis, preview]);
 
   // The window follows the selection, until the reader pages away from it.
   const [paged, setPaged] = useState<{ from: number; chain?: number }>({ from: 0 });

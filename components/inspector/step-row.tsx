@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
-import { SiteLink } from "@/components/site/site-link";
+import { PitfallActions } from "@/components/workbench/pitfall-actions";
 import type { Step } from "@/lib/chains/model";
-import { lessonPath } from "@/lib/lessons/model";
 import type { StepView } from "@/lib/sandbox/step-view";
 import { InlineCode } from "./inline-code";
 import { MemberDelta } from "./member-delta";
@@ -111,14 +110,9 @@ export function StepRow({ step, before, view, usedNames, wasCut, selection }: Pr
             <strong>Error</strong> {message}
           </p>
         ))}
-        {step.warnings.map(({ message, lesson }, index) => (
-          <p key={index} className="step-note step-warning">
-            <strong>Warning</strong> <InlineCode text={message} />{" "}
-            {selection && (
-              <SiteLink href={lessonPath(lesson)} tabIndex={tabIndex}>
-                Read why
-              </SiteLink>
-            )}
+        {step.warnings.map((warning) => (
+          <p key={warning.index} className="step-note step-warning">
+            <strong>Warning</strong> <InlineCode text={warning.message} /> {selection && <PitfallActions {...warning} tabIndex={tabIndex} />}
           </p>
         ))}
         {isSelected && selection?.details}

@@ -5,7 +5,7 @@ import { writeSetting } from "@/lib/storage/browser-store";
 const [LEAST, MOST, KEY_STEP] = [20, 85, 3];
 
 /** The share of its parent, in percent, that the pane before each splitter starts with. tokens.css has the same. */
-const DEFAULTS = { lesson: 47, column: 46, row: 48, output: 70 };
+const DEFAULTS = { lesson: 47, column: 50, row: 48, output: 72 };
 
 interface Props {
   name: keyof typeof DEFAULTS;

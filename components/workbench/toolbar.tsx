@@ -12,7 +12,8 @@ export function Toolbar({ lead }: { lead: ReactNode }): ReactNode {
 
   const run = useCallback(() => {
     session.show("results");
-    void session.runner.run("asked");
+ session.store.setState({ output: "console" });
+ void session.runner.run("asked");
   }, [session]);
 
   useEffect(() => {

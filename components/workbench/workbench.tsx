@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Inspector } from "@/components/inspector/inspector";
 import { phaseOf } from "@/lib/workbench/state";
-import { ConsolePane } from "./console-pane";
+
 import { EditorPane } from "./editor-pane";
 import { Notices } from "./notices";
-import { ProblemList } from "./problem-list";
+import { OutputPane } from "./output-pane";
 import { useWorkbench } from "./session-context";
 import { Splitter } from "./splitter";
 import { Toolbar } from "./toolbar";
@@ -57,10 +57,7 @@ export function Workbench({ layout, lead, whenSolved }: Props): ReactNode {
             <Inspector />
           </section>
           <Splitter name="output" orientation="horizontal" label="Size of the inspector" />
-          <section className="output-pane" aria-label="Problems and console" tabIndex={0}>
-            <ProblemList />
-            <ConsolePane />
-          </section>
+          <OutputPane />
         </div>
       </div>
       <Notices />

@@ -27,7 +27,8 @@ export interface Step extends Span {
   /** The link is assigned to or deleted, so it has no value of its own. */
   written?: true;
   errors: string[];
-  warnings: { message: string; lesson: string }[];
+  /** `index` is the warning's place among the analysis's pitfalls. */
+  warnings: { index: number; message: string; lesson: string; fixTitle?: string }[];
 }
 
 export interface Chain extends Span {

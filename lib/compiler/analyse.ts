@@ -37,8 +37,8 @@ export function analyse(checked: Checked, service: ts.LanguageService): Analysis
     .filter((chain) => warned.has(chain) || isListed(chain, file))
     .map(createDescriber(checker, file));
   pinProblems(chains, problems);
-  for (const { start, end, message, lesson } of pitfalls) {
-    stepAtFault(chains, { start, end })?.warnings.push({ message, lesson });
+  for (const [index, { start, end, message, lesson, fix }] of pitfalls.entries()) {
+    stepAtFault(chains, { start, end })?.warnings.push({ index, message, lesson, fixTitle: fix?.title });
   }
 
   const notices = importsOf(file.text)
@@ -55,6 +55,12 @@ export function chainAt(checked: Checked, offset: number): Chain | undefined {
   const chain = createDescriber(checker, file)(found);
   pinProblems([chain], findProblems(checked));
   return chain;
+}
+
+/** The listed chain at an offset, with types but no errors. The checker is lazy, so this skips the rest of the file. */
+export function previewChainAt({ checker, file }: Checked, offset: number): Chain | undefined {
+  const found = findChains(file).find((chain) => contains(spanOf(chain.node, file), offset) && isListed(chain, file));
+  return found && createDescriber(checker, file)(found);
 }
 
 export function membersAfter({ checker, file }: Checked, chainId: number, step: number): Member[] {

@@ -36,7 +36,7 @@ describe("broken code", () => {
   });
 
   test.each([
-    [`"x".trim().`, 2],
+    [`"x".trim().trim().`, 3],
     [`[1].at(0).toFixed().trim()`, 2],
     [`"x".repeat("2").trim()`, 1],
     [`missing.trim().trim()`, 0],

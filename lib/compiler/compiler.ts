@@ -5,14 +5,14 @@ import { LIMIT_MESSAGES } from "@/lib/limits";
 import { findRefactorings } from "@/lib/refactorings/find-refactorings";
 import type { CodeChange, TextEdit } from "@/lib/text";
 import { importsOf, isStackOverflow, limitPassedBy } from "./admission";
-import { analyse, chainAt, membersAfter } from "./analyse";
+import { analyse, chainAt, membersAfter, previewChainAt } from "./analyse";
 import * as assist from "./assist";
 import { compile, type Compiled } from "./compile";
 import { type Analysis, emptyAnalysis, type LoadAsset } from "./model";
 import { type Checked, type Declarations, Project } from "./project";
 
 /** What a request needs beyond the standard library and the text's own imports. */
-export type Extra = "documentation" | "checks";
+type Extra = "documentation" | "checks";
 
 /**
  * Everything that needs TypeScript, behind plain data, for the browser's worker and for Node alike.
@@ -59,6 +59,10 @@ export class Compiler {
 
   chainAt(text: string, offset: number): Chain | undefined {
     return this.#ask(text, (checked) => chainAt(checked, offset));
+  }
+
+  previewChainAt(text: string, offset: number): Chain | undefined {
+    return this.#ask(text, (checked) => previewChainAt(checked, offset));
   }
 
   membersAfter(text: string, chain: number, step: number): Member[] | undefined {

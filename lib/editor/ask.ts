@@ -1,7 +1,7 @@
-import type { Remote } from "comlink";
+
 import type { IMarkdownString, IPosition } from "monaco-editor/editor";
 import { askCompiler } from "@/lib/compiler/client";
-import type { Compiler, Extra } from "@/lib/compiler/compiler";
+import type { CompilerService } from "@/lib/compiler/worker";
 import type { TextModel } from "./monaco-types";
 
 /** The scheme of the read-only excerpts that Go to Definition shows from libraries. */
@@ -11,15 +11,15 @@ export const EXCERPT_SCHEME = "excerpt";
 export async function ask<Answer>(
   model: TextModel,
   position: IPosition,
-  question: (compiler: Remote<Compiler>, text: string, offset: number) => Promise<Answer | undefined>,
-  options: { extra?: Extra; survivesEdits?: boolean } = {},
+  question: (compiler: CompilerService, text: string, offset: number) => Promise<Answer | undefined>,
+  options: {  survivesEdits?: boolean } = {},
 ): Promise<Answer | undefined> {
   if (model.uri.scheme === EXCERPT_SCHEME) return undefined;
   const version = model.getVersionId();
   const text = model.getValue();
   const offset = model.getOffsetAt(position);
   // The analysis reports whatever is wrong with the compiler, so the editor's helpers can stay quiet.
-  const answer = await askCompiler(text, (compiler) => question(compiler, text, offset), options.extra).catch(() => undefined);
+  const answer = await askCompiler(text, (compiler) => question(compiler, text, offset)).catch(() => undefined);
   return !model.isDisposed() && (options.survivesEdits || model.getVersionId() === version) ? answer : undefined;
 }
 

@@ -56,7 +56,6 @@ export function completionProvider(monaco: Monaco): languages.CompletionItemProv
       if (!asked || asked.model.isDisposed()) return item;
       const name = String(item.label);
       const details = await ask(asked.model, asked.position, (compiler, text, offset) => compiler.completionDetails(text, offset, name), {
-        extra: "documentation",
         survivesEdits: true,
       });
       return details ? { ...item, detail: details.signature, documentation: prose(details.documentation) } : item;

@@ -1,8 +1,11 @@
+import { annotationsOf } from "@/lib/chains/annotations";
 import { selectionOf, stepOf } from "@/lib/workbench/selection";
 import type { Session } from "@/lib/workbench/session";
 import { current, type WorkbenchState } from "@/lib/workbench/state";
+import { createAnnotationPainter } from "./annotation-painter";
+import { showMarkers } from "./markers";
 import { type CodeEditor, type Monaco, rangeOf } from "./monaco-types";
-import { createAnalysisPainter } from "./show-analysis";
+
 
 /** Escape closes whatever is open in the editor first, and only then leaves it. */
 const NOTHING_TO_CLOSE = ["suggestWidgetVisible", "findWidgetVisible", "renameInputVisible", "parameterHintsVisible", "referenceSearchVisible", "markersNavigationVisible", "inSnippetMode", "editorHasMultipleSelections"]
@@ -16,7 +19,7 @@ const NOTHING_TO_CLOSE = ["suggestWidgetVisible", "findWidgetVisible", "renameIn
 export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Session, leave: () => void): void {
   const model = editor.getModel();
   if (!model) throw new Error("The editor has no model.");
-  const paintAnalysis = createAnalysisPainter(monaco, model);
+  const paint = createAnnotationPainter(monaco, model);
   const linkMark = editor.createDecorationsCollection();
   let typed: string | undefined;
   let isApplying = false;
@@ -46,14 +49,19 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
     isApplying = false;
     if (before && state.focusRequests !== before.focusRequests) requestAnimationFrame(() => editor.focus());
 
+    const preview = state.preview !== before?.preview && current(state, state.preview);
+    if (preview) paint(annotationsOf(state.text, { chains: [preview], queries: [] }), "keep");
     const analysis = current(state, state.analysis);
     if (!analysis) return;
     const isNew = state.analysis !== before?.analysis || state.text !== before?.text || state.openings !== before?.openings;
-    if (isNew) paintAnalysis(analysis);
+    if (isNew) {
+ showMarkers(monaco, model, analysis);
+ paint(annotationsOf(state.text, analysis), "clear");
+ }
     if (isNew || hasMoved || state.cursorChain !== before?.cursorChain) {
       const selection = selectionOf(state);
       const step = selection && stepOf(state, selection);
-      linkMark.set(step ? [{ range: rangeOf(model, step), options: { className: "link-mark" } }] : []);
+      linkMark.set(step ? [{ range: rangeOf(model, step), options: { inlineClassName: "link-mark" } }] : []);
     }
   };
 

@@ -18,9 +18,7 @@ export function definitionProvider(monaco: Monaco): languages.DefinitionProvider
 
   return {
     async provideDefinition(model, position) {
-      const found = await ask(model, position, (compiler, text, offset) => compiler.definitions(text, offset), {
-        extra: "documentation",
-      });
+      const found = await ask(model, position, (compiler, text, offset) => compiler.definitions(text, offset));
       return found?.map(({ span, excerpt }, index) => {
         if (!excerpt) return { uri: model.uri, range: rangeOf(model, span) };
         const uri = monaco.Uri.from({ scheme: EXCERPT_SCHEME, path: excerpt.path, fragment: String(index) });
@@ -33,7 +31,7 @@ export function definitionProvider(monaco: Monaco): languages.DefinitionProvider
 }
 
 async function findRename(model: TextModel, position: IPosition): Promise<Rename> {
-  const found = await ask(model, position, async (compiler, text, offset) => compiler.rename(text, offset));
+  const found = await ask(model, position, (compiler, text, offset) => compiler.rename(text, offset));
   return found ?? { refusal: "This cannot be renamed." };
 }
 

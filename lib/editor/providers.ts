@@ -8,7 +8,7 @@ import { definitionProvider, renameProvider } from "./navigation-providers";
 
 const hoverProvider: languages.HoverProvider = {
   async provideHover(model, position) {
-    const found = await ask(model, position, (compiler, text, offset) => compiler.hover(text, offset), { extra: "documentation" });
+    const found = await ask(model, position, (compiler, text, offset) => compiler.hover(text, offset));
     if (!found) return undefined;
     return { range: rangeOf(model, found), contents: [{ value: fenced(found.signature, LANGUAGE) }, prose(found.documentation)] };
   },
@@ -19,7 +19,6 @@ const signatureHelpProvider: languages.SignatureHelpProvider = {
   signatureHelpRetriggerCharacters: [")"],
   async provideSignatureHelp(model, position) {
     const help = await ask(model, position, (compiler, text, offset) => compiler.signatureHelp(text, offset), {
-      extra: "documentation",
       survivesEdits: true,
     });
     if (!help) return undefined;

@@ -8,9 +8,12 @@ import { ROOT } from "./paths";
  * and no way to replace them. The runtime knows those answers, so they are patched in here.
  */
 const PATCHES: [placeholder: RegExp, replacement: string][] = [
-  [/getPromiseDetails:\(\)=>\[(\w+),void 0\]/, "getPromiseDetails:p=>hooks.promiseDetails(p,$1,h)"],
+  [/getPromiseDetails:\(\)=>\[(\w+),void 0\]/, "getPromiseDetails:p=>hooks.promiseDetails(p,$1,REJECTED)"],
   [/getProxyDetails:\w+\.getProxyDetails,Proxy/, "getProxyDetails:hooks.proxyDetails,Proxy"],
   [/previewEntries:\w+=>\[\[\],!1\]/, "previewEntries:hooks.previewEntries"],
+  // These two keep to the output of Node 20: a proxy prints as its target, and a symbol key has brackets.
+  [/if\(0!==(\w+)\)for\(let (\w+)=0;\2<\1;\2\+\+\)\w+=`[^`]*"Proxy\("[^`]*`;/, ""],
+  [/(if\("symbol"==typeof \w+\)\{const \w+=[^;]+;\w+=)(\w+\.stylize\(\w+,"symbol"\))\}/, '$1"["+$2+"]"}'],
   [/isExternal:\w+=>"object"[^,]*,/, "isExternal:()=>!1,"],
 ];
 
@@ -23,7 +26,7 @@ const patchInspect: Plugin = {
       for (const [placeholder, replacement] of PATCHES) {
         if (!rejected || !placeholder.test(code))
           throw new Error(`node-inspect-extracted no longer has ${placeholder}.`);
-        code = code.replace(placeholder, replacement.replace(",h)", `,${rejected})`));
+        code = code.replace(placeholder, replacement.replace("REJECTED", rejected));
       }
       const hooks = path.join(ROOT, "lib/sandbox/runtime/inspect-hooks.ts");
       return { contents: `const hooks = require(${JSON.stringify(hooks)});${code}` };

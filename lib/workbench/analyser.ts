@@ -4,37 +4,69 @@ import { LIMIT_MESSAGES, LIMITS } from "@/lib/limits";
 import { noticeOfFailure } from "./failures";
 import { current, notify, type WorkbenchStore } from "./state";
 
+const CURSOR_REST_MS = 120;
+/** A check cannot be interrupted, so the whole file waits this long in case another key follows. */
+const TYPING_PAUSE_MS = 120;
+
+function firstDifference(one: string, other: string): number {
+  let at = 0;
+  while (at < one.length && one[at] === other[at]) at++;
+  return at;
+}
+
 /** Keeps the analysis in step with the text: one request at a time, always for the newest text. */
 export class Analyser {
   #isDue = false;
-  #isFollowingCursor = false;
+  #editedAt: number | undefined;
+  #endPause: (() => void) | undefined;
+  #cursorTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly store: WorkbenchStore) {}
 
-  async refresh(): Promise<void> {
+  /** `before` is the text that an edit replaced. */
+  async refresh(before?: string): Promise<void> {
+    const { text, isAnalysing } = this.store.getState();
     this.#isDue = true;
-    if (this.store.getState().isAnalysing) return;
+    this.#editedAt = before === undefined ? undefined : firstDifference(before, text);
+    this.#endPause?.();
+    if (isAnalysing) return;
+
     this.store.setState({ isAnalysing: true });
     while (this.#isDue) {
       this.#isDue = false;
-      await this.#analyse(this.store.getState().text);
+      if (this.#editedAt !== undefined) await this.#preview(this.#editedAt);
+      if (!this.#isDue) await this.#analyse(this.store.getState().text);
     }
-    void this.followCursor();
+    this.followCursor();
   }
 
-  /** Finds the chain at the cursor, in case it is too short to be listed. */
-  async followCursor(): Promise<void> {
+  /** Types the one chain that is being edited, which takes much less than checking the file. */
+  async #preview(offset: number): Promise<void> {
+    const { text } = this.store.getState();
+    const chain = await askCompiler(text, (compiler) => compiler.previewChainAt(text, offset)).catch(() => undefined);
+    if (!chain || this.#isDue) return;
+    this.store.setState({ preview: { text, result: chain } });
+    await new Promise<void>((resolve) => {
+      this.#endPause = resolve;
+      setTimeout(resolve, TYPING_PAUSE_MS);
+    });
+  }
+
+  /** Looks for a chain too short to be listed, once the cursor rests, so that typing never waits for it. */
+  followCursor(): void {
+    clearTimeout(this.#cursorTimer);
+    this.#cursorTimer = setTimeout(() => void this.#findCursorChain(), CURSOR_REST_MS);
+  }
+
+  async #findCursorChain(): Promise<void> {
     const state = this.store.getState();
     const { text, cursor } = state;
     const analysis = current(state, state.analysis);
-    if (this.#isFollowingCursor || state.isAnalysing || !analysis || cursor === undefined) return;
-    if (state.editor !== "ready" || text.length > LIMITS.sourceLength) return;
+    if (state.isAnalysing || !analysis || cursor === undefined || state.editor !== "ready") return;
 
-    this.#isFollowingCursor = true;
     const chain = await askCompiler(text, (compiler) => compiler.chainAt(text, cursor)).catch(() => undefined);
-    this.#isFollowingCursor = false;
     const now = this.store.getState();
-    if (now.text !== text || now.cursor !== cursor) return this.followCursor();
+    if (now.text !== text || now.cursor !== cursor) return;
     const isShort = chain && !analysis.chains.some(({ id }) => id === chain.id);
     if (isShort || now.cursorChain) this.store.setState({ cursorChain: isShort ? { text, result: chain } : undefined });
   }
@@ -53,7 +85,7 @@ export class Analyser {
     }
     this.store.setState((state) => ({
       // An answer for older text is dropped, and a request for the newer text is already due.
-      ...(state.text === text && { analysis: { text, result } }),
+      ...(state.text === text && { analysis: { text, result }, preview: undefined }),
       checks: state.checks + 1,
       isAnalysing: this.#isDue,
     }));

@@ -34,9 +34,8 @@ export class Examiner {
     const { signal } = controller;
     this.store.setState({ isJudging: true, verdict: undefined, announcement: "" });
     try {
-      // The checks may import a library that the answer does not.
-      await askCompiler(checks, async () => {}, "checks");
-      const prepared = await askCompiler(text, async (compiler) => compiler.prepareChecks(text, checks), "checks");
+      
+      const prepared = await askCompiler(text, (compiler) => compiler.prepareChecks(text, checks));
       const result = await judge(prepared, (program) => runInFrame(program, { signal }));
       if (signal.aborted) return;
       if (result.passed) markSolved(slug);

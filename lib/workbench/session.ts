@@ -1,10 +1,11 @@
 import { createStore } from "zustand/vanilla";
 import { readSetting, store as records } from "@/lib/storage/browser-store";
 import { DraftHandle, shelve } from "@/lib/storage/drafts";
+import { applyEdits } from "@/lib/text";
 import { Analyser } from "./analyser";
 import { Examiner } from "./examiner";
 import { Runner } from "./runner";
-import { type Doc, type Notice, notify, type View, type WorkbenchState, type WorkbenchStore } from "./state";
+import { current, type Doc, type Notice, notify, type View, type WorkbenchState, type WorkbenchStore } from "./state";
 
 export const AUTO_RUN = "auto-run";
 
@@ -40,7 +41,8 @@ export class Session {
       focusRequests: 0,
       notices: [],
       view,
-      announcement: "",
+ output: "console",
+ announcement: "",
     }));
     this.#analyser = new Analyser(this.store);
     this.runner = new Runner(this.store);
@@ -61,6 +63,7 @@ export class Session {
       openings: openings + 1,
       cursor,
       cursorChain: undefined,
+      preview: undefined,
       verdict: undefined,
       notices: [],
     }));
@@ -78,7 +81,7 @@ export class Session {
     if (text === doc.original && doc.specimen) this.#draft?.discard();
     else this.#draft?.save(text);
     this.store.setState({ text, verdict: undefined, notices: [] });
-    void this.#analyser.refresh();
+    void this.#analyser.refresh(before);
     if (readSetting(AUTO_RUN, true)) this.runner.runSoon();
   }
 
@@ -91,13 +94,19 @@ export class Session {
     this.notify({ message, tone: "info", action: { label: "Undo", perform: () => this.edit(before) } });
   }
 
+  applyFix(pitfall: number): void {
+    const state = this.store.getState();
+    const fix = current(state, state.analysis)?.pitfalls[pitfall]?.fix;
+    if (fix) this.edit(applyEdits(state.text, fix.edits));
+  }
+
   saveNow(): void {
     this.#draft?.save(this.store.getState().text);
   }
 
   moveCursor(cursor: number): void {
     this.store.setState({ cursor });
-    void this.#analyser.followCursor();
+    this.#analyser.followCursor();
   }
 
   /** Takes the reader to a place in the code. */
@@ -116,7 +125,7 @@ export class Session {
   wantEditor(): void {
     if (this.store.getState().editor !== "unwanted") return;
     this.store.setState({ editor: "loading" });
-    this.analyse();
+    if (!this.store.getState().isAnalysing) this.analyse();
   }
 
   /** The compiler is not fetched for a reader who has not asked for the editor. */

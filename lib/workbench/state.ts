@@ -41,6 +41,8 @@ export interface WorkbenchState {
   text: string;
   editor: "unwanted" | "loading" | "ready";
   analysis?: About<Analysis>;
+  /** The chain that is being typed in, ahead of the analysis of the whole text. */
+  preview?: About<Chain>;
   /** A chain too short to be listed, while the cursor is in it. */
   cursorChain?: About<Chain>;
   run?: About<RunResult>;
@@ -57,6 +59,8 @@ export interface WorkbenchState {
   notices: Notice[];
   /** Which pane a narrow screen shows. */
   view: View;
+  /** Which tab the output pane shows. */
+  output: "console" | "problems";
   announcement: string;
 }
 

@@ -6,6 +6,7 @@ import { build, type BuildOptions } from "esbuild";
 import { ASSET_NAMES, makeAsset } from "@/lib/node/engine-assets";
 import { ROOT } from "@/lib/node/paths";
 import { writeGenerated } from "@/lib/node/generated";
+import { slimTypeScriptPlugin } from "./slim-typescript";
 
 const ENGINE_DIR = path.join(ROOT, "public/engine");
 
@@ -21,6 +22,8 @@ async function bundle(entry: string, options: BuildOptions): Promise<Record<stri
     write: false,
     ...options,
   });
+  // Monaco's icon font, which its stylesheet fetches only when an icon is shown.
+  for (const file of outputFiles) if (file.path.endsWith(".ttf")) fs.writeFileSync(file.path, file.contents);
   return Object.fromEntries(outputFiles.map((file) => [path.extname(file.path), file.text]));
 }
 
@@ -40,6 +43,7 @@ export async function buildEngine(basePath: string): Promise<void> {
 
   const compiler = await bundle("lib/compiler/worker.ts", {
     format: "iife",
+    plugins: [slimTypeScriptPlugin],
     define: {
       "process.env.BASE_PATH": JSON.stringify(basePath),
       "process.env.ENGINE_FILES": JSON.stringify(JSON.stringify(files)),
@@ -47,7 +51,7 @@ export async function buildEngine(basePath: string): Promise<void> {
   });
   publish("compiler.js", compiler[".js"]);
 
-  const editor = await bundle("lib/editor/monaco-entry.ts", { format: "esm", loader: { ".ttf": "dataurl" } });
+  const editor = await bundle("lib/editor/monaco-entry.ts", { format: "esm", loader: { ".ttf": "file" }, assetNames: "[name].[hash]" });
   publish("editor.js", editor[".js"]);
   publish("editor.css", editor[".css"]);
   publish("editor-worker.js", (await bundle("monaco-editor/editor/editor.worker", { format: "iife" }))[".js"]);

@@ -28,7 +28,7 @@ export async function serve({ folder, port, host }) {
     const [, pathname, query] = /^([^?]*)(.*)$/s.exec(request.url ?? "") ?? [];
     /** @param {string} location */
     const redirect = (location) => response.writeHead(302, { Location: location + query }).end();
-    const notFound = () => response.writeHead(404, { "Content-Type": "text/html; charset=utf-8" }).end(notFoundPage);
+    const notFound = () => void response.writeHead(404, { "Content-Type": "text/html; charset=utf-8" }).end(notFoundPage);
 
     if (request.method !== "GET" && request.method !== "HEAD") return response.writeHead(405, { Allow: "GET, HEAD" }).end();
     if (basePath && (pathname === "/" || pathname === basePath)) return redirect(`${basePath}/`);

@@ -4,17 +4,11 @@ import { lineAt } from "../positions";
 import { type ChainSyntax, isWriteTarget } from "../syntax";
 import { arrow, callTracer } from "./build";
 import { flattenChain } from "./flatten";
-import { runVariable, valueVariable } from "./names";
 import { withPrivateFieldReader } from "./private-fields";
 import { quoteSteps } from "./quoted-source";
+import { declareVariables, guard, guardBody, runsOf, type Scope } from "./scope";
 
 const { factory } = ts;
-
-/** A function body or the module: where the variables of its chains are declared. */
-interface Scope {
-  depth: number;
-  deepest: number;
-}
 
 function isWorthTracing(chain: ChainSyntax, file: ts.SourceFile): boolean {
   // `delete a?.b` has no value to hand over between its links.
@@ -23,32 +17,6 @@ function isWorthTracing(chain: ChainSyntax, file: ts.SourceFile): boolean {
   // Plain reads and arithmetic fill hot loops and have nothing to teach.
   const isPlain = ts.isIdentifier(chain.head) && ["console", "Math"].includes(chain.head.text);
   return !isPlain && chain.links.some((link) => link.call);
-}
-
-const depthsOf = (scope: Scope): number[] => Array.from({ length: scope.deepest }, (_, depth) => depth);
-
-const runsOf = (scope: Scope): ts.Expression =>
-  factory.createArrayLiteralExpression(
-    depthsOf(scope).map((depth) => factory.createIdentifier(runVariable(depth))),
-  );
-
-function declareVariables(scope: Scope): ts.Statement {
-  const names = depthsOf(scope).flatMap((depth) => [runVariable(depth), valueVariable(depth)]);
-  return factory.createVariableStatement(
-    undefined,
-    names.map((name) => factory.createVariableDeclaration(name)),
-  );
-}
-
-/** Shows the tracer an error on its way out of a block, so that it can be pinned on the link in progress. */
-function guard(block: ts.Block, scope: Scope): ts.Statement {
-  const error = factory.createIdentifier("error");
-  const rethrow = factory.createThrowStatement(callTracer("threw", error, runsOf(scope)));
-  return factory.createTryStatement(
-    block,
-    factory.createCatchClause("error", factory.createBlock([rethrow])),
-    undefined,
-  );
 }
 
 /** A transformer that traces chains. It fills `plan` with the steps of each traced chain, by id. */
@@ -60,11 +28,7 @@ export function instrument(plan: Record<number, string[]>): ts.TransformerFactor
     function visitBody(body: ts.ConciseBody): ts.ConciseBody {
       const scope: Scope = { depth: 0, deepest: 0 };
       const visited = visit(body, scope) as ts.ConciseBody;
-      if (scope.deepest === 0) return visited;
-      const block = ts.isBlock(visited)
-        ? visited
-        : factory.createBlock([factory.createReturnStatement(visited)]);
-      return factory.createBlock([declareVariables(scope), guard(block, scope)], true);
+      return scope.deepest === 0 ? visited : guardBody(visited, scope);
     }
 
     function visitChain(chain: ChainSyntax, scope: Scope | undefined): ts.Expression {

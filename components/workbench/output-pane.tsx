@@ -1,0 +1,60 @@
+import { CircleX, TriangleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { useSetting } from "@/components/site/use-stored";
+import { writeSetting } from "@/lib/storage/browser-store";
+import { plural } from "@/lib/text";
+import { AUTO_RUN } from "@/lib/workbench/session";
+import type { WorkbenchState } from "@/lib/workbench/state";
+import { ConsoleLog } from "./console-log";
+import { ProblemList } from "./problem-list";
+import { useSession, useWorkbench } from "./session-context";
+
+function statusOf({ isRunning, run, text, output }: WorkbenchState): string {
+  if (isRunning) return "Running…";
+  if (!run || output !== "console") return "";
+  if (run.text !== text) return "Output from before your last edit";
+  return run.result.status === "stopped" ? "Stopped" : "";
+}
+
+function OutputBar(): ReactNode {
+  const { store } = useSession();
+  const shown = useWorkbench((state) => state.output);
+  const errors = useWorkbench((state) => state.analysis?.result.problems.length ?? 0);
+  const warnings = useWorkbench((state) => state.analysis?.result.pitfalls.length ?? 0);
+  const status = useWorkbench(statusOf);
+  const rerunsOnEdit = useSetting<boolean>(AUTO_RUN, true);
+  const counts = [errors && plural(errors, "error"), warnings && plural(warnings, "warning")].filter(Boolean).join(", ");
+  const Icon = errors ? CircleX : TriangleAlert;
+
+  return (
+    <div className="output-bar">
+      <button aria-pressed={shown === "console"} onClick={() => store.setState({ output: "console" })}>
+        Console
+      </button>
+      <button aria-pressed={shown === "problems"} data-tone={counts && (errors ? "error" : "warning")} onClick={() => store.setState({ output: "problems" })}>
+        {counts && <Icon />}
+        {counts || "No problems"}
+      </button>
+      <span className="output-status">{status}</span>
+      <label className="switch">
+        <input type="checkbox" role="switch" checked={rerunsOnEdit} onChange={({ target }) => writeSetting(AUTO_RUN, target.checked)} />
+        Auto-run
+      </label>
+    </div>
+  );
+}
+
+export function OutputPane(): ReactNode {
+  const shown = useWorkbench((state) => state.output);
+  return (
+    <div className="output-pane">
+      <OutputBar />
+      <section className="output-body" aria-label="Console" tabIndex={0} hidden={shown !== "console"}>
+        <ConsoleLog />
+      </section>
+      <section className="output-body" aria-label="Problems" tabIndex={0} hidden={shown !== "problems"}>
+        <ProblemList />
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+import type { ReactNode } from "react";
+import { SiteLink } from "@/components/site/site-link";
+import type { Step } from "@/lib/chains/model";
+import { lessonPath } from "@/lib/lessons/model";
+import { useSession } from "./session-context";
+
+type Props = Omit<Step["warnings"][number], "message"> & { tabIndex?: number };
+
+export function PitfallActions({ index, lesson, fixTitle, tabIndex }: Props): ReactNode {
+  const session = useSession();
+  return (
+    <>
+      <SiteLink href={lessonPath(lesson)} tabIndex={tabIndex}>
+        Read why
+      </SiteLink>{" "}
+      {fixTitle && (
+        <button className="text-button" tabIndex={tabIndex} onClick={() => session.applyFix(index)}>
+          Fix: {fixTitle.replaceAll("`", "")}
+        </button>
+      )}
+    </>
+  );
+}
