@@ -4,7 +4,8 @@ import { siteSettings } from "./scripts/site-settings.mjs";
 
 const { basePath, siteUrl, outDir } = siteSettings();
 const ENGINE_FILES = ".generated/engine.json";
-if (!fs.existsSync(ENGINE_FILES)) throw new Error("Next needs the engine built first. Use npm run build or npm run dev.");
+if (!fs.existsSync(ENGINE_FILES))
+  throw new Error("Next needs the engine built first. Use npm run build or npm run dev.");
 
 const withMDX = createMDX({
   options: { remarkPlugins: ["remark-frontmatter", "remark-gfm"], rehypePlugins: ["rehype-slug"] },

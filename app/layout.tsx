@@ -29,7 +29,8 @@ const codeFont = localFont({
 
 export const metadata: Metadata = {
   title: { default: "Chainlens: see what every link in a chain does", template: "%s · Chainlens" },
-  description: "Learn method chaining, fluent interfaces and builders in TypeScript, with the real type and value after every link.",
+  description:
+    "Learn method chaining, fluent interfaces and builders in TypeScript, with the real type and value after every link.",
 };
 
 export const viewport: Viewport = { colorScheme: "light dark", interactiveWidget: "resizes-content" };

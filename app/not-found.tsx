@@ -6,7 +6,10 @@ import { SiteLink } from "@/components/site/site-link";
 import { TrackGrid } from "@/components/site/track-grid";
 import { readGenerated } from "@/lib/node/generated";
 
-export const metadata: Metadata = { title: "Page not found", description: "There is no page at this address." };
+export const metadata: Metadata = {
+  title: "Page not found",
+  description: "There is no page at this address.",
+};
 
 export default function NotFound(): ReactNode {
   return (
@@ -15,10 +18,16 @@ export default function NotFound(): ReactNode {
       <main id="main" className="page home">
         <div className="hero">
           <h1>This link returned nothing</h1>
-          <p>There is no page at this address. Search the lessons from the top of the page, or pick one below.</p>
+          <p>
+            There is no page at this address. Search the lessons from the top of the page, or pick one below.
+          </p>
           <div className="button-row">
-            <SiteLink className="button primary large" href="/">Go to the home page</SiteLink>
-            <SiteLink className="button large" href="/play/">Open the playground</SiteLink>
+            <SiteLink className="button primary large" href="/">
+              Go to the home page
+            </SiteLink>
+            <SiteLink className="button large" href="/play/">
+              Open the playground
+            </SiteLink>
           </div>
         </div>
         <h2>All lessons</h2>

@@ -28,7 +28,9 @@ await step("Checking and running the lessons", buildContent);
 if (!process.argv.includes("--inputs-only")) {
   const next = createRequire(import.meta.url).resolve("next/dist/bin/next");
   const env = { ...process.env, NEXT_TELEMETRY_DISABLED: "1" };
-  await step("Exporting the pages", () => execFileSync(process.execPath, [next, "build"], { stdio: "inherit", env }));
+  await step("Exporting the pages", () =>
+    execFileSync(process.execPath, [next, "build"], { stdio: "inherit", env }),
+  );
   await step("Adding policies", () => finishPages(outDir, basePath));
   await step("Writing the service worker", () => writeServiceWorker(outDir, basePath));
   recordBuild(outDir, basePath);

@@ -21,7 +21,9 @@ function printChain(chain: Chain, trace: ChainTrace | undefined): void {
       view?.outcome !== "returned" && view?.outcome,
       index > 0 && view?.identity,
       view?.value && preview(view.value, 80),
-      ...(view?.mutation?.changes ?? []).map(({ path, before, after }) => `${path && `${path}: `}${before} → ${after}`),
+      ...(view?.mutation?.changes ?? []).map(
+        ({ path, before, after }) => `${path && `${path}: `}${before} → ${after}`,
+      ),
       view?.actualClass && `really a ${view.actualClass}`,
       step.gained.length > 0 && `gained ${abbreviate(step.gained.join(), 50)}`,
       step.lost.length > 0 && `lost ${abbreviate(step.lost.join(), 50)}`,

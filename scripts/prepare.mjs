@@ -8,7 +8,8 @@ const isInCheckout = fs.realpathSync(startedIn).startsWith(fs.realpathSync("."))
 
 if (["pack", "publish"].includes(command) || !isInCheckout) {
   // The npm that runs this hands its settings down, and these would send the inner install elsewhere.
-  for (const name of Object.keys(process.env)) if (/^npm_config_(global|prefix|location|dry_run)$/i.test(name)) delete process.env[name];
+  for (const name of Object.keys(process.env))
+    if (/^npm_config_(global|prefix|location|dry_run)$/i.test(name)) delete process.env[name];
   ensurePackages();
   ensureBuild();
 }

@@ -5,7 +5,9 @@
 export function siteSettings() {
   const { SITE_URL, BASE_PATH, OUT_DIR = "out" } = process.env;
   if (SITE_URL && !/^https?:\/\/[^/]/.test(SITE_URL)) {
-    throw new Error(`SITE_URL must be a whole address such as https://example.org/chainlens/, not "${SITE_URL}".`);
+    throw new Error(
+      `SITE_URL must be a whole address such as https://example.org/chainlens/, not "${SITE_URL}".`,
+    );
   }
   const site = new URL(SITE_URL || "http://localhost:3000");
   const basePath = `/${BASE_PATH ?? site.pathname}`.replace(/\/+/g, "/").replace(/\/$/, "");

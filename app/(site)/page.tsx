@@ -7,9 +7,18 @@ import { TrackGrid } from "@/components/site/track-grid";
 import { readGenerated } from "@/lib/node/generated";
 
 const FEATURES = [
-  ["Types", "The real TypeScript compiler gives each link its type, with the part that changed marked and the methods gained or lost."],
-  ["Values", "One run records every link: what came out, whether it is the same object, and what the link changed on the way."],
-  ["Pitfalls", "A dropped result, a shared builder or a lost subclass gets a warning as you type, in your own code or with Zod, Kysely and RxJS."],
+  [
+    "Types",
+    "The real TypeScript compiler gives each link its type, with the part that changed marked and the methods gained or lost.",
+  ],
+  [
+    "Values",
+    "One run records every link: what came out, whether it is the same object, and what the link changed on the way.",
+  ],
+  [
+    "Pitfalls",
+    "A dropped result, a shared builder or a lost subclass gets a warning as you type, in your own code or with Zod, Kysely and RxJS.",
+  ],
 ];
 
 export default function HomePage(): ReactNode {
@@ -23,7 +32,8 @@ export default function HomePage(): ReactNode {
             See what every link <span>in a chain does</span>
           </h1>
           <p>
-            Learn method chaining, fluent interfaces and builders in TypeScript. Chainlens shows the type and the value after each dot, as you edit.
+            Learn method chaining, fluent interfaces and builders in TypeScript. Chainlens shows the type and
+            the value after each dot, as you edit.
           </p>
           <div className="button-row">
             <ContinueLink lessons={lessons} />

@@ -23,7 +23,16 @@ export interface ChainViewProps {
   details?: ReactNode;
 }
 
-export function ChainView({ chain, trace, wasCut = false, caption, selectedStep, tabStop, onSelect, details }: ChainViewProps): ReactNode {
+export function ChainView({
+  chain,
+  trace,
+  wasCut = false,
+  caption,
+  selectedStep,
+  tabStop,
+  onSelect,
+  details,
+}: ChainViewProps): ReactNode {
   const [chosenRun, setChosenRun] = useState<number>();
   const { id, steps, variable } = chain;
   const sample = trace && (trace.samples.find(({ run }) => run === chosenRun) ?? defaultSample(trace));
@@ -38,7 +47,10 @@ export function ChainView({ chain, trace, wasCut = false, caption, selectedStep,
         </span>
         {trace && sample && <RunStepper trace={trace} shown={sample} wasCut={wasCut} onShow={setChosenRun} />}
       </div>
-      <ol className="steps" data-long-types={steps.some(({ type }) => type.length > TYPE_COLUMN_LENGTH) || undefined}>
+      <ol
+        className="steps"
+        data-long-types={steps.some(({ type }) => type.length > TYPE_COLUMN_LENGTH) || undefined}
+      >
         {steps.map((step, index) => (
           <StepRow
             key={index}
@@ -47,7 +59,14 @@ export function ChainView({ chain, trace, wasCut = false, caption, selectedStep,
             view={step.written ? undefined : views?.[index]}
             usedNames={usedNames}
             wasCut={wasCut}
-            selection={onSelect && { isSelected: index === selectedStep, isTabStop: index === tabStop, select: () => onSelect(id, index), details }}
+            selection={
+              onSelect && {
+                isSelected: index === selectedStep,
+                isTabStop: index === tabStop,
+                select: () => onSelect(id, index),
+                details,
+              }
+            }
           />
         ))}
       </ol>

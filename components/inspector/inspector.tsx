@@ -1,4 +1,13 @@
-import { type KeyboardEvent, memo, type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from "react";
+import {
+  type KeyboardEvent,
+  memo,
+  type ReactNode,
+  useCallback,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
 import { useShallow } from "zustand/react/shallow";
 import { useSession, useWorkbench } from "@/components/workbench/session-context";
 import type { Chain } from "@/lib/chains/model";
@@ -13,7 +22,9 @@ const looks = new WeakMap<Chain, string>();
 
 /** An edit above a chain moves its offsets and changes nothing that it shows. */
 function lookOf(chain: Chain): string {
-  const look = looks.get(chain) ?? JSON.stringify(chain, (key, value: unknown) => (key === "start" || key === "end" ? 0 : value));
+  const look =
+    looks.get(chain) ??
+    JSON.stringify(chain, (key, value: unknown) => (key === "start" || key === "end" ? 0 : value));
   looks.set(chain, look);
   return look;
 }
@@ -29,7 +40,8 @@ function reveal(row: Element | null | undefined): void {
   if (!row || !pane) return;
   const [inner, outer] = [row.getBoundingClientRect(), pane.getBoundingClientRect()];
   if (inner.top < outer.top) pane.scrollTop -= outer.top - inner.top + 32;
-  else if (inner.bottom > outer.bottom) pane.scrollTop += Math.min(inner.bottom - outer.bottom + 8, inner.top - outer.top);
+  else if (inner.bottom > outer.bottom)
+    pane.scrollTop += Math.min(inner.bottom - outer.bottom + 8, inner.top - outer.top);
 }
 
 export function Inspector(): ReactNode {
@@ -108,7 +120,9 @@ export function Inspector(): ReactNode {
       {shortChain && view(shortChain, "At the cursor,")}
       {chains.length === 0 && !shortChain && (
         <p className="empty">
-          {analysis ? "No chains here yet. Write two calls in a row, and each link appears with its type and value." : "Starting the compiler…"}
+          {analysis
+            ? "No chains here yet. Write two calls in a row, and each link appears with its type and value."
+            : "Starting the compiler…"}
         </p>
       )}
     </div>

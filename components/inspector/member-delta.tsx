@@ -15,7 +15,9 @@ export function MemberDelta({ gained, lost, used, showsAll }: Props): ReactNode 
   const rank = (name: string): number => (used.includes(name) ? 0 : ON_EVERY_OBJECT.includes(name) ? 2 : 1);
   function list(verb: "gained" | "lost", names: string[]): ReactNode {
     if (names.length === 0) return null;
-    const shown = names.toSorted((a, b) => rank(a) - rank(b)).slice(0, showsAll || names.length <= SHOWN + 1 ? undefined : SHOWN);
+    const shown = names
+      .toSorted((a, b) => rank(a) - rank(b))
+      .slice(0, showsAll || names.length <= SHOWN + 1 ? undefined : SHOWN);
     return (
       <span className={`members-${verb}`}>
         {verb} <code>{shown.join(", ")}</code>

@@ -12,7 +12,9 @@ function MemberList({ chain, step }: StepAddress): ReactNode {
     let isWanted = true;
     void askCompiler(text, (compiler) => compiler.membersAfter(text, chain, step))
       .catch(messageOf)
-      .then((found) => isWanted && setAnswer(found?.length ? found : "Nothing: this type has no known members."));
+      .then(
+        (found) => isWanted && setAnswer(found?.length ? found : "Nothing: this type has no known members."),
+      );
     return () => {
       isWanted = false;
     };

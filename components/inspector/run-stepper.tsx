@@ -16,7 +16,12 @@ export function RunStepper({ trace: { counts, samples }, shown, wasCut, onShow }
   if (total < 2) return null;
   const at = samples.indexOf(shown);
   const stepTo = (label: string, sample: Sample | undefined, icon: ReactNode): ReactNode => (
-    <button className="button quiet small" aria-label={label} aria-disabled={!sample} onClick={() => sample && onShow(sample.run)}>
+    <button
+      className="button quiet small"
+      aria-label={label}
+      aria-disabled={!sample}
+      onClick={() => sample && onShow(sample.run)}
+    >
       {icon}
     </button>
   );

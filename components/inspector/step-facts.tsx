@@ -5,7 +5,10 @@ import { ValueTree } from "./value-tree";
 
 export const objectLetter = (number: number): string => String.fromCharCode(65 + (number % 26));
 
-function tagOf({ outcome, identity, returnsEarlier, objectNumber = 0 }: StepView, wasCut: boolean): string | undefined {
+function tagOf(
+  { outcome, identity, returnsEarlier, objectNumber = 0 }: StepView,
+  wasCut: boolean,
+): string | undefined {
   if (outcome === "unreached") return wasCut ? "not reached before the stop" : "not reached";
   if (outcome === "skipped") return "skipped by ?.";
   if (outcome === "threw") return "threw";
@@ -27,17 +30,30 @@ export function StepResult({ view, isHead, wasCut, tabIndex }: Props): ReactNode
   return (
     <div className="step-result">
       {tag && <span className="step-tag">{tag}</span>}
-      {view.value && <ValueTree value={view.value} testId={isHead ? undefined : "link-value"} tabIndex={tabIndex} />}
+      {view.value && (
+        <ValueTree value={view.value} testId={isHead ? undefined : "link-value"} tabIndex={tabIndex} />
+      )}
     </div>
   );
 }
 
 /** What a step did to its receiver. */
-export function MutationNote({ mutation: { verdict, changes }, isSelected }: { mutation: Mutation; isSelected: boolean }): ReactNode {
+export function MutationNote({
+  mutation: { verdict, changes },
+  isSelected,
+}: {
+  mutation: Mutation;
+  isSelected: boolean;
+}): ReactNode {
   if (verdict === "unknown") {
-    return <p className="step-note">May have changed its receiver, which is too large or too private to compare.</p>;
+    return (
+      <p className="step-note">
+        May have changed its receiver, which is too large or too private to compare.
+      </p>
+    );
   }
-  if (verdict === "unchanged") return isSelected && <p className="step-note">No change seen in its receiver.</p>;
+  if (verdict === "unchanged")
+    return isSelected && <p className="step-note">No change seen in its receiver.</p>;
   return (
     <p className="step-note step-mutation">
       <span className="step-tag">changed</span>{" "}

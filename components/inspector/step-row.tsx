@@ -71,7 +71,12 @@ export function StepRow({ step, before, view, usedNames, wasCut, selection }: Pr
         {node === "fault" && "✕"}
       </span>
       {selection ? (
-        <button className="step-code" aria-current={isSelected} tabIndex={selection.isTabStop ? 0 : -1} onClick={selection.select}>
+        <button
+          className="step-code"
+          aria-current={isSelected}
+          tabIndex={selection.isTabStop ? 0 : -1}
+          onClick={selection.select}
+        >
           <StepCode {...step} />
         </button>
       ) : (
@@ -80,7 +85,9 @@ export function StepRow({ step, before, view, usedNames, wasCut, selection }: Pr
         </span>
       )}
       {step.untyped ? (
-        <span className="step-type" data-unchanged>no type</span>
+        <span className="step-type" data-unchanged>
+          no type
+        </span>
       ) : (
         <TypeText type={step.type} before={before?.type} tabIndex={tabIndex} />
       )}
@@ -92,7 +99,11 @@ export function StepRow({ step, before, view, usedNames, wasCut, selection }: Pr
             {stages.map(({ text, type }, index) => (
               <li key={index} data-testid="stage" data-type={type}>
                 <code>{text}</code>
-                <TypeText type={type} before={(index ? stages[index - 1] : before)?.type} tabIndex={tabIndex} />
+                <TypeText
+                  type={type}
+                  before={(index ? stages[index - 1] : before)?.type}
+                  tabIndex={tabIndex}
+                />
               </li>
             ))}
           </ol>
@@ -101,7 +112,8 @@ export function StepRow({ step, before, view, usedNames, wasCut, selection }: Pr
         {view?.mutation && <MutationNote mutation={view.mutation} isSelected={isSelected} />}
         {view?.actualClass && (
           <p className="step-note step-upcast">
-            The type says <code>{step.className}</code>, but the object is really a <code>{view.actualClass}</code>.
+            The type says <code>{step.className}</code>, but the object is really a{" "}
+            <code>{view.actualClass}</code>.
           </p>
         )}
         <MemberDelta gained={step.gained} lost={step.lost} used={usedNames} showsAll={isSelected} />
@@ -112,7 +124,8 @@ export function StepRow({ step, before, view, usedNames, wasCut, selection }: Pr
         ))}
         {step.warnings.map((warning) => (
           <p key={warning.index} className="step-note step-warning">
-            <strong>Warning</strong> <InlineCode text={warning.message} /> {selection && <PitfallActions {...warning} tabIndex={tabIndex} />}
+            <strong>Warning</strong> <InlineCode text={warning.message} />{" "}
+            {selection && <PitfallActions {...warning} tabIndex={tabIndex} />}
           </p>
         ))}
         {isSelected && selection?.details}

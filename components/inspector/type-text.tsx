@@ -26,15 +26,23 @@ interface Props {
 export function TypeText({ type, before, tabIndex }: Props): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const parts = useMemo(
-    () => (before === undefined || before === type ? [{ text: type, isNew: false }] : diffTypes(before, type)),
+    () =>
+      before === undefined || before === type ? [{ text: type, isNew: false }] : diffTypes(before, type),
     [before, type],
   );
   const isLong = type.length > FOLD_AT;
   return (
     <span className="step-type" data-unchanged={before === type || undefined}>
-      {(isLong && !isOpen ? fold(parts) : parts).map(({ text, isNew }, index) => (isNew ? <mark key={index}>{text}</mark> : text))}
+      {(isLong && !isOpen ? fold(parts) : parts).map(({ text, isNew }, index) =>
+        isNew ? <mark key={index}>{text}</mark> : text,
+      )}
       {isLong && (
-        <button className="text-button" tabIndex={tabIndex} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        <button
+          className="text-button"
+          tabIndex={tabIndex}
+          aria-expanded={isOpen}
+          onClick={() => setOpen(!isOpen)}
+        >
           {isOpen ? "Fold" : "Show whole type"}
         </button>
       )}

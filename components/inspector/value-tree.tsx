@@ -28,7 +28,13 @@ export function ValueTree({ value, label, testId, tabIndex }: Props): ReactNode 
 
   return (
     <div className="value">
-      <button className="value-toggle" data-wraps={entries.length === 0 && isOpen ? "" : undefined} tabIndex={tabIndex} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+      <button
+        className="value-toggle"
+        data-wraps={entries.length === 0 && isOpen ? "" : undefined}
+        tabIndex={tabIndex}
+        aria-expanded={isOpen}
+        onClick={() => setOpen(!isOpen)}
+      >
         <ChevronRight />
         {line}
       </button>

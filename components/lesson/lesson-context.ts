@@ -25,8 +25,19 @@ export function docOf(lesson: Lesson, name: string): Doc {
   if (name === EXERCISE) {
     const { starter, checks } = lesson.exercise;
     const exercise = { slug: lesson.slug, checks };
-    return { id: docIdOf(lesson, name), title: `${lesson.title}: exercise`, original: starter.source, specimen: starter, exercise };
+    return {
+      id: docIdOf(lesson, name),
+      title: `${lesson.title}: exercise`,
+      original: starter.source,
+      specimen: starter,
+      exercise,
+    };
   }
   const example = lesson.examples.find(({ file }) => file === name) ?? lesson.examples[0];
-  return { id: docIdOf(lesson, example.file), title: example.title, original: example.source, specimen: example };
+  return {
+    id: docIdOf(lesson, example.file),
+    title: example.title,
+    original: example.source,
+    specimen: example,
+  };
 }

@@ -19,7 +19,12 @@ function DocPicker(): ReactNode {
   const choices = [...lesson.examples, { file: EXERCISE, title: "Exercise" }];
   const chosen = choices.find(({ file }) => docIdOf(lesson, file) === openId);
   return (
-    <select className="doc-picker" aria-label="Code in the editor" value={chosen?.file} onChange={({ target }) => open(target.value)}>
+    <select
+      className="doc-picker"
+      aria-label="Code in the editor"
+      value={chosen?.file}
+      onChange={({ target }) => open(target.value)}
+    >
       {choices.map(({ file, title }) => (
         <option key={file} value={file}>
           {title}
@@ -29,7 +34,15 @@ function DocPicker(): ReactNode {
   );
 }
 
-export function LessonScreen({ lesson, whenSolved, children }: { lesson: Lesson; whenSolved: ReactNode; children: ReactNode }): ReactNode {
+export function LessonScreen({
+  lesson,
+  whenSolved,
+  children,
+}: {
+  lesson: Lesson;
+  whenSolved: ReactNode;
+  children: ReactNode;
+}): ReactNode {
   const session = useNewSession(docOf(lesson, ""), "lesson");
   const isWide = useMedia(WIDE_SCREEN);
   const controls = useMemo(
@@ -39,7 +52,8 @@ export function LessonScreen({ lesson, whenSolved, children }: { lesson: Lesson;
         if (session.store.getState().doc.id !== docIdOf(lesson, name)) session.open(docOf(lesson, name));
         writeSetting(openSettingOf(lesson), name);
         // Or a reload would go back to the exercise.
-        if (name !== EXERCISE && location.hash === `#${EXERCISE}`) history.replaceState(history.state, "", location.pathname);
+        if (name !== EXERCISE && location.hash === `#${EXERCISE}`)
+          history.replaceState(history.state, "", location.pathname);
       },
     }),
     [lesson, session],

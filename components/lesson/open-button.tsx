@@ -8,7 +8,15 @@ export function useIsOpen(name: string): boolean {
   return useWorkbench((state) => state.doc.id === docIdOf(lesson, name));
 }
 
-export function OpenButton({ name, className, children }: { name: string; className: string; children: ReactNode }): ReactNode {
+export function OpenButton({
+  name,
+  className,
+  children,
+}: {
+  name: string;
+  className: string;
+  children: ReactNode;
+}): ReactNode {
   const { open } = useLesson();
   const session = useSession();
   return (

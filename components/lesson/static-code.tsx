@@ -11,13 +11,27 @@ export function StaticCode({ lines, source, analysis, label, isNumbered }: Props
     return analysis?.pitfalls.some((pitfall) => pitfall.line === line) ? "warning" : undefined;
   };
   return (
-    <pre className="code" data-numbered={isNumbered || undefined} tabIndex={0} role="group" aria-label={label}>
+    <pre
+      className="code"
+      data-numbered={isNumbered || undefined}
+      tabIndex={0}
+      role="group"
+      aria-label={label}
+    >
       <code>
         {lines.map((tokens, index) => {
           const annotation = annotations?.get(index + 1);
           return (
             <span key={index} className="code-line" data-fault={faultOn(index + 1)}>
-              {tokens.map(([text, style], at) => (style ? <span key={at} className={`code-${style}`}>{text}</span> : text))}
+              {tokens.map(([text, style], at) =>
+                style ? (
+                  <span key={at} className={`code-${style}`}>
+                    {text}
+                  </span>
+                ) : (
+                  text
+                ),
+              )}
               {annotation && <span className={annotation.className}>{annotation.text}</span>}
               {"\n"}
             </span>

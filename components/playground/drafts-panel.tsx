@@ -35,7 +35,10 @@ export function DraftsPanel({ playground, close }: { playground: Playground; clo
         <button className="button" onClick={andClose(() => playground.openNew("Playground", ""))}>
           <FilePlus /> New draft
         </button>
-        <FileButton accept=".ts,.mts,.cts,.js,.mjs,.cjs,.txt" onFile={(file) => andClose(() => playground.openFile(file))()}>
+        <FileButton
+          accept=".ts,.mts,.cts,.js,.mjs,.cjs,.txt"
+          onFile={(file) => andClose(() => playground.openFile(file))()}
+        >
           <FolderOpen /> Open a file
         </FileButton>
         {deleted.length > 0 && (
@@ -51,11 +54,19 @@ export function DraftsPanel({ playground, close }: { playground: Playground; clo
             <button aria-current={draft.id === draftId} onClick={andClose(() => playground.openDraft(draft))}>
               <code>{firstLineOf(draft.text)}</code>
               <small>
-                {draft.title} · {new Date(draft.savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })}
+                {draft.title} ·{" "}
+                {new Date(draft.savedAt).toLocaleString(undefined, {
+                  dateStyle: "medium",
+                  timeStyle: "short",
+                })}
               </small>
             </button>
             {draft.id !== draftId && (
-              <button className="button quiet" aria-label={`Delete ${firstLineOf(draft.text)}`} onClick={() => remove(draft)}>
+              <button
+                className="button quiet"
+                aria-label={`Delete ${firstLineOf(draft.text)}`}
+                onClick={() => remove(draft)}
+              >
                 <Trash2 />
               </button>
             )}

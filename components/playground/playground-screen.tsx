@@ -21,7 +21,10 @@ export function PlaygroundScreen({ examples }: { examples: Pick<Example, "title"
     setDropTarget(event.type === "dragover");
     if (event.type !== "drop") return;
     // Each file becomes a draft, and the last one stays open.
-    void [...event.dataTransfer.files].reduce((before, file) => before.then(() => playground.openFile(file)), Promise.resolve());
+    void [...event.dataTransfer.files].reduce(
+      (before, file) => before.then(() => playground.openFile(file)),
+      Promise.resolve(),
+    );
   }
 
   const menus = (

@@ -3,7 +3,10 @@ import { useNewSession } from "@/components/workbench/session-context";
 import { Playground } from "@/lib/workbench/playground";
 import type { Session } from "@/lib/workbench/session";
 
-export function usePlayground(welcome: string, isEmbedded: boolean): { session: Session; playground: Playground } {
+export function usePlayground(
+  welcome: string,
+  isEmbedded: boolean,
+): { session: Session; playground: Playground } {
   const session = useNewSession({ id: "", title: "Playground", original: "", isScratch: true }, "code");
   const [playground] = useState(() => new Playground(session, welcome, isEmbedded));
   useEffect(() => {

@@ -14,7 +14,8 @@ function closeAfterLink({ target, currentTarget }: MouseEvent<HTMLElement>): voi
 /** A drawer that opens without scripts. Beside a lesson on a very wide screen it stays open. */
 export function Contents({ tracks }: { tracks: { title: string; lessons: LessonEntry[] }[] }): ReactNode {
   const solved = useSolvedLessons();
-  const countSolved = (lessons: LessonEntry[]): number => lessons.filter(({ slug }) => solved.includes(slug)).length;
+  const countSolved = (lessons: LessonEntry[]): number =>
+    lessons.filter(({ slug }) => solved.includes(slug)).length;
   const all = tracks.flatMap(({ lessons }) => lessons);
 
   return (
@@ -24,13 +25,22 @@ export function Contents({ tracks }: { tracks: { title: string; lessons: LessonE
           {countSolved(all)} of {all.length} exercises solved
           <progress value={countSolved(all)} max={all.length} />
         </label>
-        <button className="button quiet contents-toggle" popoverTarget="contents" popoverTargetAction="hide" aria-label="Close the contents">
+        <button
+          className="button quiet contents-toggle"
+          popoverTarget="contents"
+          popoverTargetAction="hide"
+          aria-label="Close the contents"
+        >
           <X />
         </button>
       </div>
       <div className="contents-pages">
-        <SiteLink className="button" href="/play/">Playground</SiteLink>
-        <SiteLink className="button" href="/cheat-sheet/">Cheat sheet</SiteLink>
+        <SiteLink className="button" href="/play/">
+          Playground
+        </SiteLink>
+        <SiteLink className="button" href="/cheat-sheet/">
+          Cheat sheet
+        </SiteLink>
       </div>
       {tracks.map(({ title, lessons }) => (
         <div key={title}>

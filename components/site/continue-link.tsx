@@ -14,7 +14,8 @@ export function ContinueLink({ lessons }: { lessons: LessonEntry[] }): ReactNode
   const lastSlug = useSetting<string>(LAST_LESSON, "");
   const solved = useSolvedLessons();
   const last = lessons.findIndex(({ slug }) => slug === lastSlug);
-  const next = last < 0 ? undefined : (lessons.slice(last).find(({ slug }) => !solved.includes(slug)) ?? lessons[last]);
+  const next =
+    last < 0 ? undefined : (lessons.slice(last).find(({ slug }) => !solved.includes(slug)) ?? lessons[last]);
   return (
     <SiteLink className="button primary large" href={lessonPath((next ?? lessons[0]).slug)}>
       {next ? `Continue: ${next.title}` : "Start the course"} <ArrowRight />

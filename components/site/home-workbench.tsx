@@ -7,7 +7,10 @@ import type { Example } from "@/lib/lessons/model";
 import { useMedia, WIDE_SCREEN } from "./use-media";
 
 export function HomeWorkbench({ example }: { example: Example }): ReactNode {
-  const session = useNewSession({ id: "home", title: example.title, original: example.source, specimen: example }, "lesson");
+  const session = useNewSession(
+    { id: "home", title: example.title, original: example.source, specimen: example },
+    "lesson",
+  );
   // In the middle of a page that scrolls, an editor would catch a finger's swipes.
   const hasRoomAndMouse = useMedia(`${WIDE_SCREEN} and (pointer: fine)`);
 

@@ -24,8 +24,12 @@ export function Offline(): ReactNode {
       {offer && (
         <div className="toast">
           A new version of Chainlens is ready.
-          <button className="button primary" onClick={offer.update}>Update</button>
-          <button className="button quiet" onClick={() => setOffer(undefined)}>Later</button>
+          <button className="button primary" onClick={offer.update}>
+            Update
+          </button>
+          <button className="button quiet" onClick={() => setOffer(undefined)}>
+            Later
+          </button>
         </div>
       )}
     </div>

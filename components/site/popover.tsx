@@ -20,8 +20,10 @@ export function Popover({ label, icon, children }: Props): ReactNode {
   useEffect(() => {
     if (!isOpen) return;
     const watching = new AbortController();
-    const closeIfOutside = ({ target }: Event): unknown => root.current?.contains(target as Node) || setOpen(false);
-    for (const type of ["pointerdown", "focusin"]) document.addEventListener(type, closeIfOutside, { signal: watching.signal });
+    const closeIfOutside = ({ target }: Event): unknown =>
+      root.current?.contains(target as Node) || setOpen(false);
+    for (const type of ["pointerdown", "focusin"])
+      document.addEventListener(type, closeIfOutside, { signal: watching.signal });
     addEventListener("popstate", () => setOpen(false), { signal: watching.signal });
     return () => watching.abort();
   }, [isOpen]);

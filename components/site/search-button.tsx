@@ -20,7 +20,12 @@ export function SearchButton(): ReactNode {
 
   return (
     <>
-      <button className="button search-button" aria-label="Search" aria-keyshortcuts="Control+K Meta+K" onClick={() => setOpen(true)}>
+      <button
+        className="button search-button"
+        aria-label="Search"
+        aria-keyshortcuts="Control+K Meta+K"
+        onClick={() => setOpen(true)}
+      >
         <Search />
         <span>Search</span>
         <kbd aria-hidden>Ctrl K</kbd>

@@ -56,10 +56,17 @@ export function SearchDialog({ onClose }: { onClose(): void }): ReactNode {
   let status = hits.length > 0 ? plural(hits.length, "result") : `No lesson mentions “${query}”.`;
   if (!query.trim()) status = "Try “return this”, “thenable” or “Proxy”.";
   if (index === "loading") status = "Loading the lessons…";
-  if (index === "failed") status = "The search index could not be downloaded. Check your connection and open search again.";
+  if (index === "failed")
+    status = "The search index could not be downloaded. Check your connection and open search again.";
 
   return (
-    <dialog ref={dialog} className="search" aria-label="Search the lessons" onClose={onClose} onClick={({ target }) => target === dialog.current && dialog.current.close()}>
+    <dialog
+      ref={dialog}
+      className="search"
+      aria-label="Search the lessons"
+      onClose={onClose}
+      onClick={({ target }) => target === dialog.current && dialog.current.close()}
+    >
       <div className="search-field">
         <Search />
         <input
@@ -83,7 +90,13 @@ export function SearchDialog({ onClose }: { onClose(): void }): ReactNode {
       <p role="status">{status}</p>
       <ul id="search-hits" role="listbox" aria-label="Results" hidden={hits.length === 0}>
         {hits.map((hit, at) => (
-          <li key={hit.href} id={`hit-${at}`} role="option" aria-selected={at === active} onClick={() => go(hit)}>
+          <li
+            key={hit.href}
+            id={`hit-${at}`}
+            role="option"
+            aria-selected={at === active}
+            onClick={() => go(hit)}
+          >
             <strong>{hit.heading ? `${hit.lesson} › ${hit.heading}` : hit.lesson}</strong>
             <span>
               {hit.excerpt[0]}

@@ -18,7 +18,12 @@ export function SiteHeader(): ReactNode {
       <button className="button quiet contents-toggle" popoverTarget="contents" aria-label="Contents">
         <Menu />
       </button>
-      <Contents tracks={tracks.map(({ title, lessons }) => ({ title, lessons: lessons.map(({ slug, title }) => ({ slug, title })) }))} />
+      <Contents
+        tracks={tracks.map(({ title, lessons }) => ({
+          title,
+          lessons: lessons.map(({ slug, title }) => ({ slug, title })),
+        }))}
+      />
       <SiteLink className="brand" href="/">
         <Logo />
         Chainlens

@@ -20,7 +20,11 @@ export function ThemeToggle(): ReactNode {
   }, [chosen]);
 
   return (
-    <button className="button quiet" aria-label={`Switch to the ${other} theme`} onClick={() => writeSetting("theme", other)}>
+    <button
+      className="button quiet"
+      aria-label={`Switch to the ${other} theme`}
+      onClick={() => writeSetting("theme", other)}
+    >
       <Moon className="only-light" />
       <Sun className="only-dark" />
     </button>

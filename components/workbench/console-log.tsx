@@ -21,7 +21,13 @@ export function ConsoleLog(): ReactNode {
   const run = useWorkbench((state) => state.run?.result);
   const isStale = useWorkbench((state) => state.run !== undefined && state.run.text !== state.text);
   if (!run?.entries.length) {
-    return <p className="empty">{run && !isStale ? "Nothing was printed." : "Press Run to see the output, and the value at every link."}</p>;
+    return (
+      <p className="empty">
+        {run && !isStale
+          ? "Nothing was printed."
+          : "Press Run to see the output, and the value at every link."}
+      </p>
+    );
   }
   return (
     <ol className="console" data-stale={isStale || undefined}>

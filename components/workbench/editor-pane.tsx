@@ -19,7 +19,13 @@ function CodeUntilEditor(): ReactNode {
   const { specimen, original } = useWorkbench((state) => state.doc);
   const text = useWorkbench((state) => state.text);
   if (specimen && text === original) return <StaticCode {...specimen} label="Code" isNumbered />;
-  return <StaticCode lines={text.split("\n", PLACEHOLDER_LINES).map((line) => [[line.slice(0, 500)]])} label="Code" isNumbered />;
+  return (
+    <StaticCode
+      lines={text.split("\n", PLACEHOLDER_LINES).map((line) => [[line.slice(0, 500)]])}
+      label="Code"
+      isNumbered
+    />
+  );
 }
 
 export function EditorPane(): ReactNode {
@@ -29,7 +35,10 @@ export function EditorPane(): ReactNode {
   const isWide = useMedia(WIDE_SCREEN);
   const exit = useRef<HTMLParagraphElement>(null);
   const [download, setDownload] = useState<"due" | "done" | { failure: string }>("due");
-  const options = useMemo(() => ({ ...EDITOR_OPTIONS, wordWrap: isWide ? ("off" as const) : ("on" as const) }), [isWide]);
+  const options = useMemo(
+    () => ({ ...EDITOR_OPTIONS, wordWrap: isWide ? ("off" as const) : ("on" as const) }),
+    [isWide],
+  );
 
   const isDue = status !== "unwanted" && download === "due";
   useEffect(() => {
@@ -44,7 +53,12 @@ export function EditorPane(): ReactNode {
     <div className="editor-pane">
       {typeof download === "object" && (
         <div role="alert">
-          <NoticeView notice={{ message: download.failure, action: { label: "Retry", perform: () => setDownload("due") } }} />
+          <NoticeView
+            notice={{
+              message: download.failure,
+              action: { label: "Retry", perform: () => setDownload("due") },
+            }}
+          />
         </div>
       )}
       {status !== "ready" && <CodeUntilEditor />}

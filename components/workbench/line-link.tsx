@@ -6,7 +6,9 @@ export function LineLink({ line, offset }: { line: number; offset?: number }): R
   function jump(): void {
     const lines = session.store.getState().text.split("\n", line);
     const own = lines.pop() ?? "";
-    session.jumpTo(offset ?? lines.reduce((sum, { length }) => sum + length + 1, own.length - own.trimStart().length));
+    session.jumpTo(
+      offset ?? lines.reduce((sum, { length }) => sum + length + 1, own.length - own.trimStart().length),
+    );
   }
   return (
     <button className="text-button line-link" onClick={jump}>

@@ -10,12 +10,20 @@ import { current, dismiss, type Notice } from "@/lib/workbench/state";
 import { useSession, useWorkbench } from "./session-context";
 
 const NOT_SAVING: Record<SavingFault, string> = {
-  blocked: "Your work is not being saved, because this browser blocks storage for the site. It lasts until you close or reload the page.",
+  blocked:
+    "Your work is not being saved, because this browser blocks storage for the site. It lasts until you close or reload the page.",
   full: "Your work is not being saved, because this browser's storage is full. Export it, or delete drafts in the playground to make room.",
-  unreadable: "Some of your work is not being saved, because it would overwrite saved data that could not be read.",
+  unreadable:
+    "Some of your work is not being saved, because it would overwrite saved data that could not be read.",
 };
 
-export function NoticeView({ notice: { message, tone, action }, onDismiss }: { notice: Notice; onDismiss?(): void }): ReactNode {
+export function NoticeView({
+  notice: { message, tone, action },
+  onDismiss,
+}: {
+  notice: Notice;
+  onDismiss?(): void;
+}): ReactNode {
   return (
     <div className="notice" data-tone={tone} data-testid={tone === "info" ? undefined : "notice"}>
       {tone === "info" ? <Info /> : <TriangleAlert />}
@@ -43,10 +51,15 @@ export function Notices(): ReactNode {
   const ofRun = useWorkbench((state) => current(state, state.run)?.notices);
   const isScratch = useWorkbench((state) => state.doc.isScratch);
   const savingFault = useStored(() => store.fault, undefined);
-  const damage = useMemo(() => analysis && findPasteDamage(analysis.text, analysis.result.problems.length > 0), [analysis]);
+  const damage = useMemo(
+    () => analysis && findPasteDamage(analysis.text, analysis.result.problems.length > 0),
+    [analysis],
+  );
 
   // These last for as long as their cause does.
-  const standing: Notice[] = [...new Set([...(analysis?.result.notices ?? []), ...(ofRun ?? [])])].map((message) => ({ message }));
+  const standing: Notice[] = [...new Set([...(analysis?.result.notices ?? []), ...(ofRun ?? [])])].map(
+    (message) => ({ message }),
+  );
   if (damage) {
     const clean = (): void => {
       const { text } = session.store.getState();
@@ -55,7 +68,10 @@ export function Notices(): ReactNode {
     standing.push({ message: damage.message, action: { label: "Clean it", perform: clean } });
   }
   if (savingFault && !isScratch) {
-    standing.push({ message: NOT_SAVING[savingFault], action: { label: "Export all", perform: downloadBackup } });
+    standing.push({
+      message: NOT_SAVING[savingFault],
+      action: { label: "Export all", perform: downloadBackup },
+    });
   }
 
   return (

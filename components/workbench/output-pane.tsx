@@ -23,7 +23,9 @@ function OutputBar(): ReactNode {
   const warnings = useWorkbench((state) => state.analysis?.result.pitfalls.length ?? 0);
   const status = useWorkbench(statusOf);
   const rerunsOnEdit = useSetting<boolean>(AUTO_RUN, true);
-  const counts = [errors && plural(errors, "error"), warnings && plural(warnings, "warning")].filter(Boolean).join(", ");
+  const counts = [errors && plural(errors, "error"), warnings && plural(warnings, "warning")]
+    .filter(Boolean)
+    .join(", ");
   const Icon = errors ? CircleX : TriangleAlert;
 
   return (
@@ -31,13 +33,22 @@ function OutputBar(): ReactNode {
       <button aria-pressed={shown === "console"} onClick={() => store.setState({ output: "console" })}>
         Console
       </button>
-      <button aria-pressed={shown === "problems"} data-tone={counts && (errors ? "error" : "warning")} onClick={() => store.setState({ output: "problems" })}>
+      <button
+        aria-pressed={shown === "problems"}
+        data-tone={counts && (errors ? "error" : "warning")}
+        onClick={() => store.setState({ output: "problems" })}
+      >
         {counts && <Icon />}
         {counts || "No problems"}
       </button>
       <span className="output-status">{status}</span>
       <label className="switch">
-        <input type="checkbox" role="switch" checked={rerunsOnEdit} onChange={({ target }) => writeSetting(AUTO_RUN, target.checked)} />
+        <input
+          type="checkbox"
+          role="switch"
+          checked={rerunsOnEdit}
+          onChange={({ target }) => writeSetting(AUTO_RUN, target.checked)}
+        />
         Auto-run
       </label>
     </div>

@@ -6,7 +6,11 @@ import { useSession, useWorkbench } from "./session-context";
 const TABS = { lesson: ["Lesson", BookOpen], code: ["Code", Code], results: ["Results", ListTree] } as const;
 
 /** A page's main area. On a narrow screen it shows one of `views` at a time, with tabs to switch. */
-export function PaneScreen({ views, children, ...props }: { views: View[] } & ComponentProps<"main">): ReactNode {
+export function PaneScreen({
+  views,
+  children,
+  ...props
+}: { views: View[] } & ComponentProps<"main">): ReactNode {
   const session = useSession();
   const view = useWorkbench((state) => state.view);
   const errors = useWorkbench((state) => state.analysis?.result.problems.length ?? 0);
@@ -21,7 +25,8 @@ export function PaneScreen({ views, children, ...props }: { views: View[] } & Co
     [session],
   );
   useLayoutEffect(() => {
-    if (view === "lesson" && readingPlace.current !== undefined) scrollTo({ top: readingPlace.current, behavior: "instant" });
+    if (view === "lesson" && readingPlace.current !== undefined)
+      scrollTo({ top: readingPlace.current, behavior: "instant" });
   }, [view]);
 
   return (

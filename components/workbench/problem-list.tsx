@@ -13,7 +13,13 @@ export function ProblemList(): ReactNode {
   return (
     <ul>
       {problems.slice(0, MOST_LISTED).map(({ code, line, start, message }, index) => (
-        <li key={`error ${index}`} className="problem" data-testid="problem" data-code={code} data-line={line}>
+        <li
+          key={`error ${index}`}
+          className="problem"
+          data-testid="problem"
+          data-code={code}
+          data-line={line}
+        >
           <CircleX role="img" aria-label="Error" aria-hidden={false} />
           <p>
             {message} <span className="problem-code">TS{code}</span>
@@ -22,15 +28,24 @@ export function ProblemList(): ReactNode {
         </li>
       ))}
       {pitfalls.slice(0, MOST_LISTED).map(({ rule, line, start, message, lesson, fix }, index) => (
-        <li key={`warning ${index}`} className="problem pitfall" data-testid="pitfall" data-rule={rule} data-line={line}>
+        <li
+          key={`warning ${index}`}
+          className="problem pitfall"
+          data-testid="pitfall"
+          data-rule={rule}
+          data-line={line}
+        >
           <TriangleAlert role="img" aria-label="Warning" aria-hidden={false} />
           <p>
-            <InlineCode text={message} /> <PitfallActions index={index} lesson={lesson} fixTitle={fix?.title} />
+            <InlineCode text={message} />{" "}
+            <PitfallActions index={index} lesson={lesson} fixTitle={fix?.title} />
           </p>
           <LineLink line={line} offset={start} />
         </li>
       ))}
-      {Math.max(problems.length, pitfalls.length) > MOST_LISTED && <li className="empty">Only the first {MOST_LISTED} of each kind are listed.</li>}
+      {Math.max(problems.length, pitfalls.length) > MOST_LISTED && (
+        <li className="empty">Only the first {MOST_LISTED} of each kind are listed.</li>
+      )}
     </ul>
   );
 }

@@ -18,4 +18,5 @@ export function useSession(): Session {
   return session;
 }
 
-export const useWorkbench = <Slice>(select: (state: WorkbenchState) => Slice): Slice => useStore(useSession().store, select);
+export const useWorkbench = <Slice>(select: (state: WorkbenchState) => Slice): Slice =>
+  useStore(useSession().store, select);

@@ -2,7 +2,12 @@ import { type ReactNode, useEffect, useState } from "react";
 import { saveFile } from "@/lib/files/save-file";
 import { formatCount, LIMITS } from "@/lib/limits";
 import { toMarkdown } from "@/lib/share/markdown";
-import { embedSnippet, SAFE_LINK_LENGTH, shareFragment, typeScriptPlaygroundLink } from "@/lib/share/write-link";
+import {
+  embedSnippet,
+  SAFE_LINK_LENGTH,
+  shareFragment,
+  typeScriptPlaygroundLink,
+} from "@/lib/share/write-link";
 import { absoluteUrl } from "@/lib/site/urls";
 import { current } from "@/lib/workbench/state";
 import { NoticeView } from "./notices";
@@ -19,7 +24,10 @@ async function copy(what: string, text: string): Promise<Copied> {
     await navigator.clipboard.writeText(text);
     return { status: `${what} copied.` };
   } catch {
-    return { status: "The browser refused the clipboard. Select the text and copy it yourself.", refused: text };
+    return {
+      status: "The browser refused the clipboard. Select the text and copy it yourself.",
+      refused: text,
+    };
   }
 }
 
@@ -27,7 +35,10 @@ export function SharePanel(): ReactNode {
   const session = useSession();
   const [{ text, fragment }] = useState(() => {
     const { text, cursor } = session.store.getState();
-    return { text, fragment: text.length > LIMITS.sourceLength ? undefined : shareFragment({ code: text, at: cursor }) };
+    return {
+      text,
+      fragment: text.length > LIMITS.sourceLength ? undefined : shareFragment({ code: text, at: cursor }),
+    };
   });
   const link = fragment && absoluteUrl(`/play/${fragment}`);
   const [copied, setCopied] = useState<Copied>({ status: "" });
@@ -52,7 +63,9 @@ export function SharePanel(): ReactNode {
 
   function copyMarkdown(address: string): void {
     const state = session.store.getState();
-    void copy("Markdown", toMarkdown(text, current(state, state.analysis)?.chains ?? [], address)).then(setCopied);
+    void copy("Markdown", toMarkdown(text, current(state, state.analysis)?.chains ?? [], address)).then(
+      setCopied,
+    );
   }
   const tooLong = `This link has ${formatCount(link.length)} characters. Some chat apps and mail clients cut links past ${formatCount(SAFE_LINK_LENGTH)}, so consider sending the file.`;
 
@@ -60,18 +73,37 @@ export function SharePanel(): ReactNode {
     <div className="share">
       <label>
         The link holds the code and the selected link of the chain.
-        <input data-testid="share-url" readOnly autoFocus value={link} onFocus={({ target }) => target.select()} />
+        <input
+          data-testid="share-url"
+          readOnly
+          autoFocus
+          value={link}
+          onFocus={({ target }) => target.select()}
+        />
       </label>
       <p role="status">{copied.status}</p>
       {copied.refused && copied.refused !== link && (
-        <textarea key={copied.refused} aria-label="Text to copy" readOnly autoFocus rows={5} value={copied.refused} onFocus={({ target }) => target.select()} />
+        <textarea
+          key={copied.refused}
+          aria-label="Text to copy"
+          readOnly
+          autoFocus
+          rows={5}
+          value={copied.refused}
+          onFocus={({ target }) => target.select()}
+        />
       )}
       {link.length > SAFE_LINK_LENGTH && <NoticeView notice={{ message: tooLong }} />}
       <div className="share-options">
         <button className="button" onClick={() => copyMarkdown(link)}>
           Copy as Markdown
         </button>
-        <button className="button" onClick={() => void copy("Embed code", embedSnippet(absoluteUrl(`/embed/${fragment}`))).then(setCopied)}>
+        <button
+          className="button"
+          onClick={() =>
+            void copy("Embed code", embedSnippet(absoluteUrl(`/embed/${fragment}`))).then(setCopied)
+          }
+        >
           Copy embed code
         </button>
         {download}

@@ -26,8 +26,17 @@ export function Splitter({ name, orientation, label }: Props): ReactNode {
   }
 
   function onPointerMove({ currentTarget, pointerId, clientX, clientY }: PointerEvent): void {
-    const box = currentTarget.hasPointerCapture(pointerId) && currentTarget.parentElement?.getBoundingClientRect();
-    if (box) setDragged(resize(100 * (orientation === "vertical" ? (clientX - box.left) / box.width : (clientY - box.top) / box.height)));
+    const box =
+      currentTarget.hasPointerCapture(pointerId) && currentTarget.parentElement?.getBoundingClientRect();
+    if (box)
+      setDragged(
+        resize(
+          100 *
+            (orientation === "vertical"
+              ? (clientX - box.left) / box.width
+              : (clientY - box.top) / box.height),
+        ),
+      );
   }
 
   function onKeyDown(event: KeyboardEvent): void {

@@ -12,8 +12,8 @@ export function Toolbar({ lead }: { lead: ReactNode }): ReactNode {
 
   const run = useCallback(() => {
     session.show("results");
- session.store.setState({ output: "console" });
- void session.runner.run("asked");
+    session.store.setState({ output: "console" });
+    void session.runner.run("asked");
   }, [session]);
 
   useEffect(() => {
@@ -38,7 +38,10 @@ export function Toolbar({ lead }: { lead: ReactNode }): ReactNode {
       <div className="toolbar-lead">{lead}</div>
       <div className="toolbar-actions">
         {(doc.specimen || isEdited) && (
-          <button className="button quiet" onClick={() => session.replace(doc.original, "The code is back as it began.")}>
+          <button
+            className="button quiet"
+            onClick={() => session.replace(doc.original, "The code is back as it began.")}
+          >
             <RotateCcw />
             <span className="button-label">Reset</span>
           </button>
@@ -50,7 +53,12 @@ export function Toolbar({ lead }: { lead: ReactNode }): ReactNode {
           <Square />
           <span className="button-label">Stop</span>
         </button>
-        <button className={doc.exercise ? "button" : "button primary"} title="Ctrl+Enter, or ⌘+Enter" aria-keyshortcuts="Control+Enter Meta+Enter" onClick={run}>
+        <button
+          className={doc.exercise ? "button" : "button primary"}
+          title="Ctrl+Enter, or ⌘+Enter"
+          aria-keyshortcuts="Control+Enter Meta+Enter"
+          onClick={run}
+        >
           <Play /> Run
         </button>
         {doc.exercise && (

@@ -23,7 +23,11 @@ export function VerdictView({ whenSolved }: { whenSolved?: ReactNode }): ReactNo
       <ul>
         {failedFirst?.map(({ kind, name, failure }, index) => (
           <li key={index} data-failed={failure ? "" : undefined}>
-            {failure ? <X role="img" aria-label="Failed:" aria-hidden={false} /> : <Check role="img" aria-label="Passed:" aria-hidden={false} />}
+            {failure ? (
+              <X role="img" aria-label="Failed:" aria-hidden={false} />
+            ) : (
+              <Check role="img" aria-label="Passed:" aria-hidden={false} />
+            )}
             <div>
               <InlineCode text={name} /> <span className="step-tag">{kind}</span>
               {failure && (

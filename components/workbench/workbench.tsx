@@ -16,7 +16,9 @@ function Frame({ layout, children }: { layout: string; children: ReactNode }): R
   const checks = useWorkbench((state) => state.checks);
   const runs = useWorkbench((state) => state.runs);
   const announcement = useWorkbench((state) => state.announcement);
-  const isStarting = useWorkbench((state) => state.editor === "loading" || (state.isAnalysing && state.checks === 0));
+  const isStarting = useWorkbench(
+    (state) => state.editor === "loading" || (state.isAnalysing && state.checks === 0),
+  );
   return (
     <section
       className="workbench"
@@ -50,7 +52,11 @@ export function Workbench({ layout, lead, whenSolved }: Props): ReactNode {
       <Toolbar lead={lead} />
       <div className="panes">
         <EditorPane />
-        <Splitter name={layout} orientation={layout === "row" ? "vertical" : "horizontal"} label="Size of the editor" />
+        <Splitter
+          name={layout}
+          orientation={layout === "row" ? "vertical" : "horizontal"}
+          label="Size of the editor"
+        />
         <div className="results">
           <section className="inspector-pane" aria-label="Inspector">
             <VerdictView whenSolved={whenSolved} />

@@ -15,7 +15,8 @@ export function lineTypes(source: string, chains: readonly Chain[]): Map<number,
     for (const [index, step] of steps.entries()) {
       const isShown = !step.untyped && (index > 0 || steps.length > 1);
       for (const part of [...step.stages, ...(isShown ? [step] : [])]) {
-        if (part.endsLine) candidates.push({ end: part.end, type: part.type, isUnchanged: part.type === previous });
+        if (part.endsLine)
+          candidates.push({ end: part.end, type: part.type, isUnchanged: part.type === previous });
         previous = part.type;
       }
     }

@@ -12,7 +12,8 @@ export function pipeStages(checker: ts.TypeChecker, node: ts.Node): { node: ts.E
   if (!ts.isCallExpression(node) || !isPipe(node) || node.arguments.some(ts.isSpreadElement)) return [];
   // A free pipe starts from a value. Anything else that is no function makes this another kind of pipe.
   const operators = node.arguments.slice(ts.isIdentifier(node.expression) ? 1 : 0);
-  const isFunction = (argument: ts.Expression): boolean => checker.getTypeAtLocation(argument).getCallSignatures().length > 0;
+  const isFunction = (argument: ts.Expression): boolean =>
+    checker.getTypeAtLocation(argument).getCallSignatures().length > 0;
   if (node.arguments.length < 2 || !operators.every(isFunction)) return [];
   const signature = checker.getResolvedSignature(node);
   return node.arguments.map((argument, index) => {

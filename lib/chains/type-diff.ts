@@ -5,7 +5,8 @@ export interface TypePart {
   isNew: boolean;
 }
 
-const tokensOf = (type: string): string[] => type.match(/"(?:\\.|[^"\\])*"|[\p{ID_Continue}$]+|\[\]|\s+|[^]/gu) ?? [];
+const tokensOf = (type: string): string[] =>
+  type.match(/"(?:\\.|[^"\\])*"|[\p{ID_Continue}$]+|\[\]|\s+|[^]/gu) ?? [];
 
 /** Splits `type` into the parts that `before` also had and those that are new. */
 export function diffTypes(before: string, type: string): TypePart[] {

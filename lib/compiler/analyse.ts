@@ -59,7 +59,9 @@ export function chainAt(checked: Checked, offset: number): Chain | undefined {
 
 /** The listed chain at an offset, with types but no errors. The checker is lazy, so this skips the rest of the file. */
 export function previewChainAt({ checker, file }: Checked, offset: number): Chain | undefined {
-  const found = findChains(file).find((chain) => contains(spanOf(chain.node, file), offset) && isListed(chain, file));
+  const found = findChains(file).find(
+    (chain) => contains(spanOf(chain.node, file), offset) && isListed(chain, file),
+  );
   return found && createDescriber(checker, file)(found);
 }
 

@@ -48,7 +48,8 @@ function connect(): Send {
     }, LIMITS.checkMs);
   });
   // A script that fails to load gives a bare event, with no message.
-  worker.onerror = ({ message }) => abandon(message ? new CompilerRestarted(CRASHED) : new DownloadError("The compiler"));
+  worker.onerror = ({ message }) =>
+    abandon(message ? new CompilerRestarted(CRASHED) : new DownloadError("The compiler"));
 
   return (question) =>
     new Promise((resolve, reject) => {
@@ -66,4 +67,5 @@ export function askCompiler<Answer>(text: string, question: Question<Answer>): P
 }
 
 /** Compiling checks no types, so it works even on text that hangs the checker. */
-export const compileInWorker = (text: string): Promise<Compiled> => (send ??= connect())((compiler) => compiler.compile(text));
+export const compileInWorker = (text: string): Promise<Compiled> =>
+  (send ??= connect())((compiler) => compiler.compile(text));

@@ -6,7 +6,13 @@ import { diffTypes } from "@/lib/chains/type-diff";
 import { lessonFolders, readContent } from "@/lib/lessons/folders";
 import { analyse, compiler } from "@/lib/node/engine";
 
-const namesIn = async (source) => (await analyse(source)).chains.map(({ steps }) => steps.slice(1).map(({ name }) => name).join(" "));
+const namesIn = async (source) =>
+  (await analyse(source)).chains.map(({ steps }) =>
+    steps
+      .slice(1)
+      .map(({ name }) => name)
+      .join(" "),
+  );
 const stepsOf = async (source) => (await analyse(source)).chains.at(-1).steps;
 
 describe("which chains are listed", () => {
@@ -24,7 +30,10 @@ describe("which chains are listed", () => {
 
   test("a short chain is found at the cursor", async () => {
     await compiler.prepare("");
-    expect(compiler.chainAt("console.log('a'.length)", 18).steps[1]).toMatchObject({ name: "length", type: "number" });
+    expect(compiler.chainAt("console.log('a'.length)", 18).steps[1]).toMatchObject({
+      name: "length",
+      type: "number",
+    });
   });
 });
 
@@ -32,7 +41,10 @@ describe("broken code", () => {
   test("links before a half-typed one keep their types", async () => {
     const steps = await stepsOf(`const a = "x"\n  .split("")\n  .ma`);
     expect(steps[1]).toMatchObject({ type: "string[]", errors: [] });
-    expect(steps[2]).toMatchObject({ untyped: true, errors: [expect.stringContaining("'ma' does not exist")] });
+    expect(steps[2]).toMatchObject({
+      untyped: true,
+      errors: [expect.stringContaining("'ma' does not exist")],
+    });
   });
 
   test.each([
@@ -86,12 +98,15 @@ test("each operator of a pipe has a type, and those that end a line show it", as
 test("the start of each step leads back to that step", async () => {
   const { chains } = await analyse(`["a"].map((a) => a.trim().at(0))[0]?.trim()`);
   for (const { id, steps } of chains) {
-    expect(steps.map(({ start }) => stepAt(chains, start))).toEqual(steps.map((_, step) => ({ chain: id, step })));
+    expect(steps.map(({ start }) => stepAt(chains, start))).toEqual(
+      steps.map((_, step) => ({ chain: id, step })),
+    );
   }
 });
 
 test("only the new part of a type is marked", () => {
-  const marked = (before, after) => diffTypes(before, after).flatMap(({ text, isNew }) => (isNew ? [text] : []));
+  const marked = (before, after) =>
+    diffTypes(before, after).flatMap(({ text, isNew }) => (isNew ? [text] : []));
   expect(marked("string", "string[]")).toEqual(["[]"]);
   expect(marked("Box<{ a: 1; }>", "Box<{ a: 1; b: 2; }>")).toEqual(["b: 2; "]);
 });

@@ -27,7 +27,8 @@ function serve<Rest extends unknown[], Answer>(
   };
 }
 
-const withDocumentation = (text: string, ..._: unknown[]): Promise<void> => compiler.prepare(text, "documentation");
+const withDocumentation = (text: string, ..._: unknown[]): Promise<void> =>
+  compiler.prepare(text, "documentation");
 
 const service = {
   analyse: serve(compiler.analyse),
@@ -43,11 +44,14 @@ const service = {
   signatureHelp: serve(compiler.signatureHelp, withDocumentation),
   definitions: serve(compiler.definitions, withDocumentation),
   compile: serve(compiler.compile, async () => {}),
-  prepareChecks: serve(compiler.prepareChecks, (text, checks) => Promise.all([compiler.prepare(text), compiler.prepare(checks, "checks")])),
+  prepareChecks: serve(compiler.prepareChecks, (text, checks) =>
+    Promise.all([compiler.prepare(text), compiler.prepare(checks, "checks")]),
+  ),
 };
 export type CompilerService = typeof service;
 expose(service);
 
 // The page is still starting, so use the time to parse the standard library. A failure shows on the first request.
-const WARM_UP = 'class A<T> { a?: T; b(): this { return this; } }\nnew A().b().b();\n["a"].map((a) => a.length).join();';
+const WARM_UP =
+  'class A<T> { a?: T; b(): this { return this; } }\nnew A().b().b();\n["a"].map((a) => a.length).join();';
 setTimeout(() => service.analyse(WARM_UP).catch(() => {}));

@@ -37,9 +37,16 @@ export function createAnnotationPainter(monaco: Monaco, model: TextModel): Paint
       if (!end || !annotation) return others === "clear";
       const shown = model.getDecorationOptions(id)?.after;
       const isRight = shown?.content === annotation.text && shown.inlineClassName === annotation.className;
-      return !(isRight && end.column === model.getLineMaxColumn(end.lineNumber) && missing.delete(end.lineNumber));
+      return !(
+        isRight &&
+        end.column === model.getLineMaxColumn(end.lineNumber) &&
+        missing.delete(end.lineNumber)
+      );
     });
     const removed = new Set(stale);
-    ids = [...ids.filter((id) => !removed.has(id)), ...model.deltaDecorations(stale, [...missing].map(decorate))];
+    ids = [
+      ...ids.filter((id) => !removed.has(id)),
+      ...model.deltaDecorations(stale, [...missing].map(decorate)),
+    ];
   };
 }

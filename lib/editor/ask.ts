@@ -1,4 +1,3 @@
-
 import type { IMarkdownString, IPosition } from "monaco-editor/editor";
 import { askCompiler } from "@/lib/compiler/client";
 import type { CompilerService } from "@/lib/compiler/worker";
@@ -12,19 +11,25 @@ export async function ask<Answer>(
   model: TextModel,
   position: IPosition,
   question: (compiler: CompilerService, text: string, offset: number) => Promise<Answer | undefined>,
-  options: {  survivesEdits?: boolean } = {},
+  options: { survivesEdits?: boolean } = {},
 ): Promise<Answer | undefined> {
   if (model.uri.scheme === EXCERPT_SCHEME) return undefined;
   const version = model.getVersionId();
   const text = model.getValue();
   const offset = model.getOffsetAt(position);
   // The analysis reports whatever is wrong with the compiler, so the editor's helpers can stay quiet.
-  const answer = await askCompiler(text, (compiler) => question(compiler, text, offset)).catch(() => undefined);
-  return !model.isDisposed() && (options.survivesEdits || model.getVersionId() === version) ? answer : undefined;
+  const answer = await askCompiler(text, (compiler) => question(compiler, text, offset)).catch(
+    () => undefined,
+  );
+  return !model.isDisposed() && (options.survivesEdits || model.getVersionId() === version)
+    ? answer
+    : undefined;
 }
 
 /** JSDoc is Markdown, but its tags and images stay text. */
 export function prose(documentation: string): IMarkdownString {
-  const value = documentation.replace(/```[^]*?```|`[^`\n]*`|(<|!(?=\[))/g, (whole, mark?: string) => (mark ? `\\${mark}` : whole));
+  const value = documentation.replace(/```[^]*?```|`[^`\n]*`|(<|!(?=\[))/g, (whole, mark?: string) =>
+    mark ? `\\${mark}` : whole,
+  );
   return { value, supportHtml: false, isTrusted: false };
 }

@@ -12,18 +12,29 @@ export function offerFixes(model: TextModel, pitfalls: Pitfall[]): void {
 
 function toAction(model: TextModel, kind: string, { title, edits }: CodeChange): languages.CodeAction {
   const versionId = model.getVersionId();
-  const textEdits = edits.map((edit) => ({ resource: model.uri, versionId, textEdit: { range: rangeOf(model, edit), text: edit.text } }));
+  const textEdits = edits.map((edit) => ({
+    resource: model.uri,
+    versionId,
+    textEdit: { range: rangeOf(model, edit), text: edit.text },
+  }));
   return { title, kind, edit: { edits: textEdits } };
 }
 
 export const codeActionProvider: languages.CodeActionProvider = {
   async provideCodeActions(model, range) {
-    const refactorings = await ask(model, range.getStartPosition(), (compiler, text, offset) => compiler.refactorings(text, offset));
+    const refactorings = await ask(model, range.getStartPosition(), (compiler, text, offset) =>
+      compiler.refactorings(text, offset),
+    );
     if (!refactorings) return undefined;
     const known = pitfallsByModel.get(model);
     const fixes = (known?.version === model.getVersionId() ? known.pitfalls : []).flatMap(({ line, fix }) =>
-      fix && range.startLineNumber <= line && line <= range.endLineNumber ? [toAction(model, "quickfix", fix)] : [],
+      fix && range.startLineNumber <= line && line <= range.endLineNumber
+        ? [toAction(model, "quickfix", fix)]
+        : [],
     );
-    return { actions: [...fixes, ...refactorings.map((change) => toAction(model, "refactor.rewrite", change))], dispose() {} };
+    return {
+      actions: [...fixes, ...refactorings.map((change) => toAction(model, "refactor.rewrite", change))],
+      dispose() {},
+    };
   },
 };

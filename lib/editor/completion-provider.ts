@@ -31,14 +31,27 @@ export function completionProvider(monaco: Monaco): languages.CompletionItemProv
     async provideCompletionItems(model, position, { triggerCharacter }) {
       asked = { model, position };
       const { lineNumber, column } = position;
-      const word = new monaco.Range(lineNumber, model.getWordUntilPosition(position).startColumn, lineNumber, column);
-      const found = await ask(model, position, (compiler, text, offset) => compiler.completions(text, offset, triggerCharacter), {
-        // Monaco itself narrows the list by whatever has been typed since.
-        survivesEdits: true,
-      });
+      const word = new monaco.Range(
+        lineNumber,
+        model.getWordUntilPosition(position).startColumn,
+        lineNumber,
+        column,
+      );
+      const found = await ask(
+        model,
+        position,
+        (compiler, text, offset) => compiler.completions(text, offset, triggerCharacter),
+        {
+          // Monaco itself narrows the list by whatever has been typed since.
+          survivesEdits: true,
+        },
+      );
       const suggestions = (found ?? []).map(({ name, kind, sortText, insertText, replaces, deprecated }) => {
         const replaced = replaces && rangeOf(model, replaces);
-        const range = replaced?.startLineNumber === lineNumber ? { ...replaced, endLineNumber: lineNumber, endColumn: column } : word;
+        const range =
+          replaced?.startLineNumber === lineNumber
+            ? { ...replaced, endLineNumber: lineNumber, endColumn: column }
+            : word;
         return {
           label: name,
           kind: monaco.languages.CompletionItemKind[KINDS[kind] ?? "Variable"],
@@ -55,10 +68,17 @@ export function completionProvider(monaco: Monaco): languages.CompletionItemProv
     async resolveCompletionItem(item) {
       if (!asked || asked.model.isDisposed()) return item;
       const name = String(item.label);
-      const details = await ask(asked.model, asked.position, (compiler, text, offset) => compiler.completionDetails(text, offset, name), {
-        survivesEdits: true,
-      });
-      return details ? { ...item, detail: details.signature, documentation: prose(details.documentation) } : item;
+      const details = await ask(
+        asked.model,
+        asked.position,
+        (compiler, text, offset) => compiler.completionDetails(text, offset, name),
+        {
+          survivesEdits: true,
+        },
+      );
+      return details
+        ? { ...item, detail: details.signature, documentation: prose(details.documentation) }
+        : item;
     },
   };
 }

@@ -6,9 +6,17 @@ import { createAnnotationPainter } from "./annotation-painter";
 import { showMarkers } from "./markers";
 import { type CodeEditor, type Monaco, rangeOf } from "./monaco-types";
 
-
 /** Escape closes whatever is open in the editor first, and only then leaves it. */
-const NOTHING_TO_CLOSE = ["suggestWidgetVisible", "findWidgetVisible", "renameInputVisible", "parameterHintsVisible", "referenceSearchVisible", "markersNavigationVisible", "inSnippetMode", "editorHasMultipleSelections"]
+const NOTHING_TO_CLOSE = [
+  "suggestWidgetVisible",
+  "findWidgetVisible",
+  "renameInputVisible",
+  "parameterHintsVisible",
+  "referenceSearchVisible",
+  "markersNavigationVisible",
+  "inSnippetMode",
+  "editorHasMultipleSelections",
+]
   .map((key) => `!${key}`)
   .join(" && ");
 
@@ -31,7 +39,11 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
       editor.setScrollPosition({ scrollTop: 0, scrollLeft: 0 });
     } else if (text !== before.text && text !== typed) {
       editor.pushUndoStop();
-      editor.executeEdits("chainlens", [{ range: model.getFullModelRange(), text }], [new monaco.Selection(1, 1, 1, 1)]);
+      editor.executeEdits(
+        "chainlens",
+        [{ range: model.getFullModelRange(), text }],
+        [new monaco.Selection(1, 1, 1, 1)],
+      );
       editor.pushUndoStop();
     }
     typed = text;
@@ -41,8 +53,15 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
     isApplying = true;
     applyText(state, before);
     const position = editor.getPosition();
-    const hasMoved = state.cursor !== before?.cursor || state.focusRequests !== before?.focusRequests || state.openings !== before?.openings;
-    if (hasMoved && state.cursor !== undefined && (!position || model.getOffsetAt(position) !== state.cursor)) {
+    const hasMoved =
+      state.cursor !== before?.cursor ||
+      state.focusRequests !== before?.focusRequests ||
+      state.openings !== before?.openings;
+    if (
+      hasMoved &&
+      state.cursor !== undefined &&
+      (!position || model.getOffsetAt(position) !== state.cursor)
+    ) {
       editor.setPosition(model.getPositionAt(state.cursor));
       editor.revealPositionInCenterIfOutsideViewport(model.getPositionAt(state.cursor));
     }
@@ -53,11 +72,14 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
     if (preview) paint(annotationsOf(state.text, { chains: [preview], queries: [] }), "keep");
     const analysis = current(state, state.analysis);
     if (!analysis) return;
-    const isNew = state.analysis !== before?.analysis || state.text !== before?.text || state.openings !== before?.openings;
+    const isNew =
+      state.analysis !== before?.analysis ||
+      state.text !== before?.text ||
+      state.openings !== before?.openings;
     if (isNew) {
- showMarkers(monaco, model, analysis);
- paint(annotationsOf(state.text, analysis), "clear");
- }
+      showMarkers(monaco, model, analysis);
+      paint(annotationsOf(state.text, analysis), "clear");
+    }
     if (isNew || hasMoved || state.cursorChain !== before?.cursorChain) {
       const selection = selectionOf(state);
       const step = selection && stepOf(state, selection);
@@ -65,7 +87,11 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
     }
   };
 
-  model.updateOptions({ tabSize: 2, insertSpaces: true, bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
+  model.updateOptions({
+    tabSize: 2,
+    insertSpaces: true,
+    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+  });
   editor.onDidChangeModelContent(() => {
     if (!isApplying) session.edit((typed = model.getValue()));
   });
@@ -84,7 +110,8 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
     },
   });
   const resumeIndenting = (): void => {
-    if (editor.getOption(monaco.editor.EditorOption.tabFocusMode)) editor.updateOptions({ tabFocusMode: false });
+    if (editor.getOption(monaco.editor.EditorOption.tabFocusMode))
+      editor.updateOptions({ tabFocusMode: false });
   };
   editor.onMouseDown(resumeIndenting);
   editor.onDidChangeModelContent(resumeIndenting);

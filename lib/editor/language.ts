@@ -8,7 +8,10 @@ const CALL: languages.IMonarchLanguageRule = [
   { cases: { "@keywords": "keyword", "@default": "function" } },
 ];
 /** After a dot, `get`, `from` and `catch` are names like any other. */
-const MEMBER_CALL: languages.IMonarchLanguageRule = [/(\.)(#?[a-z_$][\w$]*)(?=[(<])/, ["delimiter", "function"]];
+const MEMBER_CALL: languages.IMonarchLanguageRule = [
+  /(\.)(#?[a-z_$][\w$]*)(?=[(<])/,
+  ["delimiter", "function"],
+];
 
 export function registerLanguage(monaco: Monaco, { conf, language }: typeof Entry.grammar): void {
   monaco.languages.register({ id: LANGUAGE });

@@ -10,7 +10,10 @@ let loading: Promise<void> | undefined;
 let failures = 0;
 
 function loadStyles(): Promise<void> {
-  const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href: engineUrl("editor.css") });
+  const link = Object.assign(document.createElement("link"), {
+    rel: "stylesheet",
+    href: engineUrl("editor.css"),
+  });
   return new Promise((resolve, reject) => {
     link.onload = () => resolve();
     link.onerror = () => {
@@ -31,11 +34,14 @@ async function load(): Promise<void> {
     throw new DownloadError("The editor");
   });
 
-  Object.assign(globalThis, { MonacoEnvironment: { getWorker: () => new Worker(engineUrl("editor-worker.js")) } });
+  Object.assign(globalThis, {
+    MonacoEnvironment: { getWorker: () => new Worker(engineUrl("editor-worker.js")) },
+  });
   registerLanguage(monaco, grammar);
   registerProviders(monaco);
   defineThemes(monaco);
-  if (document.fonts.status === "loading") void document.fonts.ready.then(() => monaco.editor.remeasureFonts());
+  if (document.fonts.status === "loading")
+    void document.fonts.ready.then(() => monaco.editor.remeasureFonts());
   // Without this the wrapper fetches its own copy from a CDN.
   loader.config({ monaco });
 }

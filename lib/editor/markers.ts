@@ -7,7 +7,12 @@ import { type Monaco, rangeOf, type TextModel } from "./monaco-types";
 export function showMarkers(monaco: Monaco, model: TextModel, { problems, pitfalls }: Analysis): void {
   const { Error, Warning } = monaco.MarkerSeverity;
   monaco.editor.setModelMarkers(model, "chainlens", [
-    ...problems.map((problem) => ({ ...rangeOf(model, problem), severity: Error, message: problem.message, code: `TS${problem.code}` })),
+    ...problems.map((problem) => ({
+      ...rangeOf(model, problem),
+      severity: Error,
+      message: problem.message,
+      code: `TS${problem.code}`,
+    })),
     ...pitfalls.map((pitfall) => ({
       ...rangeOf(model, pitfall),
       severity: Warning,
@@ -17,4 +22,3 @@ export function showMarkers(monaco: Monaco, model: TextModel, { problems, pitfal
   ]);
   offerFixes(model, pitfalls);
 }
-

@@ -9,5 +9,10 @@ export const LANGUAGE = "typescript";
 
 export function rangeOf(model: TextModel, { start, end }: Span): api.IRange {
   const [from, to] = [model.getPositionAt(start), model.getPositionAt(end)];
-  return { startLineNumber: from.lineNumber, startColumn: from.column, endLineNumber: to.lineNumber, endColumn: to.column };
+  return {
+    startLineNumber: from.lineNumber,
+    startColumn: from.column,
+    endLineNumber: to.lineNumber,
+    endColumn: to.column,
+  };
 }

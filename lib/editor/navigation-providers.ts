@@ -13,12 +13,16 @@ export function definitionProvider(monaco: Monaco): languages.DefinitionProvider
     },
   });
   monaco.editor.onDidCreateEditor((editor) =>
-    editor.onDidChangeModel(({ newModelUrl }) => editor.updateOptions({ readOnly: newModelUrl?.scheme === EXCERPT_SCHEME })),
+    editor.onDidChangeModel(({ newModelUrl }) =>
+      editor.updateOptions({ readOnly: newModelUrl?.scheme === EXCERPT_SCHEME }),
+    ),
   );
 
   return {
     async provideDefinition(model, position) {
-      const found = await ask(model, position, (compiler, text, offset) => compiler.definitions(text, offset));
+      const found = await ask(model, position, (compiler, text, offset) =>
+        compiler.definitions(text, offset),
+      );
       return found?.map(({ span, excerpt }, index) => {
         if (!excerpt) return { uri: model.uri, range: rangeOf(model, span) };
         const uri = monaco.Uri.from({ scheme: EXCERPT_SCHEME, path: excerpt.path, fragment: String(index) });
@@ -38,7 +42,8 @@ async function findRename(model: TextModel, position: IPosition): Promise<Rename
 export const renameProvider: languages.RenameProvider = {
   async resolveRenameLocation(model, position) {
     const found = await findRename(model, position);
-    if ("refusal" in found) return { range: rangeOf(model, { start: 0, end: 0 }), text: "", rejectReason: found.refusal };
+    if ("refusal" in found)
+      return { range: rangeOf(model, { start: 0, end: 0 }), text: "", rejectReason: found.refusal };
     const range = rangeOf(model, found.span);
     return { range, text: model.getValueInRange(range) };
   },

@@ -24,5 +24,10 @@ export const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   suggest: { showInlineDetails: true },
   gotoLocation: { multipleDefinitions: "goto" },
   // At either end, the wheel goes on to scroll the page.
-  scrollbar: { alwaysConsumeMouseWheel: false, useShadows: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
+  scrollbar: {
+    alwaysConsumeMouseWheel: false,
+    useShadows: false,
+    verticalScrollbarSize: 10,
+    horizontalScrollbarSize: 10,
+  },
 };

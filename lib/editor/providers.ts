@@ -10,7 +10,10 @@ const hoverProvider: languages.HoverProvider = {
   async provideHover(model, position) {
     const found = await ask(model, position, (compiler, text, offset) => compiler.hover(text, offset));
     if (!found) return undefined;
-    return { range: rangeOf(model, found), contents: [{ value: fenced(found.signature, LANGUAGE) }, prose(found.documentation)] };
+    return {
+      range: rangeOf(model, found),
+      contents: [{ value: fenced(found.signature, LANGUAGE) }, prose(found.documentation)],
+    };
   },
 };
 
@@ -18,11 +21,20 @@ const signatureHelpProvider: languages.SignatureHelpProvider = {
   signatureHelpTriggerCharacters: ["(", ","],
   signatureHelpRetriggerCharacters: [")"],
   async provideSignatureHelp(model, position) {
-    const help = await ask(model, position, (compiler, text, offset) => compiler.signatureHelp(text, offset), {
-      survivesEdits: true,
-    });
+    const help = await ask(
+      model,
+      position,
+      (compiler, text, offset) => compiler.signatureHelp(text, offset),
+      {
+        survivesEdits: true,
+      },
+    );
     if (!help) return undefined;
-    const signatures = help.signatures.map(({ signature, documentation, parameters }) => ({ label: signature, documentation, parameters }));
+    const signatures = help.signatures.map(({ signature, documentation, parameters }) => ({
+      label: signature,
+      documentation,
+      parameters,
+    }));
     return { value: { ...help, signatures }, dispose() {} };
   },
 };
@@ -42,5 +54,7 @@ export function registerProviders(monaco: Monaco): void {
   languages.registerDefinitionProvider(LANGUAGE, definitionProvider(monaco));
   languages.registerRenameProvider(LANGUAGE, renameProvider);
   languages.registerDocumentFormattingEditProvider(LANGUAGE, formattingProvider);
-  languages.registerCodeActionProvider(LANGUAGE, codeActionProvider, { providedCodeActionKinds: ["quickfix", "refactor.rewrite"] });
+  languages.registerCodeActionProvider(LANGUAGE, codeActionProvider, {
+    providedCodeActionKinds: ["quickfix", "refactor.rewrite"],
+  });
 }

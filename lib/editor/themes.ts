@@ -2,8 +2,30 @@ import type { Monaco } from "./monaco-types";
 
 // Monaco cannot read CSS variables. These match the --code-* colours in app/styles/tokens.css.
 const PALETTES = {
-  light: { base: "vs", text: "1d2530", page: "ffffff", line: "f4f6f8", keyword: "a1267d", string: "1a6e3c", number: "9a4a00", type: "0b6478", function: "3446b5", comment: "5c6875" },
-  dark: { base: "vs-dark", text: "dde4ec", page: "12171e", line: "1a212a", keyword: "ec9ad0", string: "8fd6a4", number: "f2b880", type: "74d3e4", function: "a9b8ff", comment: "93a0af" },
+  light: {
+    base: "vs",
+    text: "1d2530",
+    page: "ffffff",
+    line: "f4f6f8",
+    keyword: "a1267d",
+    string: "1a6e3c",
+    number: "9a4a00",
+    type: "0b6478",
+    function: "3446b5",
+    comment: "5c6875",
+  },
+  dark: {
+    base: "vs-dark",
+    text: "dde4ec",
+    page: "12171e",
+    line: "1a212a",
+    keyword: "ec9ad0",
+    string: "8fd6a4",
+    number: "f2b880",
+    type: "74d3e4",
+    function: "a9b8ff",
+    comment: "93a0af",
+  },
 } as const;
 
 export const themeName = (scheme: string): string => `chainlens-${scheme}`;

@@ -15,18 +15,26 @@ behaviour("halves", () => {
 const answer = ({ parameter = "number", value = "number", body = "return { ok: true, value: n / 2 };" }) =>
   `function half(n: ${parameter}): { ok: true; value: ${value} } | { ok: false } {\n${body}\n}`;
 
-const failuresOf = async (source) => (await check(source, CHECKS)).results.flatMap(({ failure }) => failure ?? []);
+const failuresOf = async (source) =>
+  (await check(source, CHECKS)).results.flatMap(({ failure }) => failure ?? []);
 
 test.each([
   ["as it is", answer({})],
   ["exported", `export ${answer({})}`],
-  ["with the checks' names in use, and a last line that is a comment", `const expect = 1, types = 2;\n${answer({})}\n// done`],
+  [
+    "with the checks' names in use, and a last line that is a comment",
+    `const expect = 1, types = 2;\n${answer({})}\n// done`,
+  ],
 ])("a correct answer passes %s", async (_, source) => {
   expect(await failuresOf(source)).toEqual([]);
 });
 
 test.each([
-  ["a constant", answer({ body: "return { ok: true, value: 1 };" }), "Expected half(8) to be { ok: true, value: 4 }, but found { ok: true, value: 1 }."],
+  [
+    "a constant",
+    answer({ body: "return { ok: true, value: 1 };" }),
+    "Expected half(8) to be { ok: true, value: 4 }, but found { ok: true, value: 1 }.",
+  ],
   ["any inside the result", answer({ value: "any" }), "but found `{ ok: true; value: any; }"],
   ["any as the parameter", answer({ parameter: "any" }), 'reject `half("2")`, but it compiles'],
   ["@ts-ignore", `${answer({})}\n// @ts-ignore\nconst wrong: string = 1;`, "on line 5"],

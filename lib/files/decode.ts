@@ -14,7 +14,8 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   const zeros = [0, 0];
   bytes.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
   const [even, odd] = zeros;
-  if (Math.max(even, odd) < bytes.length / 6 || Math.min(even, odd) > Math.max(even, odd) / 4) return undefined;
+  if (Math.max(even, odd) < bytes.length / 6 || Math.min(even, odd) > Math.max(even, odd) / 4)
+    return undefined;
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
@@ -27,7 +28,10 @@ function decodeAnyText(bytes: Uint8Array): DecodedText {
   try {
     return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
   } catch {
-    const characters = Array.from(bytes, (byte) => WINDOWS_1252_FROM_0X80[byte - 0x80] ?? String.fromCharCode(byte));
+    const characters = Array.from(
+      bytes,
+      (byte) => WINDOWS_1252_FROM_0X80[byte - 0x80] ?? String.fromCharCode(byte),
+    );
     return { text: characters.join(""), guessed: "Windows-1252" };
   }
 }
@@ -43,13 +47,24 @@ export function decodeText(bytes: Uint8Array): DecodedText | undefined {
 
 const MOST_BYTES = LIMITS.sourceLength * 4 + 4;
 
-export async function readSourceFile(file: File): Promise<{ text: string; note?: string } | { refusal: string }> {
-  const refuse = (reason: string): { refusal: string } => ({ refusal: `${file.name} was not opened. ${reason}` });
-  const start = await file.slice(0, MOST_BYTES).arrayBuffer().catch(() => undefined);
+export async function readSourceFile(
+  file: File,
+): Promise<{ text: string; note?: string } | { refusal: string }> {
+  const refuse = (reason: string): { refusal: string } => ({
+    refusal: `${file.name} was not opened. ${reason}`,
+  });
+  const start = await file
+    .slice(0, MOST_BYTES)
+    .arrayBuffer()
+    .catch(() => undefined);
   if (!start) return refuse("It could not be read. Is it a folder?");
   const decoded = decodeText(new Uint8Array(start));
   if (!decoded) return refuse("It is a binary file, not TypeScript or JavaScript text.");
-  if (file.size > MOST_BYTES || decoded.text.length > LIMITS.sourceLength) return refuse(LIMIT_MESSAGES.fileLength);
+  if (file.size > MOST_BYTES || decoded.text.length > LIMITS.sourceLength)
+    return refuse(LIMIT_MESSAGES.fileLength);
   const { text, guessed } = decoded;
-  return { text, note: guessed && `${file.name} is not UTF-8, so it was read as ${guessed}. Check any accented letters.` };
+  return {
+    text,
+    note: guessed && `${file.name} is not UTF-8, so it was read as ${guessed}. Check any accented letters.`,
+  };
 }

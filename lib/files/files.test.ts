@@ -26,7 +26,11 @@ describe("opening a file", () => {
 
   test.each([
     ["a PNG", Buffer.from("89504e470d0a1a0a0000000d4948445200000001000000010806000000", "hex"), "binary"],
-    ["an MPEG stream, which is also named .ts", Buffer.from(`4740001000${"00b00d0001c10000".repeat(20)}`, "hex"), "binary"],
+    [
+      "an MPEG stream, which is also named .ts",
+      Buffer.from(`4740001000${"00b00d0001c10000".repeat(20)}`, "hex"),
+      "binary",
+    ],
     ["a long file", Buffer.from("é".repeat(900_000)), "200,000"],
   ])("refuses %s by name", async (_, bytes, cause) => {
     expect((await open(bytes)).refusal).toMatch(new RegExp(`^a.ts .*${cause}`));

@@ -3,7 +3,8 @@ export interface PasteDamage {
   cleaned: string;
 }
 
-const FENCED_BLOCK = /^[ \t]*(`{3,}|~{3,})[ \t]*[\w+-]*(?:[ \t][^`\n]*)?\n([^]*?)(?:^[ \t]*\1[ \t]*$|(?![^]))/gm;
+const FENCED_BLOCK =
+  /^[ \t]*(`{3,}|~{3,})[ \t]*[\w+-]*(?:[ \t][^`\n]*)?\n([^]*?)(?:^[ \t]*\1[ \t]*$|(?![^]))/gm;
 const ODD_SPACE = /[\u00a0\u2000-\u200b\u202f\u2060\ufeff]/g;
 
 /** Strings and comments are matched first, because inside them these characters are the author's own. */

@@ -3,11 +3,14 @@ import type { Analysis } from "@/lib/compiler/model";
 
 const MOST_CHAINS = 3;
 
-const isAtFault = ({ steps }: Chain): boolean => steps.some(({ errors, warnings }) => errors.length + warnings.length > 0);
+const isAtFault = ({ steps }: Chain): boolean =>
+  steps.some(({ errors, warnings }) => errors.length + warnings.length > 0);
 
 /** The chains that a figure lists: those written over several lines or at fault, or else all. */
 export function figureChains(source: string, chains: Chain[]): Chain[] {
-  const featured = chains.filter((chain) => source.slice(chain.start, chain.end).includes("\n") || isAtFault(chain));
+  const featured = chains.filter(
+    (chain) => source.slice(chain.start, chain.end).includes("\n") || isAtFault(chain),
+  );
   // An example defines its classes first and uses them last.
   return (featured.length > 0 ? featured : chains).slice(-MOST_CHAINS);
 }
@@ -22,7 +25,10 @@ export function looseFaults(
       ({ start, end, steps }) =>
         start <= fault.start &&
         fault.start <= end &&
-        steps.some(({ errors, warnings }) => errors.includes(fault.message) || warnings.some(({ message }) => message === fault.message)),
+        steps.some(
+          ({ errors, warnings }) =>
+            errors.includes(fault.message) || warnings.some(({ message }) => message === fault.message),
+        ),
     );
   return [
     ...problems.map((problem) => ({ ...problem, kind: "error" as const })),

@@ -23,8 +23,12 @@ describe.each(lessonFolders())("$slug", ({ folder }) => {
 });
 
 test("every released slug, and every example that a draft can be stored under, still exists", () => {
-  const present = lessonFolders().flatMap(({ slug, folder }) => listContent(folder).map((file) => `${slug}/${file}`));
-  const released = Object.entries(RELEASED).flatMap(([slug, files]) => files.map((file) => `${slug}/${file}`));
+  const present = lessonFolders().flatMap(({ slug, folder }) =>
+    listContent(folder).map((file) => `${slug}/${file}`),
+  );
+  const released = Object.entries(RELEASED).flatMap(([slug, files]) =>
+    files.map((file) => `${slug}/${file}`),
+  );
   expect(present).toEqual(expect.arrayContaining(released));
 });
 
@@ -52,6 +56,8 @@ describe("the verifier", () => {
 
   test("names a missing or unknown key in front matter", () => {
     expect(() => readYaml(LESSON_FRONT_MATTER, "title: A\ngoals: [a, b]")).toThrow("description");
-    expect(() => readYaml(LESSON_FRONT_MATTER, "title: A\ndescription: B\ngoals: [a, b]\ntitel: C")).toThrow("titel");
+    expect(() => readYaml(LESSON_FRONT_MATTER, "title: A\ndescription: B\ngoals: [a, b]\ntitel: C")).toThrow(
+      "titel",
+    );
   });
 });

@@ -16,7 +16,11 @@ const MOST_HITS = 12;
 
 function excerptOf(text: string, terms: string[]): SearchHit["excerpt"] {
   const lower = text.toLowerCase();
-  const term = terms.filter((word) => lower.includes(word)).sort((a, b) => b.length - a.length).at(0) ?? "";
+  const term =
+    terms
+      .filter((word) => lower.includes(word))
+      .sort((a, b) => b.length - a.length)
+      .at(0) ?? "";
   const at = lower.indexOf(term);
   const from = at > 50 ? text.indexOf(" ", at - 50) + 1 : 0;
   const end = at + term.length;
@@ -26,7 +30,12 @@ function excerptOf(text: string, terms: string[]): SearchHit["excerpt"] {
 export function createSearch(entries: SearchEntry[]): (query: string) => SearchHit[] {
   const index = new MiniSearch<SearchEntry & { id: number }>({
     fields: ["lesson", "heading", "text"],
-    searchOptions: { prefix: true, fuzzy: (term) => (term.length > 5 ? 1 : false), combineWith: "AND", boost: { lesson: 2, heading: 3 } },
+    searchOptions: {
+      prefix: true,
+      fuzzy: (term) => (term.length > 5 ? 1 : false),
+      combineWith: "AND",
+      boost: { lesson: 2, heading: 3 },
+    },
   });
   index.addAll(entries.map((entry, id) => ({ ...entry, id })));
   return (query) =>

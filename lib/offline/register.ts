@@ -6,7 +6,9 @@ import { BASE_PATH } from "@/lib/site/urls";
  */
 export async function keepOffline(offerUpdate: (update: () => void) => void): Promise<void> {
   const { serviceWorker } = navigator;
-  const registration = await serviceWorker.register(`${BASE_PATH}/service-worker.js`, { scope: `${BASE_PATH}/` });
+  const registration = await serviceWorker.register(`${BASE_PATH}/service-worker.js`, {
+    scope: `${BASE_PATH}/`,
+  });
   let isAsked = false;
 
   function offerIfWaiting(): void {

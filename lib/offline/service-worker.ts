@@ -8,7 +8,10 @@ import { CacheFirst } from "workbox-strategies";
 declare const RELEASE: { basePath: string; files: PrecacheEntry[]; libraries: string[] };
 declare const self: {
   skipWaiting(): Promise<void>;
-  addEventListener(type: "activate", listener: (event: { waitUntil(work: Promise<unknown>): void }) => void): void;
+  addEventListener(
+    type: "activate",
+    listener: (event: { waitUntil(work: Promise<unknown>): void }) => void,
+  ): void;
   addEventListener(type: "message", listener: (event: MessageEvent) => void): void;
 };
 
@@ -22,8 +25,11 @@ registerRoute(({ url }) => libraries.includes(url.pathname), new CacheFirst({ ca
 
 registerRoute(
   new NavigationRoute(async ({ request, url }) => {
-    if (await matchPrecache(`${url.pathname}/index.html`)) return Response.redirect(`${url.pathname}/${url.search}`);
-    return fetch(request).catch(async () => (await matchPrecache(`${basePath}/404.html`)) ?? Response.error());
+    if (await matchPrecache(`${url.pathname}/index.html`))
+      return Response.redirect(`${url.pathname}/${url.search}`);
+    return fetch(request).catch(
+      async () => (await matchPrecache(`${basePath}/404.html`)) ?? Response.error(),
+    );
   }),
 );
 

@@ -11,7 +11,10 @@ test.each([
   ["an unknown type", { type: "navigate" }],
   ["text that is an object", { type: "console", entry: { level: "log", text: {} } }],
   ["an entry past the limit", { type: "console", entry: { level: "log", text: "x".repeat(10_001) } }],
-  ["a step past the limit", { type: "step", place: { ...place, step: 1e9 }, record: { outcome: "returned" } }],
+  [
+    "a step past the limit",
+    { type: "step", place: { ...place, step: 1e9 }, record: { outcome: "returned" } },
+  ],
   ["a cyclic value", { type: "settled", place, value: cyclic }],
   ["a huge sparse list", { type: "counts", chain: 0, counts: new Array(2 ** 31) }],
 ])("drops %s", (_, message) => {

@@ -26,7 +26,9 @@ const launch: Launch = async (request, receive) => {
   frame.title = "Sandbox";
   frame.srcdoc = FRAME_DOCUMENT;
   const ports = channels.map(({ port2 }) => port2);
-  frame.addEventListener("load", () => frame.contentWindow?.postMessage({ runtime, request }, "*", ports), { once: true });
+  frame.addEventListener("load", () => frame.contentWindow?.postMessage({ runtime, request }, "*", ports), {
+    once: true,
+  });
   document.body.append(frame);
 
   return () => {
@@ -35,5 +37,7 @@ const launch: Launch = async (request, receive) => {
   };
 };
 
-export const runInFrame = (program: Program, options: Pick<RunOptions, "signal" | "onProgress">): Promise<RunResult> =>
-  runProgram(program, { ...options, launch, load });
+export const runInFrame = (
+  program: Program,
+  options: Pick<RunOptions, "signal" | "onProgress">,
+): Promise<RunResult> => runProgram(program, { ...options, launch, load });

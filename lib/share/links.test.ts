@@ -12,7 +12,13 @@ import { sealV1 } from "./v1";
 import { shareFragment, typeScriptPlaygroundLink } from "./write-link";
 
 const CODE = `const text = "a+b ü 🙂 100%";\nconsole.log(text.split(" ").join(" "));\n// ${"pear fig plum ".repeat(9)}\nlet end = f(1)`;
-const anyCode = fc.string({ unit: fc.integer({ min: 0, max: 0xffff }).map((unit) => String.fromCharCode(unit)), size: "medium" }).map(normaliseSource).map(normaliseSource);
+const anyCode = fc
+  .string({
+    unit: fc.integer({ min: 0, max: 0xffff }).map((unit) => String.fromCharCode(unit)),
+    size: "medium",
+  })
+  .map(normaliseSource)
+  .map(normaliseSource);
 const seeded = { seed: 20264, numRuns: 300 };
 const lzLink = (code) => `#code/${lz.compressToEncodedURIComponent(code)}`;
 
@@ -34,12 +40,19 @@ describe("our links", () => {
 
   test("are damaged or unharmed after any cut, change, gap or insertion", () => {
     fc.assert(
-      fc.property(anyCode, fc.nat(), fc.nat(12), fc.string({ maxLength: 3 }), fc.boolean(), (code, place, removed, inserted, isCut) => {
-        const link = shareFragment({ code });
-        const at = 4 + (place % (link.length - 4));
-        const altered = link.slice(0, at) + inserted + (isCut ? "" : link.slice(at + removed));
-        expect([{ code }, { fault: "damaged" }]).toContainEqual(readLink(altered));
-      }),
+      fc.property(
+        anyCode,
+        fc.nat(),
+        fc.nat(12),
+        fc.string({ maxLength: 3 }),
+        fc.boolean(),
+        (code, place, removed, inserted, isCut) => {
+          const link = shareFragment({ code });
+          const at = 4 + (place % (link.length - 4));
+          const altered = link.slice(0, at) + inserted + (isCut ? "" : link.slice(at + removed));
+          expect([{ code }, { fault: "damaged" }]).toContainEqual(readLink(altered));
+        },
+      ),
       { ...seeded, numRuns: 2_000 },
     );
   });
@@ -49,13 +62,24 @@ describe("our links", () => {
     expect(parseInt(data.slice(-8), 16)).toBe(crc32(data.slice(0, -8)));
   });
 
-  test.each([["#v", "damaged"], ["#v1", "damaged"], ["#v1/", "damaged"], ["#v2/abc", "newer"], ["#v10/abc", "newer"]])("%s is %s", (hash, fault) => {
+  test.each([
+    ["#v", "damaged"],
+    ["#v1", "damaged"],
+    ["#v1/", "damaged"],
+    ["#v2/abc", "newer"],
+    ["#v10/abc", "newer"],
+  ])("%s is %s", (hash, fault) => {
     expect(readLink(hash)).toEqual({ fault });
   });
 
   test("survive wrapped lines, Markdown escapes and words that follow", () => {
     const link = shareFragment({ code: CODE });
-    for (const arrived of [`${link.slice(0, 40)}%0A%20${link.slice(40)}`, link.replace(/[_-]/g, "\\$&"), `${link}%20thanks`, `${link}_`]) {
+    for (const arrived of [
+      `${link.slice(0, 40)}%0A%20${link.slice(40)}`,
+      link.replace(/[_-]/g, "\\$&"),
+      `${link}%20thanks`,
+      `${link}_`,
+    ]) {
       expect(readLink(arrived)).toEqual({ code: CODE });
     }
   });
@@ -75,18 +99,30 @@ test("the TypeScript Playground's links open after escaping", () => {
   const link = lzLink(CODE);
   expect(link).toContain("+");
   const escaped = (text) => `#${encodeURIComponent(text.slice(1))}`;
-  for (const arrived of [link.replaceAll("+", " "), link.replaceAll("+", "%20"), escaped(link), escaped(escaped(link)), `${link}?ssl=1`]) {
+  for (const arrived of [
+    link.replaceAll("+", " "),
+    link.replaceAll("+", "%20"),
+    escaped(link),
+    escaped(escaped(link)),
+    `${link}?ssl=1`,
+  ]) {
     expect(readLink(arrived)).toEqual({ code: CODE });
   }
 });
 
 test("the bounded lz decoder agrees with lz-string, and never takes a cut link for other code", () => {
   fc.assert(
-    fc.property(fc.oneof(anyCode, fc.string({ unit: fc.constantFrom("a", "b"), size: "large" })), fc.nat(), (code, cut) => {
-      const link = lzLink(code);
-      expect(readLink(link)).toEqual({ code });
-      expect([{ code }, { fault: "damaged" }]).toContainEqual(readLink(link.slice(0, 6 + (cut % (link.length - 6)))));
-    }),
+    fc.property(
+      fc.oneof(anyCode, fc.string({ unit: fc.constantFrom("a", "b"), size: "large" })),
+      fc.nat(),
+      (code, cut) => {
+        const link = lzLink(code);
+        expect(readLink(link)).toEqual({ code });
+        expect([{ code }, { fault: "damaged" }]).toContainEqual(
+          readLink(link.slice(0, 6 + (cut % (link.length - 6)))),
+        );
+      },
+    ),
     seeded,
   );
 });
@@ -94,7 +130,13 @@ test("the bounded lz decoder agrees with lz-string, and never takes a cut link f
 test("every form stops at the size limit", () => {
   const bomb = `#v1/${sealV1(deflateSync(new Uint8Array(60_000_000).fill(32)))}`;
   const over = "a".repeat(200_001);
-  for (const link of [bomb, lzLink("a".repeat(1_000_000)), shareFragment({ code: over }), lzLink(over), `#src=${over}`]) {
+  for (const link of [
+    bomb,
+    lzLink("a".repeat(1_000_000)),
+    shareFragment({ code: over }),
+    lzLink(over),
+    `#src=${over}`,
+  ]) {
     expect(readLink(link)).toEqual({ fault: "too-large" });
   }
   expect(readLink(shareFragment({ code: "\u0001".repeat(200_000) })).code).toHaveLength(200_000);
@@ -113,5 +155,7 @@ test("the link to the TypeScript Playground holds the code and its options", () 
 test("Markdown has the types as comments, in a fence that the code cannot close", async () => {
   const source = '"```"\n  .split("")\n  .length;\n';
   const markdown = toMarkdown(source, (await analyse(source)).chains, "link");
-  expect(markdown).toBe('````ts\n"```" // "```"\n  .split("") // string[]\n  .length; // number\n````\n\n[Open in Chainlens](link)\n');
+  expect(markdown).toBe(
+    '````ts\n"```" // "```"\n  .split("") // string[]\n  .length; // number\n````\n\n[Open in Chainlens](link)\n',
+  );
 });

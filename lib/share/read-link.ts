@@ -53,7 +53,8 @@ function decode(fragment: string): Decoded | undefined {
   if (source) return readSource(source[1]);
 
   const plain = unescapeAscii(fragment);
-  if (plain.startsWith("code/")) return decodeLz(plain.slice("code/".length).replaceAll(" ", "+"), MOST_CHARACTERS);
+  if (plain.startsWith("code/"))
+    return decodeLz(plain.slice("code/".length).replaceAll(" ", "+"), MOST_CHARACTERS);
   const ours = /^v(\d*)(?:\/(.*))?$/s.exec(plain);
   if (!ours) return undefined;
   const [, version, data = ""] = ours;

@@ -10,7 +10,10 @@ const MOST_BYTES = LIMITS.sourceLength * 6 + 1_000;
 /** DEFLATE expands at most about a thousandfold, so one slice cannot overshoot by more than a megabyte. */
 const SLICE = 1_024;
 
-const PAYLOAD = v.object({ code: v.string(), at: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))) });
+const PAYLOAD = v.object({
+  code: v.string(),
+  at: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))),
+});
 
 /** CRC-32 of ASCII text, in hexadecimal. */
 function checksum(text: string): string {

@@ -7,7 +7,8 @@ export class DownloadError extends Error {
 }
 
 /** By name, because an error that crosses from a worker loses its class. */
-export const isDownloadError = (error: unknown): error is Error => error instanceof Error && error.name === "DownloadError";
+export const isDownloadError = (error: unknown): error is Error =>
+  error instanceof Error && error.name === "DownloadError";
 
 export async function downloadText(url: string, what: string): Promise<string> {
   try {

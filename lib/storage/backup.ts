@@ -23,7 +23,11 @@ export function exportBackup(store: RecordStore): string {
     return [kind, Object.fromEntries(records)];
   });
   const unreadable = Object.fromEntries(store.rawEntries().filter(([key]) => !readable.has(key)));
-  return JSON.stringify({ format: FORMAT, version: STORAGE_VERSION, ...Object.fromEntries(sections), unreadable }, null, 2);
+  return JSON.stringify(
+    { format: FORMAT, version: STORAGE_VERSION, ...Object.fromEntries(sections), unreadable },
+    null,
+    2,
+  );
 }
 
 function parseBackup(text: string): v.InferOutput<typeof BODY> {

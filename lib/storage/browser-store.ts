@@ -16,6 +16,7 @@ export function writeSetting(name: string, value: SettingValue): void {
   if (store.read("setting", name)?.value !== value) store.write("setting", name, { value });
 }
 
-export const solvedLessons = (): string[] => store.ids("progress").filter((slug) => store.read("progress", slug));
+export const solvedLessons = (): string[] =>
+  store.ids("progress").filter((slug) => store.read("progress", slug));
 
 export const markSolved = (slug: string): void => store.write("progress", slug, { solvedAt: Date.now() });

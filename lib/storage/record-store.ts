@@ -75,8 +75,12 @@ export class RecordStore {
   }
 
   #keys(): string[] {
-    const stored = this.#attempt((storage) => Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? ""));
-    return [...new Set([...(stored ?? []), ...this.#unsaved.keys()])].filter((key) => key.startsWith(KEY_PREFIX));
+    const stored = this.#attempt((storage) =>
+      Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? ""),
+    );
+    return [...new Set([...(stored ?? []), ...this.#unsaved.keys()])].filter((key) =>
+      key.startsWith(KEY_PREFIX),
+    );
   }
 
   #stored(key: string): string | undefined {

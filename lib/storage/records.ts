@@ -27,4 +27,5 @@ export function parseRecord<K extends Kind>(kind: K, raw: string): RecordOf<K> |
   }
 }
 
-export const serialiseRecord = (record: RecordOf<Kind>): string => JSON.stringify({ version: STORAGE_VERSION, ...record });
+export const serialiseRecord = (record: RecordOf<Kind>): string =>
+  JSON.stringify({ version: STORAGE_VERSION, ...record });

@@ -28,17 +28,31 @@ const textsIn = (store) => playgroundDrafts(store).map(({ text }) => text);
 
 describe("version 1, as released", () => {
   function expectReleasedWork(store) {
-    expect(playgroundDrafts(store)).toEqual([{ id: "play/mjf2k1abc123", title: "Playground", text: 'console.log("née 🙂");\n', savedAt: 1797746400000 }]);
+    expect(playgroundDrafts(store)).toEqual([
+      {
+        id: "play/mjf2k1abc123",
+        title: "Playground",
+        text: 'console.log("née 🙂");\n',
+        savedAt: 1797746400000,
+      },
+    ]);
     expect(store.read("draft", "lesson/first-chain/exercise").text).toBe("// half done\n");
     expect(store.read("progress", "return-this")).toEqual({ solvedAt: 1797746000000 });
-    expect(["theme", "auto-run", "split-lesson"].map((name) => store.read("setting", name).value)).toEqual(["dark", false, 52.5]);
+    expect(["theme", "auto-run", "split-lesson"].map((name) => store.read("setting", name).value)).toEqual([
+      "dark",
+      false,
+      52.5,
+    ]);
   }
 
   test("stored data opens", () => expectReleasedWork(memoryStorage(FROZEN).tab()));
 
   test("an exported file imports", () => {
     const store = memoryStorage().tab();
-    const summary = importBackup(store, fs.readFileSync(new URL("./testing/backup-v1.json", import.meta.url), "utf8"));
+    const summary = importBackup(
+      store,
+      fs.readFileSync(new URL("./testing/backup-v1.json", import.meta.url), "utf8"),
+    );
     expect(summary).toBe("Imported 2 drafts and 1 solved exercise.");
     expectReleasedWork(store);
   });
@@ -52,7 +66,12 @@ describe("version 1, as released", () => {
 
 test("whatever is stored, reading does not throw and what cannot be read is never lost", () => {
   const valid = FROZEN["chainlens:draft:play/mjf2k1abc123"];
-  const stored = fc.oneof(fc.string(), fc.json(), fc.nat(valid.length - 1).map((cut) => valid.slice(0, cut)), fc.constant(valid.replace('"version":1', '"version":2')));
+  const stored = fc.oneof(
+    fc.string(),
+    fc.json(),
+    fc.nat(valid.length - 1).map((cut) => valid.slice(0, cut)),
+    fc.constant(valid.replace('"version":1', '"version":2')),
+  );
   fc.assert(
     fc.property(stored, (raw) => {
       const key = "chainlens:draft:play/a";
@@ -62,7 +81,10 @@ test("whatever is stored, reading does not throw and what cannot be read is neve
       store.remove("draft", "play/a");
       new DraftHandle(store, "play/a", "T").save("new");
       expect([data.get(key), store.fault]).toEqual([raw, "unreadable"]);
-      expect(JSON.parse(exportBackup(store))).toMatchObject({ unreadable: { [key]: raw }, draft: { "play/a": { text: "new" } } });
+      expect(JSON.parse(exportBackup(store))).toMatchObject({
+        unreadable: { [key]: raw },
+        draft: { "play/a": { text: "new" } },
+      });
     }),
     { seed: 20265, numRuns: 300 },
   );
@@ -94,7 +116,9 @@ test.each(["play/a", "lesson/first-chain/exercise"])("two tabs on %s both keep t
   other.save("from other");
   one.save("from one, again");
   const store = tab();
-  expect(store.ids("draft").map((each) => store.read("draft", each).text)).toEqual(expect.arrayContaining(["from one, again", "from other"]));
+  expect(store.ids("draft").map((each) => store.read("draft", each).text)).toEqual(
+    expect.arrayContaining(["from one, again", "from other"]),
+  );
 });
 
 test("shelving does not change which draft is the last", () => {
@@ -108,7 +132,11 @@ test("shelving does not change which draft is the last", () => {
 test("an import keeps both versions of a draft, and counts what it skipped", () => {
   const store = memoryStorage().tab();
   store.write("draft", "home", draft("here"));
-  const file = { format: "chainlens-backup", version: 1, draft: { home: draft("there"), broken: { text: 1 } } };
+  const file = {
+    format: "chainlens-backup",
+    version: 1,
+    draft: { home: draft("there"), broken: { text: 1 } },
+  };
   expect(importBackup(store, JSON.stringify(file))).toContain("Skipped 1 damaged record");
   expect([store.read("draft", "home").text, textsIn(store)]).toEqual(["here", ["there"]]);
 });

@@ -43,7 +43,9 @@ export class Analyser {
   /** Types the one chain that is being edited, which takes much less than checking the file. */
   async #preview(offset: number): Promise<void> {
     const { text } = this.store.getState();
-    const chain = await askCompiler(text, (compiler) => compiler.previewChainAt(text, offset)).catch(() => undefined);
+    const chain = await askCompiler(text, (compiler) => compiler.previewChainAt(text, offset)).catch(
+      () => undefined,
+    );
     if (!chain || this.#isDue) return;
     this.store.setState({ preview: { text, result: chain } });
     await new Promise<void>((resolve) => {
@@ -64,11 +66,14 @@ export class Analyser {
     const analysis = current(state, state.analysis);
     if (state.isAnalysing || !analysis || cursor === undefined || state.editor !== "ready") return;
 
-    const chain = await askCompiler(text, (compiler) => compiler.chainAt(text, cursor)).catch(() => undefined);
+    const chain = await askCompiler(text, (compiler) => compiler.chainAt(text, cursor)).catch(
+      () => undefined,
+    );
     const now = this.store.getState();
     if (now.text !== text || now.cursor !== cursor) return;
     const isShort = chain && !analysis.chains.some(({ id }) => id === chain.id);
-    if (isShort || now.cursorChain) this.store.setState({ cursorChain: isShort ? { text, result: chain } : undefined });
+    if (isShort || now.cursorChain)
+      this.store.setState({ cursorChain: isShort ? { text, result: chain } : undefined });
   }
 
   async #analyse(text: string, mayRetry = true): Promise<void> {
@@ -79,7 +84,10 @@ export class Analyser {
           ? emptyAnalysis(LIMIT_MESSAGES.sourceLength)
           : await askCompiler(text, (compiler) => compiler.analyse(text));
     } catch (error) {
-      notify(this.store, noticeOfFailure(error, () => void this.refresh()));
+      notify(
+        this.store,
+        noticeOfFailure(error, () => void this.refresh()),
+      );
       // It may have been another request that brought the worker down.
       if (error instanceof CompilerRestarted && mayRetry && !this.#isDue) return this.#analyse(text, false);
     }

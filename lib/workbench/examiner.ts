@@ -34,14 +34,17 @@ export class Examiner {
     const { signal } = controller;
     this.store.setState({ isJudging: true, verdict: undefined, announcement: "" });
     try {
-      
       const prepared = await askCompiler(text, (compiler) => compiler.prepareChecks(text, checks));
       const result = await judge(prepared, (program) => runInFrame(program, { signal }));
       if (signal.aborted) return;
       if (result.passed) markSolved(slug);
       this.store.setState({ verdict: { text, result }, announcement: summarise(result) });
     } catch (error) {
-      if (!signal.aborted) notify(this.store, noticeOfFailure(error, () => void this.check()));
+      if (!signal.aborted)
+        notify(
+          this.store,
+          noticeOfFailure(error, () => void this.check()),
+        );
     }
     if (!signal.aborted) this.cancel();
   }

@@ -103,7 +103,8 @@ export class Playground {
     }
 
     if (records.ids("draft").some((id) => isPlaygroundId(id) && records.isUnreadable("draft", id))) {
-      const message = "A saved draft could not be read. It is left as it is, nothing is being saved over it, and an export includes it.";
+      const message =
+        "A saved draft could not be read. It is left as it is, nothing is being saved over it, and an export includes it.";
       this.session.notify({ message });
     }
   }

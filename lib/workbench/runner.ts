@@ -9,7 +9,13 @@ const RERUN_DELAY_MS = 600;
 
 function announce({ status, entries }: RunResult): string {
   const uncaught = entries.find(({ level }) => level === "uncaught");
-  const ending = { running: "", finished: "finished", stopped: "stopped", "timed-out": "stopped", refused: "refused" }[status];
+  const ending = {
+    running: "",
+    finished: "finished",
+    stopped: "stopped",
+    "timed-out": "stopped",
+    refused: "refused",
+  }[status];
   const first = (uncaught ?? entries.at(0))?.text.split("\n")[0].slice(0, 200);
   return `Run ${ending}. ${plural(entries.length, "line")} of output${first ? `: ${first}` : "."}`;
 }
@@ -51,14 +57,21 @@ export class Runner {
 
     let result: RunResult | undefined;
     try {
-      const stopped = new Promise<undefined>((resolve) => (controller.signal.onabort = () => resolve(undefined)));
+      const stopped = new Promise<undefined>(
+        (resolve) => (controller.signal.onabort = () => resolve(undefined)),
+      );
       const compiled = await Promise.race([compileInWorker(text), stopped]);
       if (!compiled) result = emptyRun("stopped");
-      else if ("program" in compiled) result = await runInFrame(compiled.program, { signal: controller.signal, onProgress: show });
+      else if ("program" in compiled)
+        result = await runInFrame(compiled.program, { signal: controller.signal, onProgress: show });
       // Half-typed code is already marked in the editor, and needs no complaint from a run that nobody asked for.
       else if (cause === "asked") result = refusedRun(compiled);
     } catch (error) {
-      if (this.#active === controller) notify(this.store, noticeOfFailure(error, () => void this.run("asked")));
+      if (this.#active === controller)
+        notify(
+          this.store,
+          noticeOfFailure(error, () => void this.run("asked")),
+        );
     }
     if (this.#active !== controller) return;
     this.#active = undefined;

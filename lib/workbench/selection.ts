@@ -15,14 +15,16 @@ export function withPreview(chains: Chain[], preview: Chain | undefined): Chain[
   });
 }
 
-const chainsOf = ({ analysis, preview }: WorkbenchState): Chain[] => withPreview(analysis?.result.chains ?? [], preview?.result);
+const chainsOf = ({ analysis, preview }: WorkbenchState): Chain[] =>
+  withPreview(analysis?.result.chains ?? [], preview?.result);
 
 /** The short chain that the cursor is in, if it belongs to the analysis on show. */
 export function shortChainOf({ analysis, cursorChain, cursor }: WorkbenchState): Chain | undefined {
   if (!cursorChain || cursor === undefined) return undefined;
   // While the reader types in it, it stays until its successor arrives.
   const isBeingEdited = cursorChain.text !== analysis?.text;
-  if (isBeingEdited && analysis?.result.chains.some(({ id }) => id === cursorChain.result.id)) return undefined;
+  if (isBeingEdited && analysis?.result.chains.some(({ id }) => id === cursorChain.result.id))
+    return undefined;
   return isBeingEdited || contains(cursorChain.result, cursor) ? cursorChain.result : undefined;
 }
 

@@ -5,7 +5,15 @@ import { applyEdits } from "@/lib/text";
 import { Analyser } from "./analyser";
 import { Examiner } from "./examiner";
 import { Runner } from "./runner";
-import { current, type Doc, type Notice, notify, type View, type WorkbenchState, type WorkbenchStore } from "./state";
+import {
+  current,
+  type Doc,
+  type Notice,
+  notify,
+  type View,
+  type WorkbenchState,
+  type WorkbenchStore,
+} from "./state";
 
 export const AUTO_RUN = "auto-run";
 
@@ -41,8 +49,8 @@ export class Session {
       focusRequests: 0,
       notices: [],
       view,
- output: "console",
- announcement: "",
+      output: "console",
+      announcement: "",
     }));
     this.#analyser = new Analyser(this.store);
     this.runner = new Runner(this.store);
@@ -68,7 +76,10 @@ export class Session {
       notices: [],
     }));
     if (!doc.isScratch && records.isUnreadable("draft", doc.id)) {
-      this.notify({ message: "Your saved edits to this code could not be read. They are left as they are, and new edits to it are not being saved." });
+      this.notify({
+        message:
+          "Your saved edits to this code could not be read. They are left as they are, and new edits to it are not being saved.",
+      });
     }
     this.analyse();
   }
@@ -89,7 +100,8 @@ export class Session {
   replace(text: string, message: string): void {
     const { doc, text: before } = this.store.getState();
     if (text === before) return this.analyse();
-    if (before !== doc.original && !doc.isScratch) shelve(records, { title: doc.title, text: before, savedAt: Date.now() });
+    if (before !== doc.original && !doc.isScratch)
+      shelve(records, { title: doc.title, text: before, savedAt: Date.now() });
     this.edit(text);
     this.notify({ message, tone: "info", action: { label: "Undo", perform: () => this.edit(before) } });
   }

@@ -66,8 +66,10 @@ export interface WorkbenchState {
 
 export type WorkbenchStore = StoreApi<WorkbenchState>;
 
-export const current = <Result>(state: WorkbenchState, about: About<Result> | undefined): Result | undefined =>
-  about?.text === state.text ? about.result : undefined;
+export const current = <Result>(
+  state: WorkbenchState,
+  about: About<Result> | undefined,
+): Result | undefined => (about?.text === state.text ? about.result : undefined);
 
 export function phaseOf(state: WorkbenchState): "loading" | "busy" | "ready" {
   if (state.editor !== "ready") return "loading";
@@ -76,7 +78,9 @@ export function phaseOf(state: WorkbenchState): "loading" | "busy" | "ready" {
 }
 
 export function notify(store: WorkbenchStore, notice: Notice): void {
-  store.setState(({ notices }) => ({ notices: [...notices.filter(({ message }) => message !== notice.message), notice] }));
+  store.setState(({ notices }) => ({
+    notices: [...notices.filter(({ message }) => message !== notice.message), notice],
+  }));
 }
 
 export function dismiss(store: WorkbenchStore, notice: Notice): void {

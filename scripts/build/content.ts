@@ -48,7 +48,9 @@ export async function buildContent(): Promise<void> {
     }
   }
 
-  await within("home.ts", async () => writeGenerated("home.json", await buildExample("", "home.ts", "A chain to try")));
+  await within("home.ts", async () =>
+    writeGenerated("home.json", await buildExample("", "home.ts", "A chain to try")),
+  );
   await within("playground", async () => {
     const examples = [];
     for (const { file, title } of readYaml(EXAMPLE_MENU, readContent("playground", "examples.yml"))) {

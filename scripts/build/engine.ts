@@ -35,7 +35,10 @@ export async function buildEngine(basePath: string): Promise<void> {
   /** With a hash in its name a file can be cached for good, and two releases cannot mix. */
   function publish(name: string, text: string): void {
     const hash = createHash("sha256").update(text).digest("hex").slice(0, 10);
-    files[name] = name.replace(/^@/, "").replaceAll("/", "-").replace(/\.\w+$/, `.${hash}$&`);
+    files[name] = name
+      .replace(/^@/, "")
+      .replaceAll("/", "-")
+      .replace(/\.\w+$/, `.${hash}$&`);
     fs.writeFileSync(path.join(ENGINE_DIR, files[name]), text);
   }
 
@@ -51,10 +54,17 @@ export async function buildEngine(basePath: string): Promise<void> {
   });
   publish("compiler.js", compiler[".js"]);
 
-  const editor = await bundle("lib/editor/monaco-entry.ts", { format: "esm", loader: { ".ttf": "file" }, assetNames: "[name].[hash]" });
+  const editor = await bundle("lib/editor/monaco-entry.ts", {
+    format: "esm",
+    loader: { ".ttf": "file" },
+    assetNames: "[name].[hash]",
+  });
   publish("editor.js", editor[".js"]);
   publish("editor.css", editor[".css"]);
-  publish("editor-worker.js", (await bundle("monaco-editor/editor/editor.worker", { format: "iife" }))[".js"]);
+  publish(
+    "editor-worker.js",
+    (await bundle("monaco-editor/editor/editor.worker", { format: "iife" }))[".js"],
+  );
 
   writeGenerated("engine.json", files);
 }

@@ -49,7 +49,10 @@ export function finishPages(outDir: string, basePath: string): void {
     if (!CHARSET.test(exported)) throw new Error(`${page} has no charset tag to put its policy after.`);
     const early = EAGER_PAGES.includes(page) ? earlyStart(basePath) : "";
     const policy = `<meta http-equiv="Content-Security-Policy" content="${policyFor(early + exported)}"/>`;
-    fs.writeFileSync(file, exported.replace(CHARSET, (charset) => charset + policy + early));
+    fs.writeFileSync(
+      file,
+      exported.replace(CHARSET, (charset) => charset + policy + early),
+    );
   }
   // Without this, GitHub Pages leaves out _next/.
   fs.writeFileSync(path.join(outDir, ".nojekyll"), "");

@@ -8,8 +8,23 @@ const STYLES: [style: string | undefined, scopes: string[]][] = [
   ["string", ["string", "punctuation.definition.template-expression"]],
   ["number", ["constant.numeric"]],
   ["function", ["entity.name.function", "support.function"]],
-  ["type", ["entity.name.type", "entity.other.inherited-class", "support.class", "new.expr entity.name.function"]],
-  ["keyword", ["keyword", "storage", "constant.language", "variable.language", "keyword.operator.new", "keyword.operator.expression", "support.type.primitive", "support.type.builtin"]],
+  [
+    "type",
+    ["entity.name.type", "entity.other.inherited-class", "support.class", "new.expr entity.name.function"],
+  ],
+  [
+    "keyword",
+    [
+      "keyword",
+      "storage",
+      "constant.language",
+      "variable.language",
+      "keyword.operator.new",
+      "keyword.operator.expression",
+      "support.type.primitive",
+      "support.type.builtin",
+    ],
+  ],
 ];
 
 const standInColour = (index: number): string => `#00000${index}`;

@@ -29,9 +29,18 @@ export async function buildLesson({ slug, folder }: LessonFolder, outline: Outli
   for (const { name, props } of outline.components) {
     if (name === "Example") examples.push(await buildExample(folder, props.file ?? "", props.title ?? ""));
   }
-  const snippets = await Promise.all(filesUsedBy(outline, "Snippet").map((file) => buildSnippet(folder, file)));
+  const snippets = await Promise.all(
+    filesUsedBy(outline, "Snippet").map((file) => buildSnippet(folder, file)),
+  );
 
-  const [source, solution, checks] = ["starter.ts", "solution.ts", "checks.ts"].map((file) => readContent(folder, "exercise", file));
-  const starter = { source, lines: await highlight(source, "typescript"), analysis: await analyse(source), run: await run(source) };
+  const [source, solution, checks] = ["starter.ts", "solution.ts", "checks.ts"].map((file) =>
+    readContent(folder, "exercise", file),
+  );
+  const starter = {
+    source,
+    lines: await highlight(source, "typescript"),
+    analysis: await analyse(source),
+    run: await run(source),
+  };
   return { ...frontMatter, slug, folder, examples, snippets, exercise: { starter, solution, checks } };
 }

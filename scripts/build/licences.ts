@@ -5,8 +5,25 @@ import { ROOT } from "@/lib/node/paths";
 
 /** What the site ships besides the libraries. The licences of their own dependencies follow each. */
 const SHIPPED = [
-  "typescript", "monaco-editor", "@monaco-editor/react", "node-inspect-extracted", "react", "react-dom", "comlink", "dequal", "diff", "fflate", "lz-string", "lucide-react",
-  "minisearch", "valibot", "zustand", "@jridgewell/trace-mapping", "workbox-precaching", "@fontsource-variable/inter", "@fontsource-variable/jetbrains-mono",
+  "typescript",
+  "monaco-editor",
+  "@monaco-editor/react",
+  "node-inspect-extracted",
+  "react",
+  "react-dom",
+  "comlink",
+  "dequal",
+  "diff",
+  "fflate",
+  "lz-string",
+  "lucide-react",
+  "minisearch",
+  "valibot",
+  "zustand",
+  "@jridgewell/trace-mapping",
+  "workbox-precaching",
+  "@fontsource-variable/inter",
+  "@fontsource-variable/jetbrains-mono",
 ];
 
 interface Manifest {
@@ -16,7 +33,8 @@ interface Manifest {
 }
 
 const folderOf = (name: string): string => path.join(ROOT, "node_modules", name);
-const manifestOf = (name: string): Manifest => JSON.parse(fs.readFileSync(path.join(folderOf(name), "package.json"), "utf8"));
+const manifestOf = (name: string): Manifest =>
+  JSON.parse(fs.readFileSync(path.join(folderOf(name), "package.json"), "utf8"));
 
 function noticeOf(name: string): string {
   const { version, license } = manifestOf(name);
@@ -34,5 +52,8 @@ export function writeLicences(): void {
   }
   // Next's dependencies are build tools, which are not shipped.
   const notices = [...names, "next"].map(noticeOf);
-  fs.writeFileSync(path.join(ROOT, "public/licences.txt"), `\uFEFF${notices.join(`\n\n${"-".repeat(80)}\n\n`)}\n`);
+  fs.writeFileSync(
+    path.join(ROOT, "public/licences.txt"),
+    `\uFEFF${notices.join(`\n\n${"-".repeat(80)}\n\n`)}\n`,
+  );
 }

@@ -17,20 +17,34 @@ function answersOf(compiler, text, stride) {
   const answers = [compiler.analyse(text), compiler.compile(text), compiler.format(text)];
   for (let offset = 0; offset < text.length; offset += stride) {
     const completions = compiler.completions(text, offset);
-    answers.push(completions, completions?.[0] && compiler.completionDetails(text, offset, completions[0].name));
-    for (const question of ["hover", "signatureHelp", "definitions", "rename", "refactorings"]) answers.push(compiler[question](text, offset));
+    answers.push(
+      completions,
+      completions?.[0] && compiler.completionDetails(text, offset, completions[0].name),
+    );
+    for (const question of ["hover", "signatureHelp", "definitions", "rename", "refactorings"])
+      answers.push(compiler[question](text, offset));
   }
   return JSON.stringify(answers);
 }
 
 test("the trimmed compiler that the browser gets answers as the whole one does", async () => {
-  const { outputFiles } = await build({ entryPoints: ["lib/compiler/compiler.ts"], bundle: true, minify: true, format: "iife", globalName: "bundle", plugins: [slimTypeScriptPlugin], write: false });
+  const { outputFiles } = await build({
+    entryPoints: ["lib/compiler/compiler.ts"],
+    bundle: true,
+    minify: true,
+    format: "iife",
+    globalName: "bundle",
+    plugins: [slimTypeScriptPlugin],
+    write: false,
+  });
   const slim = new (new Function(`${outputFiles[0].text}; return bundle`)().Compiler)(makeAsset);
   const whole = new Compiler(makeAsset);
 
   const samples = [
     [MODERN, 3],
-    ...listContent("playground").filter((file) => file.endsWith(".ts")).map((file) => [readContent("playground", file), 150]),
+    ...listContent("playground")
+      .filter((file) => file.endsWith(".ts"))
+      .map((file) => [readContent("playground", file), 150]),
     ...lessonFolders().map(({ folder }) => [readContent(folder, "exercise/starter.ts"), 250]),
   ];
   for (const [text, stride] of samples) {

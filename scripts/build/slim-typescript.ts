@@ -11,7 +11,9 @@ import { filesUnder } from "./files";
 
 /** Reached only with other compiler options, or from Node. */
 const NEVER_CALLED = [
-  ...["ES2015", "ES2016", "ES2017", "ES2018", "ES2019", "ES2020", "ES2021"].map((target) => `transform${target}`),
+  ...["ES2015", "ES2016", "ES2017", "ES2018", "ES2019", "ES2020", "ES2021"].map(
+    (target) => `transform${target}`,
+  ),
   "transformGenerators",
   "transformJsx",
   "transformSystemModule",
@@ -28,14 +30,22 @@ function between(text: string, from: string, to: string): string {
 }
 
 /** Keeps the service's methods that `used` names, and the inner functions that those reach. */
-function trimLanguageService(service: ts.FunctionDeclaration, file: ts.SourceFile, used: Set<string>): string {
+function trimLanguageService(
+  service: ts.FunctionDeclaration,
+  file: ts.SourceFile,
+  used: Set<string>,
+): string {
   const statements = service.body?.statements ?? [];
-  const inner = new Map([...statements].filter(ts.isFunctionDeclaration).map((node) => [node.name?.text, node.getText(file)]));
+  const inner = new Map(
+    [...statements].filter(ts.isFunctionDeclaration).map((node) => [node.name?.text, node.getText(file)]),
+  );
   const rest = [...statements]
     .filter((node) => !ts.isFunctionDeclaration(node))
     .map((node) => {
       const text = node.getText(file);
-      return text.startsWith("const ls = {") ? text.replace(/^ {4}(\w+).*\n/gm, (line, name: string) => (used.has(name) ? line : "")) : text;
+      return text.startsWith("const ls = {")
+        ? text.replace(/^ {4}(\w+).*\n/gm, (line, name: string) => (used.has(name) ? line : ""))
+        : text;
     });
   const kept = new Set(rest);
   for (const text of kept) for (const word of wordsIn(text)) kept.add(inner.get(word) ?? "");
@@ -47,7 +57,10 @@ function splitMessages(node: ts.VariableStatement, file: ts.SourceFile): string 
   const table = node.declarationList.declarations[0].initializer as ts.ObjectLiteralExpression;
   return table.properties
     .filter(ts.isPropertyAssignment)
-    .map(({ name, initializer }) => `var Diagnostics$${name.getText(file)} = /* @__PURE__ */ ${initializer.getText(file).replace(/"\w+"/, "0")};`)
+    .map(
+      ({ name, initializer }) =>
+        `var Diagnostics$${name.getText(file)} = /* @__PURE__ */ ${initializer.getText(file).replace(/"\w+"/, "0")};`,
+    )
     .join("\n");
 }
 
@@ -61,7 +74,9 @@ function trimStatement(node: ts.Statement, file: ts.SourceFile, used: Set<string
   if (!ts.isFunctionDeclaration(node) || !node.name) return text;
   if (node.name.text === "createLanguageService") return trimLanguageService(node, file, used);
   const { text: name } = node.name;
-  return NEVER_CALLED.includes(name) ? `function ${name}() { throw new Error("${name} is left out of this build."); }` : text;
+  return NEVER_CALLED.includes(name)
+    ? `function ${name}() { throw new Error("${name} is left out of this build."); }`
+    : text;
 }
 
 /** `ownSource` is all the code that will call it. */
@@ -69,10 +84,15 @@ function slimTypeScript(ownSource: string): string {
   const whole = fs.readFileSync(path.join(ROOT, "node_modules/typescript/lib/typescript.js"), "utf8");
   const namespaces = new Map<string, string>();
   for (const [, namespace, table] of whole.matchAll(/^__export\((\w+), \{\n([^]*?)^\}\);/gm)) {
-    for (const [, name, local] of table.matchAll(/(\w+): \(\) => (\w+)/g)) namespaces.set(`${namespace}.${name}`, local);
+    for (const [, name, local] of table.matchAll(/(\w+): \(\) => (\w+)/g))
+      namespaces.set(`${namespace}.${name}`, local);
   }
 
-  const file = ts.createSourceFile("typescript.js", between(whole, "// src/compiler/corePublic.ts", "0 && (module.exports"), ts.ScriptTarget.ESNext);
+  const file = ts.createSourceFile(
+    "typescript.js",
+    between(whole, "// src/compiler/corePublic.ts", "0 && (module.exports"),
+    ts.ScriptTarget.ESNext,
+  );
   const used = wordsIn(ownSource);
   const body = file.statements
     .map((node) => trimStatement(node, file, used))
@@ -92,8 +112,14 @@ export const slimTypeScriptPlugin: Plugin = {
   setup(bundler) {
     bundler.onLoad({ filter: /node_modules.typescript.lib.typescript\.js$/ }, () => {
       const lib = path.join(ROOT, "lib");
-      const sources = filesUnder(lib).filter((file) => file.endsWith(".ts") && !/^(node|editor)\/|testing\/|\.test\./.test(file));
-      return { contents: slimTypeScript(sources.map((file) => fs.readFileSync(path.join(lib, file), "utf8")).join("\n")) };
+      const sources = filesUnder(lib).filter(
+        (file) => file.endsWith(".ts") && !/^(node|editor)\/|testing\/|\.test\./.test(file),
+      );
+      return {
+        contents: slimTypeScript(
+          sources.map((file) => fs.readFileSync(path.join(lib, file), "utf8")).join("\n"),
+        ),
+      };
     });
   },
 };

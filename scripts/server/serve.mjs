@@ -20,7 +20,10 @@ export async function serve({ folder, port, host }) {
   const files = sirv(folder, {
     etag: true,
     setHeaders(response, pathname) {
-      response.setHeader("Cache-Control", IMMUTABLE.test(pathname) ? "public, max-age=31536000, immutable" : "no-cache");
+      response.setHeader(
+        "Cache-Control",
+        IMMUTABLE.test(pathname) ? "public, max-age=31536000, immutable" : "no-cache",
+      );
     },
   });
 
@@ -28,13 +31,16 @@ export async function serve({ folder, port, host }) {
     const [, pathname, query] = /^([^?]*)(.*)$/s.exec(request.url ?? "") ?? [];
     /** @param {string} location */
     const redirect = (location) => response.writeHead(302, { Location: location + query }).end();
-    const notFound = () => void response.writeHead(404, { "Content-Type": "text/html; charset=utf-8" }).end(notFoundPage);
+    const notFound = () =>
+      void response.writeHead(404, { "Content-Type": "text/html; charset=utf-8" }).end(notFoundPage);
 
-    if (request.method !== "GET" && request.method !== "HEAD") return response.writeHead(405, { Allow: "GET, HEAD" }).end();
+    if (request.method !== "GET" && request.method !== "HEAD")
+      return response.writeHead(405, { Allow: "GET, HEAD" }).end();
     if (basePath && (pathname === "/" || pathname === basePath)) return redirect(`${basePath}/`);
     if (!pathname.startsWith(`${basePath}/`)) return notFound();
     const inside = pathname.slice(basePath.length);
-    if (/^(\/[\w-]+)+$/.test(inside) && fs.existsSync(path.join(folder, inside, "index.html"))) return redirect(`${pathname}/`);
+    if (/^(\/[\w-]+)+$/.test(inside) && fs.existsSync(path.join(folder, inside, "index.html")))
+      return redirect(`${pathname}/`);
 
     request.url = inside;
     response.setHeader("X-Content-Type-Options", "nosniff");
@@ -42,7 +48,9 @@ export async function serve({ folder, port, host }) {
     compress(request, response, () => files(request, response, notFound));
   });
 
-  await new Promise((resolve, reject) => server.once("error", reject).listen(port, host, () => resolve(undefined)));
+  await new Promise((resolve, reject) =>
+    server.once("error", reject).listen(port, host, () => resolve(undefined)),
+  );
   const { port: bound } = /** @type {import("node:net").AddressInfo} */ (server.address());
   return { server, url: `http://${host.includes(":") ? `[${host}]` : host}:${bound}${basePath}/` };
 }

@@ -4,16 +4,21 @@ import { attempt } from "./shell.mjs";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
+export const CHROMIUM_ARGS = ["--disable-background-networking", "--disable-component-update"];
+
 /** @param {string[]} commands @returns {string | undefined} */
 export function findOnPath(commands) {
   const folders = (process.env.PATH ?? "").split(path.delimiter);
-  return commands.flatMap((name) => folders.map((folder) => path.join(folder, name))).find((file) => fs.existsSync(file));
+  return commands
+    .flatMap((name) => folders.map((folder) => path.join(folder, name)))
+    .find((file) => fs.existsSync(file));
 }
 
 /** @returns {Promise<string | undefined>} */
 export async function findChromium() {
   const chosen = process.env.CHROMIUM_PATH;
-  if (chosen && !fs.existsSync(chosen)) throw new Error(`CHROMIUM_PATH names ${chosen}, which does not exist.`);
+  if (chosen && !fs.existsSync(chosen))
+    throw new Error(`CHROMIUM_PATH names ${chosen}, which does not exist.`);
   const playwrights = (await import("@playwright/test")).chromium.executablePath();
   return chosen || (fs.existsSync(playwrights) ? playwrights : findOnPath(COMMANDS));
 }

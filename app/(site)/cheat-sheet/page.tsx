@@ -5,7 +5,8 @@ import CheatSheet from "@/content/cheat-sheet.mdx";
 
 export const metadata: Metadata = {
   title: "Cheat sheet",
-  description: "Chaining patterns side by side: what each link returns, when to use it, what it costs, and the lesson that explains it.",
+  description:
+    "Chaining patterns side by side: what each link returns, when to use it, what it costs, and the lesson that explains it.",
 };
 
 export default function CheatSheetPage(): ReactNode {

@@ -46,7 +46,9 @@ export function flattenChain(
     // What the arguments do to the receiver is not the link's doing, so look at it again after them.
     if (!call.arguments.every(cannotChangeAnything)) {
       const last = args[args.length - 1];
-      args[args.length - 1] = ts.isSpreadElement(last) ? factory.createSpreadElement(run("ready", last.expression)) : run("ready", last);
+      args[args.length - 1] = ts.isSpreadElement(last)
+        ? factory.createSpreadElement(run("ready", last.expression))
+        : run("ready", last);
     }
     return factory.createCallExpression(callee, undefined, args);
   }

@@ -38,16 +38,33 @@ export function guard(block: ts.Block, scope: Scope): ts.Statement {
 
 /** In a body a function may share its name with a `var` or another function, but not in the `try` that the body moves into. */
 function withFunctionsAsVariables({ statements }: ts.Block): ts.Block {
-  const hoisted = statements.filter(ts.isFunctionDeclaration).flatMap(({ modifiers, asteriskToken, name, parameters, body }) => {
-    if (!name || !body) return [];
-    const keywords = modifiers?.filter(ts.isModifier);
-    const value = factory.createFunctionExpression(keywords, asteriskToken, undefined, undefined, parameters, undefined, body);
-    return factory.createVariableStatement(undefined, [factory.createVariableDeclaration(name, undefined, undefined, value)]);
-  });
-  return factory.createBlock([...hoisted, ...statements.filter((statement) => !ts.isFunctionDeclaration(statement))], true);
+  const hoisted = statements
+    .filter(ts.isFunctionDeclaration)
+    .flatMap(({ modifiers, asteriskToken, name, parameters, body }) => {
+      if (!name || !body) return [];
+      const keywords = modifiers?.filter(ts.isModifier);
+      const value = factory.createFunctionExpression(
+        keywords,
+        asteriskToken,
+        undefined,
+        undefined,
+        parameters,
+        undefined,
+        body,
+      );
+      return factory.createVariableStatement(undefined, [
+        factory.createVariableDeclaration(name, undefined, undefined, value),
+      ]);
+    });
+  return factory.createBlock(
+    [...hoisted, ...statements.filter((statement) => !ts.isFunctionDeclaration(statement))],
+    true,
+  );
 }
 
 export function guardBody(body: ts.ConciseBody, scope: Scope): ts.Block {
-  const block = ts.isBlock(body) ? withFunctionsAsVariables(body) : factory.createBlock([factory.createReturnStatement(body)]);
+  const block = ts.isBlock(body)
+    ? withFunctionsAsVariables(body)
+    : factory.createBlock([factory.createReturnStatement(body)]);
   return factory.createBlock([declareVariables(scope), guard(block, scope)], true);
 }

@@ -39,8 +39,6 @@ export class ChainRun {
     return argument;
   }
 
-  
-
   /** Keeps a member's `this` when its call is a separate step. */
   method(owner: unknown, member: unknown): unknown {
     if (typeof member !== "function") return member;

@@ -28,8 +28,13 @@ test("where later versions of Node differ, the output is that of Node 20", async
 });
 
 test("errors name TypeScript lines, whatever was thrown", async () => {
-  const { entries } = await run(`interface Gone {}\n\nfunction f(): never {\n  throw new Error("a");\n}\nsetTimeout(f);\nsetTimeout(() => {\n  throw "b";\n}, 5);`);
-  expect(entries.map(({ level, line }) => [level, line])).toEqual([["uncaught", 4], ["uncaught", 8]]);
+  const { entries } = await run(
+    `interface Gone {}\n\nfunction f(): never {\n  throw new Error("a");\n}\nsetTimeout(f);\nsetTimeout(() => {\n  throw "b";\n}, 5);`,
+  );
+  expect(entries.map(({ level, line }) => [level, line])).toEqual([
+    ["uncaught", 4],
+    ["uncaught", 8],
+  ]);
   expect(entries[0].text).toBe("Error: a\n    at f (main.ts:4:9)");
 });
 

@@ -112,7 +112,12 @@ export function findMutation({ reached, byObject, isWhole }: Capture): Mutation 
     const { slots } = owner.contents;
     for (let at = 0; at < slots.length; at++) earlier.set(slots[at].key, slots[at]);
     const report = (slot: Slot, before: string, now: string): void => {
-      if (changes.length < CHANGES_SHOWN) append(changes, { path: pathOf(owner, slot), before, after: now === before ? `another ${now}` : now });
+      if (changes.length < CHANGES_SHOWN)
+        append(changes, {
+          path: pathOf(owner, slot),
+          before,
+          after: now === before ? `another ${now}` : now,
+        });
     };
     for (let at = 0; at < after.slots.length && changes.length < CHANGES_SHOWN; at++) {
       const slot = after.slots[at];
@@ -129,8 +134,13 @@ export function findMutation({ reached, byObject, isWhole }: Capture): Mutation 
     const { contents: before, limit, parent, via } = reached[index];
     const after = readContents(before.object, limit);
     if (isUnchanged(before, after)) continue;
-    const isWholeValue = before.size !== undefined || before.text !== after.text || before.omitted !== after.omitted;
-    const whole = isWholeValue && { path: pathOf(parent, via), before: asItWas(before.object), after: asItIs(before.object) };
+    const isWholeValue =
+      before.size !== undefined || before.text !== after.text || before.omitted !== after.omitted;
+    const whole = isWholeValue && {
+      path: pathOf(parent, via),
+      before: asItWas(before.object),
+      after: asItIs(before.object),
+    };
     // A collection reads best as a whole, unless the change lies beyond its preview.
     const found = changes.length;
     if (!whole || whole.before === whole.after) compareProperties(reached[index], after);

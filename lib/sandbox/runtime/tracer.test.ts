@@ -3,7 +3,8 @@ import { run } from "@/lib/node/engine";
 import { inspectProgram } from "@/lib/testing/inspect-program";
 
 test("a mutation names its place, with the value before and after", async () => {
-  const { link } = await inspectProgram(`class B { x = 0; #deep = { tags: new Set<string>() }; when = new Date(0);
+  const { link } =
+    await inspectProgram(`class B { x = 0; #deep = { tags: new Set<string>() }; when = new Date(0);
     move(x: number) { this.x = x; return this; } tag() { this.#deep.tags.add("a"); return this; } age() { this.when.setTime(1); return this; } }
     new B().move(4).tag().age();`);
   expect(link("move").changes).toEqual(["x: 0 → 4"]);
@@ -17,25 +18,39 @@ test("what an argument does is not put down to the link", async () => {
 });
 
 test("a change past the preview is found, and one that cannot be ruled out is not denied", async () => {
-  const { link } = await inspectProgram(`new Array(1000).fill(0).copyWithin(0, 0).fill(1, 900); new Array(50_000).keys().next(); new Uint8Array(50_000).sort().at(0);`);
-  expect([link("copyWithin").mutated, link("next").mutated, link("sort").mutated]).toEqual(["false", "unknown", "unknown"]);
+  const { link } = await inspectProgram(
+    `new Array(1000).fill(0).copyWithin(0, 0).fill(1, 900); new Array(50_000).keys().next(); new Uint8Array(50_000).sort().at(0);`,
+  );
+  expect([link("copyWithin").mutated, link("next").mutated, link("sort").mutated]).toEqual([
+    "false",
+    "unknown",
+    "unknown",
+  ]);
   const { links } = await inspectProgram(`new Array(1000).fill(0).fill(1, 900);`);
   expect(links[1].mutated).toBe("true");
 });
 
 test("a link that goes back to an earlier object has that object's number", async () => {
-  const { link } = await inspectProgram(`class N { constructor(readonly up?: N) {} child() { return new N(this); } end() { return this.up!; } }\nnew N().child().end();`);
+  const { link } = await inspectProgram(
+    `class N { constructor(readonly up?: N) {} child() { return new N(this); } end() { return this.up!; } }\nnew N().child().end();`,
+  );
   expect(link("child")).toMatchObject({ objectNumber: 1, returnsEarlier: false });
   expect(link("end")).toMatchObject({ objectNumber: 0, returnsEarlier: true, identity: "other" });
 });
 
 test("a promise shows its value as it was when it settled", async () => {
-  const { links } = await inspectProgram(`const list = await Promise.resolve(["a"]).then((l) => (l.push("b"), l)); list.push("c");`);
+  const { links } = await inspectProgram(
+    `const list = await Promise.resolve(["a"]).then((l) => (l.push("b"), l)); list.push("c");`,
+  );
   expect(links.map(({ value }) => value)).toEqual(["Promise { [ 'a' ] }", "Promise { [ 'a', 'b' ] }"]);
 });
 
 test.each([
-  ["caught later in the same turn", `const p = fail().then(String); await 0; await 0; await 0; p.catch(() => {});`, 0],
+  [
+    "caught later in the same turn",
+    `const p = fail().then(String); await 0; await 0; await 0; p.catch(() => {});`,
+    0,
+  ],
   ["awaited", `try { await fail().then(String).then(String); } catch {}`, 0],
   ["passed to Promise.all", `await Promise.all([fail().then(String)]).catch(() => {});`, 0],
   ["returned from an async function", `(async () => fail().then(String))().catch(() => {});`, 0],
@@ -48,8 +63,14 @@ test.each([
 });
 
 test("a throw is pinned on its link inside an async function, and after sampling has ended", async () => {
-  const { link } = await inspectProgram(`const go = async (n: number) => "a".trim().repeat(20 - n).bold();\nfor (let n = 0; n < 30; n++) await go(n).catch(() => {});`);
-  expect(link("repeat")).toMatchObject({ outcome: "threw", runs: "30", value: expect.stringContaining("RangeError") });
+  const { link } = await inspectProgram(
+    `const go = async (n: number) => "a".trim().repeat(20 - n).bold();\nfor (let n = 0; n < 30; n++) await go(n).catch(() => {});`,
+  );
+  expect(link("repeat")).toMatchObject({
+    outcome: "threw",
+    runs: "30",
+    value: expect.stringContaining("RangeError"),
+  });
   expect(link("bold")).toMatchObject({ outcome: "unreached", runs: "21" });
 });
 
@@ -61,7 +82,8 @@ test("a run that hits the time limit keeps its trace", async () => {
 });
 
 test("the trace of 300,000 runs is no larger than that of 10", async () => {
-  const samplesOf = async (count) => Object.values((await run(`for (let i = 0; i < ${count}; i++) [i].concat(1).at(0);`)).trace)[0].samples;
+  const samplesOf = async (count) =>
+    Object.values((await run(`for (let i = 0; i < ${count}; i++) [i].concat(1).at(0);`)).trace)[0].samples;
   expect(await samplesOf(300_000)).toEqual(await samplesOf(10));
 });
 

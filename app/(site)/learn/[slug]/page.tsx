@@ -41,7 +41,11 @@ export default async function LessonPage({ params }: Props): Promise<ReactNode> 
   const next = destinationOf(lessons[at + 1]) ?? { href: "/cheat-sheet/", title: "Cheat sheet" };
 
   return (
-    <LessonScreen key={slug} lesson={lesson} whenSolved={<SiteLink href={next.href}>Go on to {next.title}</SiteLink>}>
+    <LessonScreen
+      key={slug}
+      lesson={lesson}
+      whenSolved={<SiteLink href={next.href}>Go on to {next.title}</SiteLink>}
+    >
       <p className="eyebrow">
         {track?.title} · Lesson {at + 1} of {lessons.length}
       </p>

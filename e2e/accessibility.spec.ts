@@ -1,0 +1,105 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./support/test";
+import { codeLink } from "./support/workbench";
+
+const BUSY = `class A { x = 0; up(): A { this.x++; return this; } stop(): never { throw new Error("no"); } }
+class B extends A { own() { return this; } }
+for (const n of [1, 2]) [n].map(String).slice().concat().toSorted().toReversed().at(5)?.trim();
+console.warn("careful"); import "lodash";
+new B().own().up().own().stop();`;
+
+async function expectNoViolations(page, what) {
+  const { violations } = await new AxeBuilder({ page })
+    .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
+    .analyze();
+  const found = violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
+  );
+  expect.soft(found, what).toEqual([]);
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test.describe(`in the ${colorScheme} theme`, () => {
+    test.use({ colorScheme });
+
+    test("the home page, the cheat sheet, the 404, contents and search pass axe", async ({ page, bench }) => {
+      await bench.goto("/");
+      await expectNoViolations(page, "home");
+      for (const path of ["/missing/", "/cheat-sheet/"]) {
+        await page.goto(path);
+        await expectNoViolations(page, path);
+      }
+      await bench.button("Contents").click();
+      await expectNoViolations(page, "contents");
+      await page.keyboard.press("Escape");
+      await bench.button("Search").click();
+      await page.keyboard.type("builder");
+      await expect(page.getByRole("option").first()).toBeVisible();
+      await expectNoViolations(page, "search");
+    });
+
+    test("a lesson passes axe, with a verdict and the solution open, and on a phone", async ({
+      page,
+      bench,
+    }) => {
+      await bench.goto("/learn/polymorphic-this/#exercise");
+      await bench.button("Show solution").click();
+      await bench.button("Check").click();
+      await expect(page.getByTestId("check-result")).toHaveAttribute("data-passed");
+      await expectNoViolations(page, "lesson");
+      await page.setViewportSize({ width: 375, height: 700 });
+      await expectNoViolations(page, "results on a phone");
+      await bench.button("Lesson").click();
+      await expectNoViolations(page, "lesson on a phone");
+    });
+
+    test("the playground and the embed pass axe", async ({ page, bench }) => {
+      await bench.open(BUSY);
+      await page.getByRole("button", { name: /errors/ }).click();
+      await expectNoViolations(page, "problems");
+      await bench.replaceText(BUSY.replace('import "lodash";', ""));
+      await bench.run();
+      await bench.link("up").locator(".step-code").click();
+      await bench.button("What can follow").click();
+      await expectNoViolations(page, "playground");
+      for (const panel of ["Share", "Drafts"]) {
+        await bench.button(panel).click();
+        await expectNoViolations(page, panel);
+      }
+      await bench.goto(codeLink(BUSY).replace("play", "embed"));
+      await expectNoViolations(page, "embed");
+    });
+  });
+}
+
+test("user can leave the editor by keyboard in both directions, and a run is announced", async ({
+  page,
+  bench,
+}) => {
+  await bench.open('console.log("a".trim().concat("b"))');
+  await bench.button("Run").focus();
+  await page.keyboard.press("Tab");
+  await expect(page.getByText("leaves the editor")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Tab");
+  await expect(page.getByRole("separator", { name: "Size of the editor" })).toBeFocused();
+  await page.keyboard.press("Shift+Tab");
+  await page.keyboard.press("Shift+Tab");
+  await expect(bench.button("Run")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(bench.root.getByRole("status")).toHaveText("Run finished. 1 line of output: ab");
+});
+
+test("the wheel scrolls the page when the editor has nowhere to go", async ({ page, bench }) => {
+  await bench.goto("/");
+  await bench.editor.hover();
+  await page.mouse.wheel(0, 300);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+});
+
+test("reduced motion switches transitions off", async ({ page, bench }) => {
+  await page.goto("/cheat-sheet/");
+  await expect(bench.button("Search")).toHaveCSS("transition-duration", "0.12s");
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await expect(bench.button("Search")).toHaveCSS("transition-duration", "0s");
+});

@@ -1,0 +1,98 @@
+import fs from "node:fs";
+import { expect, test } from "./support/test";
+
+const lessons = () =>
+  JSON.parse(fs.readFileSync(".generated/course.json", "utf8")).flatMap((track) => track.lessons);
+
+test("user can fail an exercise, take hints in turn, compare, solve it and undo", async ({ page, bench }) => {
+  await bench.goto("/learn/first-chain/#exercise");
+  const verdict = page.getByTestId("check-result");
+  await bench.button("Check").click();
+  await expect(verdict).toHaveAttribute("data-passed", "false");
+  await expect(verdict).toContainText("to be '#rye #spelt', but found '# #rye #spelt'");
+  await expect(bench.root.getByRole("status")).toContainText("Not yet");
+
+  const hints = page.locator(".hint:visible");
+  await expect(hints).toHaveCount(1);
+  await hints.first().click();
+  await expect(hints).toHaveCount(2);
+
+  await bench.typeAtEnd("// my own line");
+  await expect(verdict).toHaveCount(0);
+  await bench.button("Show solution").click();
+  await expect(page.locator("del").filter({ hasText: "my own line" })).toBeVisible();
+  await bench.button("Use solution").click();
+  await bench.button("Check").click();
+  await expect(verdict).toHaveAttribute("data-passed", "true");
+  await bench.button("Undo").click();
+  await bench.expectCode("my own line");
+
+  await bench.button("Reset").click();
+  await expect(page.locator("del").filter({ hasText: "my own line" })).toHaveCount(0);
+  await bench.editor.click();
+  await page.keyboard.press("ControlOrMeta+Z");
+  await bench.expectCode("my own line");
+
+  await page.goto("/");
+  await bench.button("Contents").click();
+  await expect(page.getByRole("navigation", { name: "Contents" })).toContainText(
+    `1 of ${lessons().length} exercises solved`,
+  );
+  await expect(page.getByRole("link", { name: "Continue: Returning this" })).toBeAttached();
+});
+
+test("user can go through the whole course with Next, solving it, on one compiler", async ({
+  page,
+  bench,
+  site,
+}) => {
+  test.setTimeout(600_000);
+  await bench.goto("/learn/first-chain/");
+  const descriptions = new Set();
+  for (const { title } of lessons()) {
+    await expect(page).toHaveTitle(`${title} · Chainlens`);
+    descriptions.add(await page.locator('meta[name="description"]').getAttribute("content"));
+    await bench.button("Show solution").click();
+    await bench.button("Use solution").click();
+    await bench.button("Check").click();
+    await expect(page.getByTestId("check-result"), title).toHaveAttribute("data-passed", "true");
+    await page.locator('a[rel="next"]').click();
+  }
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Cheat sheet");
+  expect(descriptions.size).toBe(lessons().length);
+  expect(site.requests.filter((url) => url.includes("engine/compiler"))).toHaveLength(1);
+});
+
+test("user can search from the editor, and the index loads only then", async ({ page, bench, site }) => {
+  await bench.goto("/learn/first-chain/");
+  expect(site.requests).not.toContain("/search.json");
+  await bench.editor.click();
+  await page.keyboard.press("ControlOrMeta+K");
+  await page.getByRole("combobox", { name: "Search the lessons" }).fill("Demeter");
+  await expect(page.getByRole("listbox", { name: "Results" }).getByRole("option").first()).toContainText(
+    "Train wrecks",
+  );
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(/learn\/train-wrecks\//);
+});
+
+test("every anchor in the search index and every address in the sitemap exists", async ({ request }) => {
+  const pages = new Map();
+  const sitemap = await (await request.get("/sitemap.xml")).text();
+  for (const [, address] of sitemap.matchAll(/<loc>(.*?)<\/loc>/g)) {
+    const response = await request.get(new URL(address).pathname);
+    expect(response.status()).toBe(200);
+    pages.set(new URL(address).pathname, await response.text());
+  }
+  expect(pages.size).toBe(lessons().length + 3);
+  for (const { href } of await (await request.get("/search.json")).json()) {
+    const [path, anchor = "main"] = href.split("#");
+    expect(pages.get(path).includes(`id="${anchor}"`), href).toBe(true);
+  }
+});
+
+test("a wrong address offers the lessons", async ({ page }) => {
+  expect((await page.goto("/learn/return-that/")).status()).toBe(404);
+  await page.getByRole("main").getByRole("link", { name: "Returning this" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Returning this");
+});

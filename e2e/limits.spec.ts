@@ -1,0 +1,83 @@
+import { expect, test } from "./support/test";
+import { codeLink } from "./support/workbench";
+
+async function expectNextEditToWork(bench) {
+  await bench.replaceText('console.log("a".repeat(2).concat("!"));');
+  await expect(bench.link("concat")).toHaveAttribute("data-type", "string");
+  await expect(bench.output).toHaveText(["aa!"]);
+  await expect(bench.notices).toHaveCount(0);
+}
+
+for (const [limit, code, notice] of [
+  ["source length", `// ${"long line\n// ".repeat(16_000)}`, "200,000 characters"],
+  ["links in a chain", `"a"${".trim()".repeat(121)}`, "limit is 120"],
+  ["run time", "for (;;);", "5 seconds"],
+  ["console entries", "for (let n = 0; n < 1e6; n++) console.log(n);", "1,000 entries"],
+  ["entry length", 'console.log("a".repeat(1e6));', "10,000 characters"],
+  ["libraries on offer", 'import "lodash";', /"lodash".*zod, kysely/],
+]) {
+  test(`the limit on ${limit} is named, and the next edit works`, async ({ bench }) => {
+    await bench.open("");
+    await bench.replaceText(code);
+    await expect(bench.notices).toHaveText(typeof notice === "string" ? new RegExp(notice) : notice);
+    await expectNextEditToWork(bench);
+  });
+}
+
+test("a type that keeps the checker busy leads to a restart, with the code intact", async ({ bench }) => {
+  // Each line takes the checker a long while, and holds on to little memory.
+  const slow = Array.from(
+    { length: 400 },
+    (_, n) =>
+      `declare const a${n}: \`\${D}\${D}\${D}\${D}\`; const b${n}: \`\${number}${n % 10}\` | \`\${string}x${n}\${string}\` | Many = a${n};`,
+  );
+  const many = Array.from({ length: 300 }, (_, n) => `\`\${string}y${n}\${string}\``).join(" | ");
+  await bench.open(
+    `console.log("intact");\ntype D = 0|1|2|3|4|5|6|7|8|9; type Many = ${many} | \`\${number}\`;\n${slow.join("\n")}`,
+  );
+  await expect(bench.notices).toContainText("limit of 10 seconds");
+  await bench.expectCode('console.log("intact");');
+  await expectNextEditToWork(bench);
+});
+
+test("a crashed compiler is restarted", async ({ page, bench }) => {
+  await bench.open('"a".trim().at(0)');
+  const crashing = page.workers().find((worker) => worker.url().includes("compiler"));
+  await crashing.evaluate(() => {
+    self.postMessage = () => reportError(new Error("crashed on purpose"));
+  });
+  await bench.typeAtEnd("?.length");
+  await expect(bench.link("length")).toHaveAttribute("data-type", "number | undefined");
+  await expect(bench.notices).toContainText("restarted");
+  expect(page.workers()).not.toContain(crashing);
+});
+
+for (const [what, file] of [
+  ["The editor", /engine\/editor\.\w+\.js/],
+  ["The editor", /engine\/editor\.\w+\.css/],
+  ["The compiler", /engine\/compiler/],
+  ["The compiler", /engine\/standard\./],
+  ["The library zod", /engine\/zod\.types/],
+  ["The library zod", /engine\/zod\.\w+\.js$/],
+  ["The sandbox", /engine\/runtime/],
+]) {
+  test(`a failed download of ${file.source} is named and can be retried`, async ({
+    page,
+    context,
+    bench,
+  }) => {
+    await context.route(file, (route) => route.abort());
+    await page.goto(codeLink('import { z } from "zod";\nconsole.log(z.string().parse("fine"));'));
+    if (/runtime|zod.*js/.test(file.source)) {
+      await bench.ready();
+      await bench.run();
+    }
+    await expect(bench.notices).toContainText(`${what} could not be downloaded`);
+    await context.unroute(file);
+    await bench.button("Retry").click();
+    await expect(bench.link("parse")).toHaveAttribute("data-type", "string");
+    await bench.ready();
+    await expect(bench.notices).toHaveCount(0);
+    expect(await bench.run()).toEqual(["fine"]);
+  });
+}

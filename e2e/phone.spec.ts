@@ -1,0 +1,48 @@
+import fs from "node:fs";
+import { expect, test } from "./support/test";
+
+test.use({ viewport: { width: 375, height: 700 }, isMobile: true, hasTouch: true });
+
+const pageWidth = (page) => page.evaluate(() => document.documentElement.scrollWidth);
+
+test("no page scrolls sideways, and reading loads neither editor nor compiler", async ({ page, site }) => {
+  const lessons = fs.readdirSync("out/learn").map((slug) => `/learn/${slug}/`);
+  for (const path of ["/", "/cheat-sheet/", "/missing/", ...lessons]) {
+    await page.goto(path);
+    await page.evaluate(() =>
+      document.querySelectorAll("details").forEach((details) => (details.open = true)),
+    );
+    expect(await pageWidth(page), path).toBe(375);
+  }
+  expect(site.requests.filter((url) => url.includes("/engine/"))).toEqual([]);
+});
+
+test("user can edit, run and check, and comes back to the same place in the lesson", async ({
+  page,
+  bench,
+}) => {
+  await page.goto("/learn/first-chain/");
+  await bench.button("Open the exercise").tap();
+  await bench.ready();
+  await bench.typeAtEnd("console.log(6 * 7)");
+  expect(await pageWidth(page)).toBe(375);
+  expect(await bench.run()).toContain("42");
+  await expect(bench.output.last()).toBeInViewport();
+  await bench.button("Check").tap();
+  await expect(page.getByTestId("check-result")).toHaveAttribute("data-passed", "false");
+  await expect(page.getByTestId("check-result")).toBeInViewport();
+  expect(await pageWidth(page)).toBe(375);
+
+  await bench.button("Lesson").tap();
+  await expect(bench.button("Open the exercise")).toBeInViewport();
+});
+
+test("the editor fills the screen, so there is no page for it to keep a finger from scrolling", async ({
+  page,
+  bench,
+}) => {
+  await bench.goto("/play/");
+  expect(await page.evaluate(() => document.documentElement.scrollHeight - innerHeight)).toBe(0);
+  await bench.button("Share").tap();
+  await expect(page.getByTestId("share-url")).toBeInViewport({ ratio: 1 });
+});
