@@ -22,10 +22,10 @@ export default function NotFound(): ReactNode {
             There is no page at this address. Search the lessons from the top of the page, or pick one below.
           </p>
           <div className="button-row">
-            <SiteLink className="button primary large" href="/">
+            <SiteLink className="btn primary large" href="/">
               Go to the home page
             </SiteLink>
-            <SiteLink className="button large" href="/play/">
+            <SiteLink className="btn large" href="/play/">
               Open the playground
             </SiteLink>
           </div>

@@ -16,10 +16,20 @@ test("fast typing loses no letters, and the last answer is the one shown", async
   await expect(bench.output).toHaveText([digits]);
 });
 
+test("typing during a run keeps the cursor where it is", async ({ bench }) => {
+  await bench.open('console.log("busy"); setInterval(() => {}, 50);\n');
+  await bench.button("Run").click();
+  await expect(bench.output).toHaveText(["busy"]);
+  await bench.typeAtEnd("// in one piece");
+  await bench.expectCode("// in one piece");
+});
+
 test("user gets completions with docs, and signature help", async ({ page, bench }) => {
   await bench.open('"a"');
   await bench.typeAtEnd(".padSt");
   await expect(page.locator(".suggest-widget")).toContainText("padStart");
+  await expect(page.locator(".suggest-widget .focused .label-name")).toBeInViewport({ ratio: 0.9 });
+  await expect(page.locator(".suggest-widget .details-label")).toContainText("maxLength");
   await page.keyboard.press("Control+Space");
   await expect(page.locator(".suggest-details")).toContainText("Pads the current string");
   await page.keyboard.press("Enter");
@@ -74,7 +84,7 @@ test("user can apply a quick fix from its link and from the editor, and split a 
   await pressAll(page, "ControlOrMeta+Z", "ControlOrMeta+End");
   await expect(bench.editor.locator(".squiggly-warning")).toBeVisible();
   await page.keyboard.press("ControlOrMeta+.");
-  await expect(page.locator(".action-widget")).toContainText("toSorted");
+  await expect(page.locator(".action-widget").first()).toContainText("toSorted");
   await page.keyboard.press("Enter");
   await expect(bench.root.getByTestId("pitfall")).toHaveCount(0);
 
@@ -82,7 +92,7 @@ test("user can apply a quick fix from its link and from the editor, and split a 
   await bench.link("repeat").locator(".step-code").press("Enter");
   await expect(bench.editor).toHaveClass(/focused/);
   await page.keyboard.press("Control+Shift+R");
-  await expect(page.locator(".action-widget")).toContainText("Split");
+  await expect(page.locator(".action-widget").first()).toContainText("Split");
   await page.keyboard.press("Enter");
   await expect(bench.link("repeat")).toHaveCount(0);
   expect(await bench.run()).toEqual(["2"]);

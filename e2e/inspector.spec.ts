@@ -42,7 +42,7 @@ test("user can step through a chain by keyboard, and cursor and inspector follow
 });
 
 test("a short chain is listed only while the cursor is in it", async ({ page, bench }) => {
-  await bench.open("const n = 1;\n\nn.toFixed()");
+  await bench.open("const n = 1;\n\nconst text = n.toFixed()");
   await expect(bench.link("toFixed")).toHaveCount(0);
   await bench.typeAtEnd("");
   await expect(bench.link("toFixed")).toHaveAttribute("data-type", "string");
@@ -66,9 +66,10 @@ test("code reruns after an edit, and with that off no old value is shown as curr
   await bench.typeAtEnd(" ");
   await expect(bench.output).toHaveText(["aa!"]);
   await page.getByRole("switch", { name: "Auto-run" }).uncheck();
-  await page.clock.install();
+
   await bench.typeAtEnd(" ");
-  await page.clock.runFor(5_000);
+  // Long enough for a rerun to have begun, had one been due.
+  await page.waitForTimeout(1_500);
   await bench.ready();
   await expect(bench.root.getByTestId("link-value")).toHaveCount(0);
   await expect(bench.root).toContainText("Output from before your last edit");

@@ -46,7 +46,7 @@ test("a crashed compiler is restarted", async ({ page, bench }) => {
   await crashing.evaluate(() => {
     self.postMessage = () => reportError(new Error("crashed on purpose"));
   });
-  await bench.typeAtEnd("?.length");
+  await bench.replaceText('"a".trim().at(0)?.length');
   await expect(bench.link("length")).toHaveAttribute("data-type", "number | undefined");
   await expect(bench.notices).toContainText("restarted");
   expect(page.workers()).not.toContain(crashing);

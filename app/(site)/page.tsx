@@ -37,7 +37,7 @@ export default function HomePage(): ReactNode {
           </p>
           <div className="button-row">
             <ContinueLink lessons={lessons} />
-            <SiteLink className="button large" href="/play/">
+            <SiteLink className="btn large" href="/play/">
               Open the playground
             </SiteLink>
           </div>

@@ -8,7 +8,7 @@ import { RunStepper } from "./run-stepper";
 import { StepRow } from "./step-row";
 
 /** Longer types get the row's whole width, with the value under them. */
-const TYPE_COLUMN_LENGTH = 26;
+const TYPE_COLUMN_LENGTH = 28;
 
 export interface ChainViewProps {
   chain: Chain;

@@ -107,7 +107,7 @@ export function Inspector(): ReactNode {
     );
   }
   const pageTo = (start: number): ReactNode => (
-    <button className="button inspector-page" onClick={() => setPaged({ ...paged, from: start })}>
+    <button className="btn inspector-page" onClick={() => setPaged({ ...paged, from: start })}>
       Show chains {start + 1} to {Math.min(start + WINDOW, chains.length)} of {chains.length}
     </button>
   );
@@ -119,7 +119,7 @@ export function Inspector(): ReactNode {
       {from + WINDOW < chains.length && pageTo(from + WINDOW)}
       {shortChain && view(shortChain, "At the cursor,")}
       {chains.length === 0 && !shortChain && (
-        <p className="empty">
+        <p className="placeholder-text">
           {analysis
             ? "No chains here yet. Write two calls in a row, and each link appears with its type and value."
             : "Starting the compiler…"}

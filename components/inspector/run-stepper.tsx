@@ -17,7 +17,7 @@ export function RunStepper({ trace: { counts, samples }, shown, wasCut, onShow }
   const at = samples.indexOf(shown);
   const stepTo = (label: string, sample: Sample | undefined, icon: ReactNode): ReactNode => (
     <button
-      className="button quiet small"
+      className="btn quiet small"
       aria-label={label}
       aria-disabled={!sample}
       onClick={() => sample && onShow(sample.run)}

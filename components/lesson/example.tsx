@@ -21,14 +21,15 @@ export function Example({ file }: { file: string }): ReactNode {
 
   function openOnClick({ target }: MouseEvent): void {
     const isSelecting = getSelection()?.isCollapsed === false;
-    if ((target as Element).closest(".code") && !isSelecting && matchMedia(WIDE_SCREEN).matches) open(file);
+    if ((target as Element).closest(".listing") && !isSelecting && matchMedia(WIDE_SCREEN).matches)
+      open(file);
   }
 
   return (
     <figure className="example" data-open={isOpen || undefined} onClick={openOnClick}>
       <figcaption>
         {title}
-        <OpenButton name={file} className="button quiet small">
+        <OpenButton name={file} className="btn quiet small">
           Open in editor<span className="visually-hidden">: {title}</span>
         </OpenButton>
       </figcaption>

@@ -25,7 +25,7 @@ export function Exercise({ title, children }: { title: string; children: ReactNo
           </p>
           <h2 id="exercise-title">{title}</h2>
         </div>
-        <OpenButton name={EXERCISE} className="button primary">
+        <OpenButton name={EXERCISE} className="btn primary">
           Open the exercise
         </OpenButton>
       </div>
@@ -63,11 +63,11 @@ export function Solution({ children }: { children: ReactNode }): ReactNode {
   return (
     <div className="solution">
       <div className="button-row">
-        <button className="button" onClick={toggle}>
+        <button className="btn" onClick={toggle}>
           {isShown ? "Hide solution" : "Show solution"}
         </button>
         {isShown && (
-          <button className="button" onClick={use}>
+          <button className="btn" onClick={use}>
             Use solution
           </button>
         )}

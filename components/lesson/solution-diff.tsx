@@ -19,7 +19,7 @@ export function SolutionDiff({ solution }: { solution: string }): ReactNode {
       <figcaption>
         {isSame ? "Your code is the same as the solution" : "From your code (−) to the solution (+)"}
       </figcaption>
-      <pre className="code diff" tabIndex={0} role="group" aria-label="Differences from your code">
+      <pre className="listing diff" tabIndex={0} role="group" aria-label="Differences from your code">
         <code>
           {changes.flatMap(({ value, added, removed }, change) => {
             const Line = added ? "ins" : removed ? "del" : "span";

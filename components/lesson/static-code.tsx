@@ -12,7 +12,7 @@ export function StaticCode({ lines, source, analysis, label, isNumbered }: Props
   };
   return (
     <pre
-      className="code"
+      className="listing"
       data-numbered={isNumbered || undefined}
       tabIndex={0}
       role="group"

@@ -32,7 +32,7 @@ export function DraftsPanel({ playground, close }: { playground: Playground; clo
   return (
     <>
       <div className="button-row">
-        <button className="button" onClick={andClose(() => playground.openNew("Playground", ""))}>
+        <button className="btn" onClick={andClose(() => playground.openNew("Playground", ""))}>
           <FilePlus /> New draft
         </button>
         <FileButton
@@ -42,12 +42,14 @@ export function DraftsPanel({ playground, close }: { playground: Playground; clo
           <FolderOpen /> Open a file
         </FileButton>
         {deleted.length > 0 && (
-          <button className="button" onClick={restore}>
+          <button className="btn" onClick={restore}>
             Undo delete
           </button>
         )}
       </div>
-      {drafts.length === 0 && <p className="empty">Whatever you edit here is kept in this list.</p>}
+      {drafts.length === 0 && (
+        <p className="placeholder-text">Whatever you edit here is kept in this list.</p>
+      )}
       <ul className="menu" aria-label="Recent drafts">
         {drafts.map((draft) => (
           <li key={draft.id}>
@@ -63,7 +65,7 @@ export function DraftsPanel({ playground, close }: { playground: Playground; clo
             </button>
             {draft.id !== draftId && (
               <button
-                className="button quiet"
+                className="btn quiet"
                 aria-label={`Delete ${firstLineOf(draft.text)}`}
                 onClick={() => remove(draft)}
               >

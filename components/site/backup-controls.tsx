@@ -27,7 +27,7 @@ export function BackupControls(): ReactNode {
     <div className="backup">
       <p>Drafts, progress and settings are saved in this browser only.</p>
       <div className="button-row">
-        <button className="button" onClick={downloadBackup}>
+        <button className="btn" onClick={downloadBackup}>
           <Download /> Export all
         </button>
         <FileButton accept=".json,application/json" onFile={(file) => void importFile(file).then(setReport)}>

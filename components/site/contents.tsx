@@ -19,14 +19,20 @@ export function Contents({ tracks }: { tracks: { title: string; lessons: LessonE
   const all = tracks.flatMap(({ lessons }) => lessons);
 
   return (
-    <nav id="contents" className="contents" popover="auto" aria-label="Contents" onClick={closeAfterLink}>
+    <nav
+      id="contents"
+      className="site-contents"
+      popover="auto"
+      aria-label="Contents"
+      onClick={closeAfterLink}
+    >
       <div className="contents-top">
         <label>
           {countSolved(all)} of {all.length} exercises solved
           <progress value={countSolved(all)} max={all.length} />
         </label>
         <button
-          className="button quiet contents-toggle"
+          className="btn quiet contents-toggle"
           popoverTarget="contents"
           popoverTargetAction="hide"
           aria-label="Close the contents"
@@ -35,10 +41,10 @@ export function Contents({ tracks }: { tracks: { title: string; lessons: LessonE
         </button>
       </div>
       <div className="contents-pages">
-        <SiteLink className="button" href="/play/">
+        <SiteLink className="btn" href="/play/">
           Playground
         </SiteLink>
-        <SiteLink className="button" href="/cheat-sheet/">
+        <SiteLink className="btn" href="/cheat-sheet/">
           Cheat sheet
         </SiteLink>
       </div>

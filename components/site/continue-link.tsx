@@ -17,7 +17,7 @@ export function ContinueLink({ lessons }: { lessons: LessonEntry[] }): ReactNode
   const next =
     last < 0 ? undefined : (lessons.slice(last).find(({ slug }) => !solved.includes(slug)) ?? lessons[last]);
   return (
-    <SiteLink className="button primary large" href={lessonPath((next ?? lessons[0]).slug)}>
+    <SiteLink className="btn primary large" href={lessonPath((next ?? lessons[0]).slug)}>
       {next ? `Continue: ${next.title}` : "Start the course"} <ArrowRight />
     </SiteLink>
   );

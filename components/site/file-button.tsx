@@ -10,7 +10,7 @@ export function FileButton({ accept, onFile, children }: Props): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <button className="button" onClick={() => input.current?.click()}>
+      <button className="btn" onClick={() => input.current?.click()}>
         {children}
       </button>
       <input

@@ -24,10 +24,10 @@ export function Offline(): ReactNode {
       {offer && (
         <div className="toast">
           A new version of Chainlens is ready.
-          <button className="button primary" onClick={offer.update}>
+          <button className="btn primary" onClick={offer.update}>
             Update
           </button>
-          <button className="button quiet" onClick={() => setOffer(undefined)}>
+          <button className="btn quiet" onClick={() => setOffer(undefined)}>
             Later
           </button>
         </div>

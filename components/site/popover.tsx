@@ -30,7 +30,7 @@ export function Popover({ label, icon, children }: Props): ReactNode {
 
   return (
     <div ref={root} className="popover" onKeyDown={({ key }) => key === "Escape" && isOpen && close()}>
-      <button id={id} className="button quiet" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+      <button id={id} className="btn quiet" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
         {icon}
         <span className="button-label">{label}</span>
       </button>

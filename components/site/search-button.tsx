@@ -21,7 +21,7 @@ export function SearchButton(): ReactNode {
   return (
     <>
       <button
-        className="button search-button"
+        className="btn search-button"
         aria-label="Search"
         aria-keyshortcuts="Control+K Meta+K"
         onClick={() => setOpen(true)}

@@ -83,7 +83,7 @@ export function SearchDialog({ onClose }: { onClose(): void }): ReactNode {
           }}
           onKeyDown={onKeyDown}
         />
-        <button className="button quiet" aria-label="Close search" onClick={() => dialog.current?.close()}>
+        <button className="btn quiet" aria-label="Close search" onClick={() => dialog.current?.close()}>
           <X />
         </button>
       </div>

@@ -15,7 +15,7 @@ export function SiteHeader(): ReactNode {
       <a className="skip-link" href="#main">
         Skip to the content
       </a>
-      <button className="button quiet contents-toggle" popoverTarget="contents" aria-label="Contents">
+      <button className="btn quiet contents-toggle" popoverTarget="contents" aria-label="Contents">
         <Menu />
       </button>
       <Contents

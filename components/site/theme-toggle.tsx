@@ -21,7 +21,7 @@ export function ThemeToggle(): ReactNode {
 
   return (
     <button
-      className="button quiet"
+      className="btn quiet"
       aria-label={`Switch to the ${other} theme`}
       onClick={() => writeSetting("theme", other)}
     >

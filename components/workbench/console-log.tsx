@@ -22,7 +22,7 @@ export function ConsoleLog(): ReactNode {
   const isStale = useWorkbench((state) => state.run !== undefined && state.run.text !== state.text);
   if (!run?.entries.length) {
     return (
-      <p className="empty">
+      <p className="placeholder-text">
         {run && !isStale
           ? "Nothing was printed."
           : "Press Run to see the output, and the value at every link."}

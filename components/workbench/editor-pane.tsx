@@ -63,7 +63,7 @@ export function EditorPane(): ReactNode {
       )}
       {status !== "ready" && <CodeUntilEditor />}
       {status === "unwanted" && (
-        <button className="button edit-prompt" onClick={() => session.wantEditor()}>
+        <button className="btn edit-prompt" onClick={() => session.wantEditor()}>
           <Pencil /> Edit
         </button>
       )}

@@ -31,12 +31,18 @@ export function NoticeView({
         <InlineCode text={message} />
       </p>
       {action && (
-        <button className="button small" onClick={action.perform}>
+        <button
+          className="btn small"
+          onClick={() => {
+            onDismiss?.();
+            action.perform();
+          }}
+        >
           {action.label}
         </button>
       )}
       {onDismiss && (
-        <button className="button quiet small" aria-label="Dismiss" onClick={onDismiss}>
+        <button className="btn quiet small" aria-label="Dismiss" onClick={onDismiss}>
           <X />
         </button>
       )}

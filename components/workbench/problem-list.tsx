@@ -9,7 +9,8 @@ const MOST_LISTED = 200;
 
 export function ProblemList(): ReactNode {
   const { problems = [], pitfalls = [] } = useWorkbench((state) => state.analysis?.result) ?? {};
-  if (problems.length + pitfalls.length === 0) return <p className="empty">No errors or warnings.</p>;
+  if (problems.length + pitfalls.length === 0)
+    return <p className="placeholder-text">No errors or warnings.</p>;
   return (
     <ul>
       {problems.slice(0, MOST_LISTED).map(({ code, line, start, message }, index) => (
@@ -44,7 +45,7 @@ export function ProblemList(): ReactNode {
         </li>
       ))}
       {Math.max(problems.length, pitfalls.length) > MOST_LISTED && (
-        <li className="empty">Only the first {MOST_LISTED} of each kind are listed.</li>
+        <li className="placeholder-text">Only the first {MOST_LISTED} of each kind are listed.</li>
       )}
     </ul>
   );

@@ -47,7 +47,7 @@ export function SharePanel(): ReactNode {
   }, [link]);
 
   const download = (
-    <button className="button" onClick={() => saveFile("chain.ts", text)}>
+    <button className="btn" onClick={() => saveFile("chain.ts", text)}>
       Download .ts
     </button>
   );
@@ -95,11 +95,11 @@ export function SharePanel(): ReactNode {
       )}
       {link.length > SAFE_LINK_LENGTH && <NoticeView notice={{ message: tooLong }} />}
       <div className="share-options">
-        <button className="button" onClick={() => copyMarkdown(link)}>
+        <button className="btn" onClick={() => copyMarkdown(link)}>
           Copy as Markdown
         </button>
         <button
-          className="button"
+          className="btn"
           onClick={() =>
             void copy("Embed code", embedSnippet(absoluteUrl(`/embed/${fragment}`))).then(setCopied)
           }
@@ -107,7 +107,7 @@ export function SharePanel(): ReactNode {
           Copy embed code
         </button>
         {download}
-        <a className="button" href={typeScriptPlaygroundLink(text)} target="_blank" rel="noreferrer">
+        <a className="btn" href={typeScriptPlaygroundLink(text)} target="_blank" rel="noreferrer">
           TypeScript Playground
         </a>
       </div>

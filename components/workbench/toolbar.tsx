@@ -39,7 +39,7 @@ export function Toolbar({ lead }: { lead: ReactNode }): ReactNode {
       <div className="toolbar-actions">
         {(doc.specimen || isEdited) && (
           <button
-            className="button quiet"
+            className="btn quiet"
             onClick={() => session.replace(doc.original, "The code is back as it began.")}
           >
             <RotateCcw />
@@ -49,12 +49,12 @@ export function Toolbar({ lead }: { lead: ReactNode }): ReactNode {
         <Popover label="Share" icon={<Share2 />}>
           {() => <SharePanel />}
         </Popover>
-        <button className="button quiet" aria-disabled={!isRunning} onClick={() => session.runner.stop()}>
+        <button className="btn quiet" aria-disabled={!isRunning} onClick={() => session.runner.stop()}>
           <Square />
           <span className="button-label">Stop</span>
         </button>
         <button
-          className={doc.exercise ? "button" : "button primary"}
+          className={doc.exercise ? "btn" : "btn primary"}
           title="Ctrl+Enter, or ⌘+Enter"
           aria-keyshortcuts="Control+Enter Meta+Enter"
           onClick={run}
@@ -62,7 +62,7 @@ export function Toolbar({ lead }: { lead: ReactNode }): ReactNode {
           <Play /> Run
         </button>
         {doc.exercise && (
-          <button className="button primary" onClick={check}>
+          <button className="btn primary" onClick={check}>
             <ListChecks /> Check
           </button>
         )}

@@ -29,7 +29,7 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
   if (!model) throw new Error("The editor has no model.");
   const paint = createAnnotationPainter(monaco, model);
   const linkMark = editor.createDecorationsCollection();
-  let typed: string | undefined;
+
   let isApplying = false;
 
   const applyText = ({ text, openings }: WorkbenchState, before?: WorkbenchState): void => {
@@ -37,7 +37,7 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
       model.setValue(text);
       model.setEOL(monaco.editor.EndOfLineSequence.LF);
       editor.setScrollPosition({ scrollTop: 0, scrollLeft: 0 });
-    } else if (text !== before.text && text !== typed) {
+    } else if (text !== before.text && text !== model.getValue()) {
       editor.pushUndoStop();
       editor.executeEdits(
         "chainlens",
@@ -46,7 +46,6 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
       );
       editor.pushUndoStop();
     }
-    typed = text;
   };
 
   const apply = (state: WorkbenchState, before?: WorkbenchState): void => {
@@ -93,7 +92,7 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
     bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
   });
   editor.onDidChangeModelContent(() => {
-    if (!isApplying) session.edit((typed = model.getValue()));
+    if (!isApplying) session.edit(model.getValue());
   });
   editor.onDidChangeCursorPosition(({ position }) => {
     if (!isApplying) session.moveCursor(model.getOffsetAt(position));

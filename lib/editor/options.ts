@@ -1,6 +1,6 @@
 import type { editor } from "monaco-editor/editor";
 
-/** The font, line height and gutter match `.code` in the stylesheets, so nothing moves when the editor arrives. */
+/** The font, line height and gutter match `.listing` in the stylesheets, so nothing moves when the editor arrives. */
 export const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   ariaLabel: "Code editor. Press Escape to leave it.",
   automaticLayout: true,

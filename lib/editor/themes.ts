@@ -7,6 +7,7 @@ const PALETTES = {
     text: "1d2530",
     page: "ffffff",
     line: "f4f6f8",
+    selected: "cdecf2",
     keyword: "a1267d",
     string: "1a6e3c",
     number: "9a4a00",
@@ -19,6 +20,7 @@ const PALETTES = {
     text: "dde4ec",
     page: "12171e",
     line: "1a212a",
+    selected: "1b4652",
     keyword: "ec9ad0",
     string: "8fd6a4",
     number: "f2b880",
@@ -51,6 +53,11 @@ export function defineThemes(monaco: Monaco): void {
         "editorLineNumber.activeForeground": `#${text}`,
         "editorLineNumber.dimmedForeground": `#${comment}`,
         "editorWidget.background": `#${line}`,
+        "list.activeSelectionBackground": `#${palette.selected}`,
+        "list.activeSelectionForeground": `#${text}`,
+        "list.highlightForeground": `#${palette.type}`,
+        "list.focusHighlightForeground": `#${palette.type}`,
+        focusBorder: `#${palette.type}`,
       },
     });
   }

@@ -44,7 +44,7 @@ export class Analyser {
   async #preview(offset: number): Promise<void> {
     const { text } = this.store.getState();
     const chain = await askCompiler(text, (compiler) => compiler.previewChainAt(text, offset)).catch(
-      () => undefined,
+      (error: unknown) => this.#report(error),
     );
     if (!chain || this.#isDue) return;
     this.store.setState({ preview: { text, result: chain } });
@@ -76,6 +76,13 @@ export class Analyser {
       this.store.setState({ cursorChain: isShort ? { text, result: chain } : undefined });
   }
 
+  #report(error: unknown): undefined {
+    notify(
+      this.store,
+      noticeOfFailure(error, () => void this.refresh()),
+    );
+  }
+
   async #analyse(text: string, mayRetry = true): Promise<void> {
     let result = emptyAnalysis();
     try {
@@ -84,10 +91,7 @@ export class Analyser {
           ? emptyAnalysis(LIMIT_MESSAGES.sourceLength)
           : await askCompiler(text, (compiler) => compiler.analyse(text));
     } catch (error) {
-      notify(
-        this.store,
-        noticeOfFailure(error, () => void this.refresh()),
-      );
+      this.#report(error);
       // It may have been another request that brought the worker down.
       if (error instanceof CompilerRestarted && mayRetry && !this.#isDue) return this.#analyse(text, false);
     }

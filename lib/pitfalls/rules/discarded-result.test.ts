@@ -194,7 +194,7 @@ describe("libraries", () => {
 says(
   `const query = new Query(); query.where("a").where("b");`,
   "where",
-  "\`where\` returns a new value and leaves \`query\` as it was. Nothing keeps that value, so the step is lost.",
+  "`where` returns a new value and leaves `query` as it was. Nothing keeps that value, so the step is lost.",
 );
 
 fixes({

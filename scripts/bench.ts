@@ -1,0 +1,131 @@
+// Measures the built site beside Monaco as shipped, in one run. docs/performance.md gives the method.
+import os from "node:os";
+import { chromium, type Page } from "@playwright/test";
+import { endurance } from "./bench/endurance";
+import { openBenchSite } from "./bench/site";
+import {
+  keystrokeDelays,
+  median,
+  OUR_WHOLE_CHECK,
+  OURS,
+  putCursorInLastLink,
+  sampleFile,
+  shownAt,
+  type Side,
+  STOCK,
+} from "./bench/subjects";
+import { CHROMIUM_ARGS, ensureChromium } from "./setup/chromium.mjs";
+import { ensureBuild } from "./setup/ensure.mjs";
+
+const ROUNDS = 5;
+
+ensureBuild();
+const site = await openBenchSite();
+const browser = await chromium.launch({ executablePath: await ensureChromium(), args: CHROMIUM_ARGS });
+
+async function inNewProfile<Result>(measure: (page: Page) => Promise<Result>): Promise<Result> {
+  const context = await browser.newContext({
+    baseURL: site.origin,
+    viewport: { width: 1440, height: 900 },
+    serviceWorkers: "block",
+  });
+  return measure(await context.newPage()).finally(() => context.close());
+}
+
+const coldStart = (side: Side, answers: string[]): Promise<number[]> =>
+  inNewProfile(async (page) => {
+    const before = site.bytesSent();
+    await page.goto(side.url(sampleFile(100)), { waitUntil: "commit" });
+    const start = await shownAt(page, side.answer, "Slot<1>");
+    const bytes = site.bytesSent() - before;
+    await putCursorInLastLink(page);
+    return [start, bytes, ...(await keystrokeDelays(page, answers))];
+  });
+
+const lessonOnScreen = (): Promise<number> =>
+  inNewProfile(async (page) => {
+    await page.goto("/learn/return-this/", { waitUntil: "commit" });
+    // The mark is set in the first frame that has a typed link; the paint is reported afterwards.
+    const parsed = await shownAt(page, `document.querySelector(".example [data-type]") && "typed"`, "typed");
+    const paint = await page.waitForFunction(
+      `performance.getEntriesByName("first-contentful-paint")[0]?.startTime`,
+    );
+    return Math.max(parsed, (await paint.jsonValue()) as number);
+  });
+
+/** The time of a whole analysis in the worker, and the longest that a key waits to be drawn while typing. */
+const typingIn = (lines: number): Promise<number[]> =>
+  inNewProfile(async (page) => {
+    await page.addInitScript(`window.analyses = []; window.keyDelays = [];
+      const post = Worker.prototype.postMessage;
+      Worker.prototype.postMessage = function (message, ...rest) {
+        const sent = performance.now();
+        const onReply = ({ data }) => data.id === message.id && analyses.push(performance.now() - sent);
+        if (message?.path?.[0] === "analyse") this.addEventListener("message", onReply);
+        return post.call(this, message, ...rest);
+      };
+      addEventListener("keydown", ({ timeStamp }) => requestAnimationFrame(() => setTimeout(() => keyDelays.push(performance.now() - timeStamp))), true);`);
+    await page.goto(OURS.url(sampleFile(lines)));
+    await shownAt(page, OUR_WHOLE_CHECK, "Slot<1>");
+    await putCursorInLastLink(page);
+    await keystrokeDelays(page, [OUR_WHOLE_CHECK]);
+    const analysis = median(await page.evaluate<number[]>("analyses.slice(-5)"));
+    await page.evaluate("keyDelays.length = 0");
+    await page.keyboard.type("1234567890".repeat(3), { delay: 120 });
+    const delays = await page.evaluate<number[]>("keyDelays");
+    return [analysis, median(delays), Math.max(...delays)];
+  });
+
+const rounds: number[][] = [];
+// The first round fills the server's cache and is not counted.
+for (let round = 0; round <= ROUNDS; round++) {
+  const figures = [
+    ...(await coldStart(OURS, [OURS.answer, OUR_WHOLE_CHECK])),
+    ...(await coldStart(STOCK, [STOCK.answer])),
+    await lessonOnScreen(),
+  ];
+  if (round > 0) rounds.push(figures);
+}
+const [start, bytes, keystroke, wholeCheck, stockStart, stockBytes, stockKeystroke, lesson] = rounds[0].map(
+  (_, at) => median(rounds.map((round) => round[at])),
+);
+const [short, long] = [await typingIn(100), await typingIn(1_000)];
+const footprints = await endurance(
+  browser,
+  await browser.newPage({ baseURL: site.origin, serviceWorkers: "block" }),
+  [50, 250, 250],
+);
+
+function compare(ours: number, against: number, target?: number): object {
+  const ratio = Number((ours / against).toFixed(2));
+  if (target && ratio > target) process.exitCode = 1;
+  return {
+    ours: Math.round(ours),
+    against: Math.round(against),
+    ratio,
+    ...(target && { target, met: ratio <= target }),
+  };
+}
+
+console.log(
+  `Chromium ${browser.version()}, ${os.cpus().length} cores of ${os.cpus()[0].model}, medians of ${ROUNDS} rounds`,
+);
+console.table({
+  "Cold start to live types, ms": compare(start, stockStart, 0.7),
+  "Bytes until then, gzip": compare(bytes, stockBytes, 0.75),
+  "Keystroke to the edited chain's types, ms": compare(keystroke, stockKeystroke, 0.2),
+  "Keystroke to the whole file's errors, ms": compare(wholeCheck, stockKeystroke),
+  "A lesson on screen, against stock's start, ms": compare(lesson, stockStart, 0.15),
+  "Analysis of 1,000 lines, against 100, ms": compare(long[0], short[0], 10),
+  "Key to frame at 1,000 lines, against 100, median ms": compare(long[1], short[1]),
+  "Key to frame at 1,000 lines, against 100, worst ms": compare(long[2], short[2]),
+});
+const round = (footprint: object): object =>
+  Object.fromEntries(Object.entries(footprint).map(([name, value]) => [name, Number(value.toFixed(1))]));
+console.table({
+  "After 50 edits and runs": round(footprints[0]),
+  "250 more": round(footprints[1]),
+  "500 more": round(footprints[2]),
+});
+await browser.close();
+site.close();
