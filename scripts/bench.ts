@@ -90,11 +90,6 @@ const [start, bytes, keystroke, wholeCheck, stockStart, stockBytes, stockKeystro
   (_, at) => median(rounds.map((round) => round[at])),
 );
 const [short, long] = [await typingIn(100), await typingIn(1_000)];
-const footprints = await endurance(
-  browser,
-  await browser.newPage({ baseURL: site.origin, serviceWorkers: "block" }),
-  [50, 250, 250],
-);
 
 function compare(ours: number, against: number, target?: number): object {
   const ratio = Number((ours / against).toFixed(2));
@@ -120,6 +115,12 @@ console.table({
   "Key to frame at 1,000 lines, against 100, median ms": compare(long[1], short[1]),
   "Key to frame at 1,000 lines, against 100, worst ms": compare(long[2], short[2]),
 });
+
+const footprints = await endurance(
+  browser,
+  await browser.newPage({ baseURL: site.origin, serviceWorkers: "block" }),
+  [50, 250, 250],
+);
 const round = (footprint: object): object =>
   Object.fromEntries(Object.entries(footprint).map(([name, value]) => [name, Number(value.toFixed(1))]));
 console.table({

@@ -1,3 +1,4 @@
+import { EventEmitter, once } from "node:events";
 import type { Browser, CDPSession, Page } from "@playwright/test";
 import { OURS, putCursorInLastLink, sampleFile, shownAt } from "./subjects";
 
@@ -12,12 +13,15 @@ export interface Footprint {
 /** Playwright gives no protocol session for a worker, so this one is reached through the browser's. */
 async function workerHeap(root: CDPSession, targetId: string): Promise<number> {
   const { sessionId } = await root.send("Target.attachToTarget", { targetId, flatten: false });
+  const replies = new EventEmitter();
+  root.on("Target.receivedMessageFromTarget", ({ message }) => {
+    const { id, result, error } = JSON.parse(message);
+    if (id) replies.emit(error ? "error" : "result", error ? new Error(error.message) : result);
+  });
   async function send(method: string): Promise<{ usedSize: number }> {
-    const reply = new Promise<{ message: string }>((resolve) =>
-      root.once("Target.receivedMessageFromTarget", resolve),
-    );
-    await root.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id: 1, method }) });
-    return JSON.parse((await reply).message).result;
+    const message = JSON.stringify({ id: 1, method });
+    const [[result]] = await Promise.all([once(replies, "result"), root.send("Target.sendMessageToTarget", { sessionId, message })]);
+    return result;
   }
   await send("HeapProfiler.collectGarbage");
   const { usedSize } = await send("Runtime.getHeapUsage");
