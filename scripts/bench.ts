@@ -42,6 +42,22 @@ const coldStart = (side: Side, answers: string[]): Promise<number[]> =>
     return [start, bytes, ...(await keystrokeDelays(page, answers))];
   });
 
+/** No single chain is being edited here, so the types wait for the whole file's check. */
+const keystrokeOutsideChains = (): Promise<number> =>
+  inNewProfile(async (page) => {
+    await page.goto(
+      OURS.url(
+        sampleFile(100).replace(
+          /const slot.*/,
+          'const later = () => new Slot().fill("a").fill(seed);\nconst seed = (1)',
+        ),
+      ),
+    );
+    await shownAt(page, OURS.answer, "Slot<1>");
+    await putCursorInLastLink(page);
+    return (await keystrokeDelays(page, [OURS.answer]))[0];
+  });
+
 const lessonOnScreen = (): Promise<number> =>
   inNewProfile(async (page) => {
     await page.goto("/learn/return-this/", { waitUntil: "commit" });
@@ -83,12 +99,12 @@ for (let round = 0; round <= ROUNDS; round++) {
     ...(await coldStart(OURS, [OURS.answer, OUR_WHOLE_CHECK])),
     ...(await coldStart(STOCK, [STOCK.answer])),
     await lessonOnScreen(),
+    await keystrokeOutsideChains(),
   ];
   if (round > 0) rounds.push(figures);
 }
-const [start, bytes, keystroke, wholeCheck, stockStart, stockBytes, stockKeystroke, lesson] = rounds[0].map(
-  (_, at) => median(rounds.map((round) => round[at])),
-);
+const [start, bytes, keystroke, wholeCheck, stockStart, stockBytes, stockKeystroke, lesson, outside] =
+  rounds[0].map((_, at) => median(rounds.map((round) => round[at])));
 const [short, long] = [await typingIn(100), await typingIn(1_000)];
 
 function compare(ours: number, against: number, target?: number): object {
@@ -108,8 +124,9 @@ console.log(
 console.table({
   "Cold start to live types, ms": compare(start, stockStart, 0.7),
   "Bytes until then, gzip": compare(bytes, stockBytes, 0.75),
-  "Keystroke to the edited chain's types, ms": compare(keystroke, stockKeystroke, 0.2),
-  "Keystroke to the whole file's errors, ms": compare(wholeCheck, stockKeystroke),
+  "Keystroke in a chain to its types, ms": compare(keystroke, stockKeystroke, 0.2),
+  "Keystroke outside any chain to the types, ms": compare(outside, stockKeystroke, 0.2),
+  "Keystroke in a chain to the file's errors, ms": compare(wholeCheck, stockKeystroke),
   "A lesson on screen, against stock's start, ms": compare(lesson, stockStart, 0.15),
   "Analysis of 1,000 lines, against 100, ms": compare(long[0], short[0], 10),
   "Key to frame at 1,000 lines, against 100, median ms": compare(long[1], short[1]),
@@ -121,12 +138,10 @@ const footprints = await endurance(
   await browser.newPage({ baseURL: site.origin, serviceWorkers: "block" }),
   [50, 250, 250],
 );
-const round = (footprint: object): object =>
-  Object.fromEntries(Object.entries(footprint).map(([name, value]) => [name, Number(value.toFixed(1))]));
 console.table({
-  "After 50 edits and runs": round(footprints[0]),
-  "250 more": round(footprints[1]),
-  "500 more": round(footprints[2]),
+  "After 50 edits and runs": footprints[0],
+  "250 more": footprints[1],
+  "500 more": footprints[2],
 });
 await browser.close();
 site.close();

@@ -1,47 +1,27 @@
-import { EventEmitter, once } from "node:events";
-import type { Browser, CDPSession, Page } from "@playwright/test";
+import type { Browser, Page } from "@playwright/test";
+import { heapOf } from "./heap";
 import { OURS, putCursorInLastLink, sampleFile, shownAt } from "./subjects";
 
-export interface Footprint {
-  pageMb: number;
-  compilerMb: number;
-  nodes: number;
-  workers: number;
-  frames: number;
-}
-
-/** Playwright gives no protocol session for a worker, so this one is reached through the browser's. */
-async function workerHeap(root: CDPSession, targetId: string): Promise<number> {
-  const { sessionId } = await root.send("Target.attachToTarget", { targetId, flatten: false });
-  const replies = new EventEmitter();
-  root.on("Target.receivedMessageFromTarget", ({ message }) => {
-    const { id, result, error } = JSON.parse(message);
-    if (id) replies.emit(error ? "error" : "result", error ? new Error(error.message) : result);
-  });
-  async function send(method: string): Promise<{ usedSize: number }> {
-    const message = JSON.stringify({ id: 1, method });
-    const [[result]] = await Promise.all([once(replies, "result"), root.send("Target.sendMessageToTarget", { sessionId, message })]);
-    return result;
-  }
-  await send("HeapProfiler.collectGarbage");
-  const { usedSize } = await send("Runtime.getHeapUsage");
-  await root.send("Target.detachFromTarget", { sessionId });
-  return usedSize;
-}
+type Footprint = Record<string, number>;
 
 async function footprint(browser: Browser, page: Page): Promise<Footprint> {
   // A terminated worker takes a moment to go.
   await page.waitForTimeout(3_000);
-  const [root, tab] = [await browser.newBrowserCDPSession(), await page.context().newCDPSession(page)];
-  await tab.send("HeapProfiler.collectGarbage");
-  const workers = (await root.send("Target.getTargets")).targetInfos.filter(({ type }) => type === "worker");
-  const compiler = workers.find(({ url }) => url.includes("compiler"));
-  if (!compiler) throw new Error("The compiler's worker was not found.");
+  const { targetInfos } = await (await browser.newBrowserCDPSession()).send("Target.getTargets");
+  const [tab, compiler] = ["/play/", "/compiler"].map((part) =>
+    targetInfos.find(({ url }) => url.includes(part)),
+  );
+  if (!tab || !compiler) throw new Error("The page or the compiler's worker was not found.");
+  const [ofPage, ofCompiler] = [
+    await heapOf(browser, tab.targetId),
+    await heapOf(browser, compiler.targetId),
+  ];
+  const rounded = (megabytes: number): number => Number(megabytes.toFixed(2));
   return {
-    pageMb: (await tab.send("Runtime.getHeapUsage")).usedSize / 1e6,
-    compilerMb: (await workerHeap(root, compiler.targetId)) / 1e6,
-    nodes: (await tab.send("Memory.getDOMCounters")).nodes,
-    workers: workers.length,
+    "page data, MB": rounded(ofPage.dataMb),
+    "compiler data, MB": rounded(ofCompiler.dataMb),
+    "compiled code, MB": rounded(ofPage.codeMb + ofCompiler.codeMb),
+    workers: targetInfos.filter(({ type }) => type === "worker").length,
     frames: page.frames().length - 1,
   };
 }
