@@ -18,7 +18,8 @@ test("user can fail an exercise, take hints in turn, compare, solve it and undo"
   await expect(hints).toHaveCount(2);
 
   await bench.typeAtEnd("// my own line");
-  await expect(verdict).toHaveCount(0);
+  await expect(verdict).not.toHaveAttribute("data-passed");
+  await expect(verdict).toContainText("Blank entries are dropped");
   await bench.button("Show solution").click();
   await expect(page.locator("del").filter({ hasText: "my own line" })).toBeVisible();
   await bench.button("Use solution").click();
@@ -89,6 +90,16 @@ test("every anchor in the search index and every address in the sitemap exists",
     const [path, anchor = "main"] = href.split("#");
     expect(pages.get(path).includes(`id="${anchor}"`), href).toBe(true);
   }
+});
+
+test("Back returns to a lesson whose heading anchor was followed", async ({ page, bench }) => {
+  await bench.goto("/learn/first-chain/");
+  await page.getByRole("link", { name: "Reading the inspector" }).click();
+  await page.locator('a[rel="next"]').click();
+  await expect(page).toHaveURL(/return-this/);
+  await page.goBack();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Your first chain");
+  await expect(page).toHaveURL(/#reading-the-inspector/);
 });
 
 test("a wrong address offers the lessons", async ({ page }) => {

@@ -1,3 +1,4 @@
+import { printedByNode } from "../lib/testing/plain-node";
 import { expect, test } from "./support/test";
 import { codeLink } from "./support/workbench";
 
@@ -84,6 +85,13 @@ test("every kind of page refuses a script that it did not ship with", async ({ p
     });
     expect(ran, path).toBe(false);
   }
+});
+
+test("the browser's own classes print as Node's do", async ({ bench }) => {
+  const code =
+    'const url = new URL("https://example.org/a?b=1"); console.log(url, url.searchParams, new Map([[1, 2]]).keys());';
+  await bench.open(code);
+  expect(await bench.run()).toEqual([printedByNode(code)]);
 });
 
 test("user can stop a run and keep its output, and follow an error to its line", async ({ bench }) => {

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { AdoptFragments } from "@/components/site/adopt-fragments";
 import { Offline } from "@/components/site/offline";
 import { SiteHeader } from "@/components/site/site-header";
 
@@ -8,6 +9,7 @@ export default function SiteLayout({ children }: { children: ReactNode }): React
       <SiteHeader />
       {children}
       <Offline />
+      <AdoptFragments />
     </>
   );
 }

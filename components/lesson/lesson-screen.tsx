@@ -53,7 +53,7 @@ export function LessonScreen({
         writeSetting(openSettingOf(lesson), name);
         // Or a reload would go back to the exercise.
         if (name !== EXERCISE && location.hash === `#${EXERCISE}`)
-          history.replaceState(history.state, "", location.pathname);
+          history.replaceState(null, "", location.pathname);
       },
     }),
     [lesson, session],

@@ -72,13 +72,13 @@ export function SharePanel(): ReactNode {
   return (
     <div className="share">
       <label>
-        The link holds the code and the selected link of the chain.
+        This address holds your code and your place in it.
         <input
           data-testid="share-url"
           readOnly
           autoFocus
           value={link}
-          onFocus={({ target }) => target.select()}
+          onFocus={({ target }) => target.setSelectionRange(0, link.length, "backward")}
         />
       </label>
       <p role="status">{copied.status}</p>

@@ -6,22 +6,27 @@ import { current } from "@/lib/workbench/state";
 import { useWorkbench } from "./session-context";
 
 export function VerdictView({ whenSolved }: { whenSolved?: ReactNode }): ReactNode {
+  const last = useWorkbench((state) => state.verdict?.result);
   const verdict = useWorkbench((state) => current(state, state.verdict));
   const isJudging = useWorkbench((state) => state.isJudging);
   const root = useRef<HTMLDivElement>(null);
   useEffect(() => {
     root.current?.parentElement?.scrollTo({ top: 0 });
-  }, [verdict]);
-  if (!verdict && !isJudging) return null;
+  }, [last]);
 
-  const failedFirst = verdict?.results.toSorted((a, b) => Number(!a.failure) - Number(!b.failure));
+  // After an edit there is no verdict, but the failures stay in sight while the reader mends them.
+  const failed = last?.results.filter(({ failure }) => failure) ?? [];
+  const shown = [...failed, ...(verdict?.results.filter(({ failure }) => !failure) ?? [])];
+  if (shown.length === 0 && !isJudging) return null;
+  const summary = isJudging ? "Checking…" : "These failed before your last edit. Press Check to try again.";
+
   return (
     <div ref={root} className="verdict" data-testid="check-result" data-passed={verdict?.passed}>
       <p className="verdict-summary">
-        {verdict ? summarise(verdict) : "Checking…"} {verdict?.passed && whenSolved}
+        {verdict ? summarise(verdict) : summary} {verdict?.passed && whenSolved}
       </p>
       <ul>
-        {failedFirst?.map(({ kind, name, failure }, index) => (
+        {shown.map(({ kind, name, failure }, index) => (
           <li key={index} data-failed={failure ? "" : undefined}>
             {failure ? (
               <X role="img" aria-label="Failed:" aria-hidden={false} />

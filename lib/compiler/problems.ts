@@ -13,7 +13,10 @@ const ABSENT_GLOBALS: [names: RegExp, reason: string][] = [
     "Code runs in a sandbox that has no network. Stand in for the request with a function that returns a promise.",
   ],
   [/^(localStorage|sessionStorage|indexedDB|caches)$/, "Code runs in a sandbox that has no storage."],
-  [/^(process|require|module|Buffer|__dirname|__filename)$/, "Code runs in a browser sandbox, not in Node."],
+  [
+    /^(process|require|module|Buffer|__dirname|__filename|node:.*|fs|path)$/,
+    "Code runs in a browser sandbox, not in Node.",
+  ],
 ];
 
 function explain(diagnostic: ts.Diagnostic, subject: string): string {

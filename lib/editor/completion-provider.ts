@@ -55,7 +55,8 @@ export function completionProvider(monaco: Monaco): languages.CompletionItemProv
         return {
           label: name,
           kind: monaco.languages.CompletionItemKind[KINDS[kind] ?? "Variable"],
-          sortText,
+          // Members such as `[Symbol.iterator]` are rarely the next link.
+          sortText: insertText?.startsWith("[") ? `~${sortText}` : sortText,
           insertText: insertText ?? name,
           filterText: model.getValueInRange(range).startsWith(".") ? `.${name}` : name,
           range,
@@ -77,7 +78,11 @@ export function completionProvider(monaco: Monaco): languages.CompletionItemProv
         },
       );
       return details
-        ? { ...item, detail: details.signature, documentation: prose(details.documentation) }
+        ? {
+            ...item,
+            detail: details.signature.replace(/\s*\n\s*/g, " "),
+            documentation: prose(details.documentation),
+          }
         : item;
     },
   };

@@ -12,7 +12,8 @@ const MOST_NAMES = 3;
 export const quote = (code: string): string =>
   `\`${abbreviate(code.replace(/\s+/g, " ").replaceAll("`", "'"), LONGEST_QUOTE)}\``;
 
-export const quoteLink = (link: LinkSyntax): string => quote(linkName(link));
+export const quoteLink = (link: LinkSyntax): string =>
+  quote(linkName(link).replace(/^[([](?=[)\]]$)/, "$&…"));
 
 export const quoteType = ({ checker }: Source, type: ts.Type): string => quote(typeText(checker, type));
 

@@ -17,7 +17,7 @@ function inTab<Result>(use: (storage: Storage) => Result): Result | undefined {
 }
 
 function leaveLink(): void {
-  if (location.hash) history.replaceState(history.state, "", location.pathname);
+  if (location.hash) history.replaceState(null, "", location.pathname);
 }
 
 /** What the playground opens: links, drafts, examples and files. Each gets its own draft, so none replaces another. */

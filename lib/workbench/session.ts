@@ -91,7 +91,7 @@ export class Session {
     this.examiner.cancel();
     if (text === doc.original && doc.specimen) this.#draft?.discard();
     else this.#draft?.save(text);
-    this.store.setState({ text, verdict: undefined, notices: [] });
+    this.store.setState({ text, notices: [] });
     void this.#analyser.refresh(before);
     if (readSetting(AUTO_RUN, true)) this.runner.runSoon();
   }

@@ -1,8 +1,7 @@
 // The reader's code may replace any built-in, so the runtime takes the ones it needs before that code
 // starts. For the same reason it loops by index and uses no array method, spread or array destructuring.
 
-export const { apply, construct, defineProperty, getOwnPropertyDescriptor, getPrototypeOf, ownKeys } =
-  Reflect;
+export const { apply, construct, getOwnPropertyDescriptor, getPrototypeOf, ownKeys } = Reflect;
 export const { is: sameValue, hasOwn, keys: enumerableKeys } = Object;
 export const { isArray } = Array;
 export const toText = String;
@@ -11,6 +10,14 @@ export const NativePromise = Promise;
 export const nativeSetTimeout = setTimeout.bind(globalThis);
 export const nativeQueueMicrotask = queueMicrotask.bind(globalThis);
 export const now = performance.now.bind(performance);
+
+const { defineProperty: nativeDefineProperty, setPrototypeOf } = Reflect;
+
+/** A descriptor would inherit any `get` or `value` that the program has put on Object.prototype. */
+export function defineProperty(object: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
+  setPrototypeOf(descriptor, null);
+  nativeDefineProperty(object, key, descriptor);
+}
 
 /** Turns a method into a function that takes its receiver first. */
 export function uncurry<This, Args extends unknown[], Result>(

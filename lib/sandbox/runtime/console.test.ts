@@ -38,6 +38,18 @@ test("errors name TypeScript lines, whatever was thrown", async () => {
   expect(entries[0].text).toBe("Error: a\n    at f (main.ts:4:9)");
 });
 
+test.each([
+  "Array.prototype[Symbol.iterator] = null;",
+  "Object.prototype.get = Object.prototype.value = 1;",
+  "Array.prototype.push = Array.prototype.map = Array.prototype.join = String.prototype.slice = null;",
+  "JSON.stringify = Object.keys = Reflect.apply = Promise.prototype.then = globalThis.Map = null;",
+  "Function.prototype.call = Function.prototype.bind = null;",
+])("the console and the tracer outlive %s", async (sabotage) => {
+  const { entries, trace } = await run(`${sabotage}\nconsole.log({ a: [1].concat(2).reverse() }, "b");`);
+  expect(entries.map(({ text }) => text)).toEqual(["{ a: [ 2, 1 ] } b"]);
+  expect(Object.values(trace).at(-1).samples[0].steps[2].mutation.verdict).toBe("changed");
+});
+
 test("a long entry is cut, with a notice", async () => {
   const { entries, notices } = await run(`console.log("x".repeat(20_000))`);
   expect(entries[0].text).toHaveLength(10_000);

@@ -1,10 +1,27 @@
 import { format, inspect } from "node-inspect-extracted";
+import { LIMITS } from "@/lib/limits";
 import type { ConsoleLevel } from "../protocol";
+import { preview } from "../snapshot";
 import { apply, indexOf, NativeError, now, SafeMap, slice, toFixed } from "./builtins";
 import { formatTable } from "./console-table";
 import type { Output } from "./output";
+import { takeSnapshot } from "./take-snapshot";
 
-const formatAll = (data: unknown[]): string => apply(format, undefined, data);
+export function formatAll(data: unknown[]): string {
+  try {
+    return apply(format, undefined, data);
+  } catch {
+    // The formatter leans on a few built-ins that the program may have broken. A snapshot needs none.
+    let text = "";
+    for (let at = 0; at < data.length; at++) {
+      const value = data[at];
+      text +=
+        (at ? " " : "") +
+        (typeof value === "string" ? value : preview(takeSnapshot(value), LIMITS.consoleEntryLength));
+    }
+    return text;
+  }
+}
 
 const formatDuration = (ms: number): string =>
   ms < 1000 ? `${+toFixed(ms, 3)}ms` : `${toFixed(ms / 1000, 3)}s`;

@@ -1,11 +1,11 @@
-import { format, inspect } from "node-inspect-extracted";
+import { inspect } from "node-inspect-extracted";
 import { TRACER } from "@/lib/chains/instrument/names";
 import type * as CheckKit from "@/lib/exercises/check-kit";
 import { LIMITS } from "@/lib/limits";
 import { modulePlaceholder, type RunRequest } from "../protocol";
 import { defineProperty, NativeError, nativeSetTimeout, replaceAll, shorten } from "./builtins";
 import { watchCollectionIterators } from "./collection-iterators";
-import { createConsole } from "./console";
+import { createConsole, formatAll } from "./console";
 import { Output, type Post } from "./output";
 import { trackPromiseHandlers, withPlainConstructor } from "./promises";
 import { watchProxies } from "./proxies";
@@ -51,7 +51,7 @@ export async function start(request: RunRequest, host: Host): Promise<void> {
   function reportUncaught(error: unknown): void {
     output.indent = "";
     const describe = (): string =>
-      error instanceof NativeError ? format(error) : `Uncaught ${inspect(error)}`;
+      error instanceof NativeError ? formatAll([error]) : formatAll(["Uncaught", error]);
     output.print("uncaught", describe, lineOf(error) ?? tracer.lineOfThrow(error));
   }
 
