@@ -11,6 +11,8 @@ import "./styles/home.css";
 import "./styles/prose.css";
 import "./styles/code.css";
 import "./styles/inspector.css";
+import "./styles/rail.css";
+import "./styles/values.css";
 import "./styles/workbench.css";
 import "./styles/output.css";
 import "./styles/screens.css";

@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from "react";
-import type { Mutation } from "@/lib/sandbox/protocol";
+import type { Change, Mutation } from "@/lib/sandbox/protocol";
 import type { StepView } from "@/lib/sandbox/step-view";
 import { ValueTree } from "./value-tree";
 
@@ -54,9 +54,14 @@ export function MutationNote({
   }
   if (verdict === "unchanged")
     return isSelected && <p className="step-note">No change seen in its receiver.</p>;
+  return <ChangeNote tag="changed" changes={changes} />;
+}
+
+export function ChangeNote({ tag, changes }: { tag: "changed" | "differs"; changes: Change[] }): ReactNode {
+  if (changes.length === 0) return null;
   return (
-    <p className="step-note step-mutation">
-      <span className="step-tag">changed</span>{" "}
+    <p className="step-note step-changes" data-tag={tag}>
+      <span className="step-tag">{tag}</span>{" "}
       {changes.map(({ path, before, after }, index) => (
         <Fragment key={index}>
           {index > 0 && " · "}

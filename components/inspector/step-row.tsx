@@ -2,9 +2,10 @@ import type { ReactNode } from "react";
 import { PitfallActions } from "@/components/workbench/pitfall-actions";
 import type { Step } from "@/lib/chains/model";
 import type { StepView } from "@/lib/sandbox/step-view";
+import { abbreviate } from "@/lib/text";
 import { InlineCode } from "./inline-code";
 import { MemberDelta } from "./member-delta";
-import { MutationNote, objectLetter, StepResult } from "./step-facts";
+import { ChangeNote, MutationNote, objectLetter, StepResult } from "./step-facts";
 import { TypeText } from "./type-text";
 
 const RAIL_COLOURS = 6;
@@ -89,7 +90,7 @@ export function StepRow({ step, before, view, usedNames, wasCut, selection }: Pr
           no type
         </span>
       ) : (
-        <TypeText type={step.type} before={before?.type} tabIndex={tabIndex} />
+        <TypeText type={step.type} before={step.awaitedReceiver ?? before?.type} tabIndex={tabIndex} />
       )}
       {view && <StepResult view={view} isHead={!before} wasCut={wasCut} tabIndex={tabIndex} />}
 
@@ -108,8 +109,14 @@ export function StepRow({ step, before, view, usedNames, wasCut, selection }: Pr
             ))}
           </ol>
         )}
+        {step.awaitedReceiver && (
+          <p className="step-note">
+            Applied after <code>await</code>, to <code>{abbreviate(step.awaitedReceiver, 60)}</code>
+          </p>
+        )}
         {step.written && <p className="step-note">Written to, so it has no value of its own.</p>}
         {view?.mutation && <MutationNote mutation={view.mutation} isSelected={isSelected} />}
+        {view?.differences && <ChangeNote tag="differs" changes={view.differences} />}
         {view?.actualClass && (
           <p className="step-note step-upcast">
             The type says <code>{step.className}</code>, but the object is really a{" "}
@@ -124,7 +131,7 @@ export function StepRow({ step, before, view, usedNames, wasCut, selection }: Pr
         ))}
         {step.warnings.map((warning) => (
           <p key={warning.index} className="step-note step-warning">
-            <strong>Warning</strong> <InlineCode text={warning.message} />{" "}
+            <strong>Warning ({warning.rule})</strong> <InlineCode text={warning.message} />{" "}
             {selection && <PitfallActions {...warning} tabIndex={tabIndex} />}
           </p>
         ))}

@@ -39,10 +39,10 @@ export function Example({ file }: { file: string }): ReactNode {
           {chains.map((chain) => (
             <ChainView key={chain.id} chain={chain} trace={run?.trace[chain.id]} />
           ))}
-          {faults.map(({ kind, line, message }, index) => (
+          {faults.map(({ kind, line, message, rule }, index) => (
             <p key={index} className={`step-note step-${kind}`}>
               <strong>
-                {kind === "error" ? "Error" : "Warning"} on line {line}
+                {kind === "error" ? "Error" : `Warning (${rule})`} on line {line}
               </strong>{" "}
               {kind === "error" ? message : <InlineCode text={message} />}
             </p>

@@ -4,7 +4,7 @@ import type { Step } from "@/lib/chains/model";
 import { lessonPath } from "@/lib/lessons/model";
 import { useSession } from "./session-context";
 
-type Props = Omit<Step["warnings"][number], "message"> & { tabIndex?: number };
+type Props = Omit<Step["warnings"][number], "message" | "rule"> & { tabIndex?: number };
 
 export function PitfallActions({ index, lesson, fixTitle, tabIndex }: Props): ReactNode {
   const session = useSession();

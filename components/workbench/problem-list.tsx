@@ -38,7 +38,7 @@ export function ProblemList(): ReactNode {
         >
           <TriangleAlert role="img" aria-label="Warning" aria-hidden={false} />
           <p>
-            <InlineCode text={message} />{" "}
+            <InlineCode text={message} /> <span className="problem-code">{rule}</span>{" "}
             <PitfallActions index={index} lesson={lesson} fixTitle={fix?.title} />
           </p>
           <LineLink line={line} offset={start} />

@@ -76,6 +76,7 @@ export function createDescriber(checker: ts.TypeChecker, file: ts.SourceFile): (
       steps.push({
         ...describeStep(link.node, linkSpan(link, file), type, before),
         name: linkName(link),
+        awaitedReceiver: link.awaits > 0 ? print(before) : undefined,
         line: lineAt(file, linkAnchor(link, file)),
         written: (link.node === chain.node && isWriteTarget(chain.node)) || undefined,
       });

@@ -18,6 +18,8 @@ export interface Step extends Span {
   endsLine: boolean;
   /** The class that the type names, to hold against the object's real class. */
   className?: string;
+  /** The receiver's type, when it was awaited and so is not that of the step before. */
+  awaitedReceiver?: string;
   /** Members against the step before. */
   gained: string[];
   lost: string[];
@@ -28,7 +30,7 @@ export interface Step extends Span {
   written?: true;
   errors: string[];
   /** `index` is the warning's place among the analysis's pitfalls. */
-  warnings: { index: number; message: string; lesson: string; fixTitle?: string }[];
+  warnings: { index: number; rule: string; message: string; lesson: string; fixTitle?: string }[];
 }
 
 export interface Chain extends Span {

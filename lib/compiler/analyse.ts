@@ -37,8 +37,14 @@ export function analyse(checked: Checked, service: ts.LanguageService): Analysis
     .filter((chain) => warned.has(chain) || isListed(chain, file))
     .map(createDescriber(checker, file));
   pinProblems(chains, problems);
-  for (const [index, { start, end, message, lesson, fix }] of pitfalls.entries()) {
-    stepAtFault(chains, { start, end })?.warnings.push({ index, message, lesson, fixTitle: fix?.title });
+  for (const [index, { start, end, rule, message, lesson, fix }] of pitfalls.entries()) {
+    stepAtFault(chains, { start, end })?.warnings.push({
+      index,
+      rule,
+      message,
+      lesson,
+      fixTitle: fix?.title,
+    });
   }
 
   const notices = importsOf(file.text)

@@ -19,7 +19,7 @@ export function figureChains(source: string, chains: Chain[]): Chain[] {
 export function looseFaults(
   { problems, pitfalls }: Analysis,
   listed: Chain[],
-): { kind: "error" | "warning"; line: number; message: string }[] {
+): { kind: "error" | "warning"; line: number; message: string; rule?: string }[] {
   const isShown = (fault: { start: number; message: string }): boolean =>
     listed.some(
       ({ start, end, steps }) =>

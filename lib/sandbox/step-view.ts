@@ -1,6 +1,7 @@
 import type { Chain } from "@/lib/chains/model";
-import type { StepRecord } from "./protocol";
+import type { Change, StepRecord } from "./protocol";
 import type { ChainTrace, Sample } from "./run-result";
+import { differencesBetween } from "./snapshot-diff";
 
 /** One step's part in one run of its chain, set against its type. */
 export interface StepView extends Omit<StepRecord, "outcome"> {
@@ -12,6 +13,8 @@ export interface StepView extends Omit<StepRecord, "outcome"> {
   returnsEarlier: boolean;
   /** The object's class, when the type names only a base class of it. */
   actualClass?: string;
+  /** For a new object of its receiver's class: the fields in which the two differ. */
+  differences?: Change[];
 }
 
 /** A run that threw is the one that a reader wants to see first. */
@@ -32,9 +35,13 @@ export function viewSteps(chain: Chain, trace: ChainTrace, sample: Sample | unde
     const { objectId, identity, lineage = [] } = record;
     const wasSeen = objectId !== undefined && objects.includes(objectId);
     if (objectId !== undefined && !wasSeen) objects.push(objectId);
+    const receiver = sample?.steps[index - 1]?.value;
+    const isCopy = identity === "other" && !wasSeen;
     return {
       ...record,
       runs,
+      differences:
+        isCopy && receiver && record.value ? differencesBetween(receiver, record.value) : undefined,
       objectNumber: objectId === undefined ? undefined : objects.indexOf(objectId),
       returnsEarlier: wasSeen && identity === "other",
       actualClass: className && lineage.indexOf(className) > 0 ? lineage[0] : undefined,

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { isListed } from "@/lib/chains/find-chains";
 import { createMemberComparer } from "@/lib/chains/members";
-import { type ChainSyntax, type LinkSyntax } from "@/lib/chains/syntax";
+import { type ChainSyntax, linkName, type LinkSyntax } from "@/lib/chains/syntax";
 import { declareThis } from "../fixes/declare-this";
 import { returnsReceiver } from "../flow/behaviour";
 import { behaviourOfCall } from "../flow/calls";
@@ -55,6 +55,9 @@ export const lostSubtype: Rule = {
       const { lost } = compareMembers(before, after);
       if (lost.length === 0 || !returnsReceiver(behaviourOfCall(context, link.call))) return undefined;
       const subtype = before.isTypeParameter() ? context.checker.getApparentType(before) : before;
+      // A member that the chain goes on to use is the loss that matters.
+      const used = chain.links.map(linkName);
+      lost.sort((a, b) => Number(used.includes(b)) - Number(used.includes(a)));
       return {
         ...nameSpan(link, context.file),
         message:

@@ -12,6 +12,15 @@ test("a mutation names its place, with the value before and after", async () => 
   expect(link("age").changes).toEqual(["when: 1970-01-01T00:00:00.000Z → 1970-01-01T00:00:00.001Z"]);
 });
 
+test("a copy names the fields in which it differs from its receiver", async () => {
+  const { link } =
+    await inspectProgram(`class Q { constructor(readonly spec = { max: 0, tests: [] as string[] }) {}
+    limit(max: number) { return new Q({ ...this.spec, max }); } build() { return { ...this.spec }; } }
+    const built = new Q().limit(5).build();`);
+  expect(link("limit").differences).toEqual([{ path: "spec.max", before: "0", after: "5" }]);
+  expect(link("build").differences).toEqual([]);
+});
+
 test("what an argument does is not put down to the link", async () => {
   const { link } = await inspectProgram(`const list = [1, 2]; list.concat(list.pop()!).join();`);
   expect(link("concat").mutated).toBe("false");
