@@ -46,3 +46,22 @@ test("the editor fills the screen, so there is no page for it to keep a finger f
   await bench.button("Share").tap();
   await expect(page.getByTestId("share-url")).toBeInViewport({ ratio: 1 });
 });
+
+test("a swipe over the home page's editor scrolls the page", async ({ page, bench, context }) => {
+  await page.goto("/");
+  await bench.button("Edit").tap();
+  await bench.ready();
+  const before = await page.evaluate(() => scrollY);
+  const { x, y } = await bench.editor.boundingBox();
+  const input = await context.newCDPSession(page);
+  for (const [type, offset] of [
+    ["touchStart", 200],
+    ["touchMove", 150],
+    ["touchMove", 100],
+    ["touchMove", 50],
+  ]) {
+    await input.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x: x + 200, y: y + offset }] });
+  }
+  await input.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(before + 80);
+});

@@ -11,7 +11,7 @@ export function HomeWorkbench({ example }: { example: Example }): ReactNode {
     { id: "home", title: example.title, original: example.source, specimen: example },
     "lesson",
   );
-  // In the middle of a page that scrolls, an editor would catch a finger's swipes.
+  // A touch screen gets the editor when its reader asks for it.
   const hasRoomAndMouse = useMedia(`${WIDE_SCREEN} and (pointer: fine)`);
 
   useEffect(() => session.open(session.store.getInitialState().doc), [session]);

@@ -8,7 +8,9 @@ import { connectEditor } from "@/lib/editor/connect";
 import { loadMonaco } from "@/lib/editor/load-monaco";
 import { LANGUAGE } from "@/lib/editor/monaco-types";
 import { EDITOR_OPTIONS } from "@/lib/editor/options";
+import { passSwipesToPage } from "@/lib/editor/swipes";
 import { themeName } from "@/lib/editor/themes";
+import { addWayOut } from "@/lib/editor/way-out";
 import { messageOf } from "@/lib/text";
 import { NoticeView } from "./notices";
 import { useSession, useWorkbench } from "./session-context";
@@ -75,7 +77,11 @@ export function EditorPane(): ReactNode {
           options={options}
           loading={null}
           saveViewState={false}
-          onMount={(editor, monaco) => connectEditor(monaco, editor, session, () => exit.current?.focus())}
+          onMount={(editor, monaco) => {
+            addWayOut(monaco, editor, () => exit.current?.focus());
+            passSwipesToPage(editor);
+            connectEditor(monaco, editor, session);
+          }}
         />
       )}
       <p ref={exit} className="editor-exit" tabIndex={-1}>

@@ -6,25 +6,11 @@ import { createAnnotationPainter } from "./annotation-painter";
 import { showMarkers } from "./markers";
 import { type CodeEditor, type Monaco, rangeOf } from "./monaco-types";
 
-/** Escape closes whatever is open in the editor first, and only then leaves it. */
-const NOTHING_TO_CLOSE = [
-  "suggestWidgetVisible",
-  "findWidgetVisible",
-  "renameInputVisible",
-  "parameterHintsVisible",
-  "referenceSearchVisible",
-  "markersNavigationVisible",
-  "inSnippetMode",
-  "editorHasMultipleSelections",
-]
-  .map((key) => `!${key}`)
-  .join(" && ");
-
 /**
  * Keeps an editor and a session in step until the editor is disposed. The editor owns the text while
  * the reader types: it is written to only when the session's text came from somewhere else.
  */
-export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Session, leave: () => void): void {
+export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Session): void {
   const model = editor.getModel();
   if (!model) throw new Error("The editor has no model.");
   const paint = createAnnotationPainter(monaco, model);
@@ -97,29 +83,9 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
   editor.onDidChangeCursorPosition(({ position }) => {
     if (!isApplying) session.moveCursor(model.getOffsetAt(position));
   });
-  const escape = editor.addAction({
-    id: "chainlens.leave",
-    label: "Leave the editor",
-    keybindings: [monaco.KeyCode.Escape],
-    keybindingContext: NOTHING_TO_CLOSE,
-    run() {
-      // Until the reader goes back to work, Tab passes through the editor in both directions.
-      editor.updateOptions({ tabFocusMode: true });
-      leave();
-    },
-  });
-  const resumeIndenting = (): void => {
-    if (editor.getOption(monaco.editor.EditorOption.tabFocusMode))
-      editor.updateOptions({ tabFocusMode: false });
-  };
-  editor.onMouseDown(resumeIndenting);
-  editor.onDidChangeModelContent(resumeIndenting);
 
   apply(session.store.getState());
   const unsubscribe = session.store.subscribe(apply);
-  model.onWillDispose(() => {
-    unsubscribe();
-    escape.dispose();
-  });
+  model.onWillDispose(unsubscribe);
   session.store.setState({ editor: "ready" });
 }
