@@ -19,6 +19,9 @@ export default withMDX({
   basePath,
   env: { BASE_PATH: basePath, SITE_URL: siteUrl, ENGINE_FILES: fs.readFileSync(ENGINE_FILES, "utf8") },
   turbopack: { root: import.meta.dirname },
+  // Otherwise `next dev` writes files of its own into the checkout.
+  agentRules: false,
+  experimental: { agentUpgrade: false },
   // `npm test` runs the type checker.
   typescript: { ignoreBuildErrors: true },
 });
