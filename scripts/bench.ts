@@ -42,7 +42,7 @@ const coldStart = (side: Side, answers: string[]): Promise<number[]> =>
     return [start, bytes, ...(await keystrokeDelays(page, answers))];
   });
 
-/** No single chain is being edited here, so the types wait for the whole file's check. */
+/** The edit is to a value that a chain on another line uses. */
 const keystrokeOutsideChains = (): Promise<number> =>
   inNewProfile(async (page) => {
     await page.goto(
@@ -125,7 +125,7 @@ console.table({
   "Cold start to live types, ms": compare(start, stockStart, 0.7),
   "Bytes until then, gzip": compare(bytes, stockBytes, 0.75),
   "Keystroke in a chain to its types, ms": compare(keystroke, stockKeystroke, 0.2),
-  "Keystroke outside any chain to the types, ms": compare(outside, stockKeystroke, 0.2),
+  "Keystroke beside a chain to its types, ms": compare(outside, stockKeystroke, 0.2),
   "Keystroke in a chain to the file's errors, ms": compare(wholeCheck, stockKeystroke),
   "A lesson on screen, against stock's start, ms": compare(lesson, stockStart, 0.15),
   "Analysis of 1,000 lines, against 100, ms": compare(long[0], short[0], 10),

@@ -1,17 +1,8 @@
-import {
-  type KeyboardEvent,
-  memo,
-  type ReactNode,
-  useCallback,
-  useEffect,
-  useMemo,
-  useRef,
-  useState,
-} from "react";
+import { type KeyboardEvent, memo, type ReactNode, useCallback, useEffect, useRef, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { useSession, useWorkbench } from "@/components/workbench/session-context";
 import type { Chain } from "@/lib/chains/model";
-import { selectionOf, shortChainOf, stepOf, withPreview } from "@/lib/workbench/selection";
+import { chainsOf, selectionOf, shortChainOf, stepOf } from "@/lib/workbench/selection";
 import { current } from "@/lib/workbench/state";
 import { ChainView, type ChainViewProps } from "./chain-view";
 import { NextMembers } from "./next-members";
@@ -47,13 +38,12 @@ function reveal(row: Element | null | undefined): void {
 export function Inspector(): ReactNode {
   const session = useSession();
   const root = useRef<HTMLDivElement>(null);
-  const analysis = useWorkbench((state) => state.analysis?.result);
+  const hasAnalysis = useWorkbench((state) => state.analysis !== undefined);
   const shortChain = useWorkbench(shortChainOf);
   const isShortChainCurrent = useWorkbench((state) => current(state, state.cursorChain) !== undefined);
   const selection = useWorkbench(useShallow(selectionOf));
   const run = useWorkbench((state) => current(state, state.analysis) && current(state, state.run));
-  const preview = useWorkbench((state) => state.preview?.result);
-  const chains = useMemo(() => withPreview(analysis?.chains ?? [], preview), [analysis, preview]);
+  const chains = useWorkbench(chainsOf);
 
   // The window follows the selection, until the reader pages away from it.
   const [paged, setPaged] = useState<{ from: number; chain?: number }>({ from: 0 });
@@ -120,7 +110,7 @@ export function Inspector(): ReactNode {
       {shortChain && view(shortChain, "At the cursor,")}
       {chains.length === 0 && !shortChain && (
         <p className="placeholder-text">
-          {analysis
+          {hasAnalysis
             ? "No chains here yet. Write two calls in a row, and each link appears with its type and value."
             : "Starting the compiler…"}
         </p>

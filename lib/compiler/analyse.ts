@@ -63,12 +63,20 @@ export function chainAt(checked: Checked, offset: number): Chain | undefined {
   return chain;
 }
 
-/** The listed chain at an offset, with types but no errors. The checker is lazy, so this skips the rest of the file. */
-export function previewChainAt({ checker, file }: Checked, offset: number): Chain | undefined {
-  const found = findChains(file).find(
-    (chain) => contains(spanOf(chain.node, file), offset) && isListed(chain, file),
-  );
-  return found && createDescriber(checker, file)(found);
+const PREVIEWED_CHAINS = 3;
+
+/** The listed chains nearest to an offset, with types but no errors. The checker is lazy, so the rest costs nothing. */
+export function previewChains({ checker, file }: Checked, offset: number): Chain[] {
+  return findChains(file)
+    .filter((chain) => isListed(chain, file))
+    .map((chain) => ({
+      chain,
+      distance: Math.max(chain.node.getStart(file) - offset, offset - chain.node.end, 0),
+    }))
+    .sort((a, b) => a.distance - b.distance)
+    .slice(0, PREVIEWED_CHAINS)
+    .map(({ chain }) => chain)
+    .map(createDescriber(checker, file));
 }
 
 export function membersAfter({ checker, file }: Checked, chainId: number, step: number): Member[] {

@@ -5,7 +5,7 @@ import { LIMIT_MESSAGES } from "@/lib/limits";
 import { findRefactorings } from "@/lib/refactorings/find-refactorings";
 import type { CodeChange, TextEdit } from "@/lib/text";
 import { importsOf, isStackOverflow, limitPassedBy } from "./admission";
-import { analyse, chainAt, membersAfter, previewChainAt } from "./analyse";
+import { analyse, chainAt, membersAfter, previewChains } from "./analyse";
 import * as assist from "./assist";
 import { compile, type Compiled } from "./compile";
 import { type Analysis, emptyAnalysis, type LoadAsset } from "./model";
@@ -61,8 +61,8 @@ export class Compiler {
     return this.#ask(text, (checked) => chainAt(checked, offset));
   }
 
-  previewChainAt(text: string, offset: number): Chain | undefined {
-    return this.#ask(text, (checked) => previewChainAt(checked, offset));
+  previewChains(text: string, offset: number): Chain[] | undefined {
+    return this.#ask(text, (checked) => previewChains(checked, offset));
   }
 
   membersAfter(text: string, chain: number, step: number): Member[] | undefined {

@@ -33,7 +33,7 @@ const withDocumentation = (text: string, ..._: unknown[]): Promise<void> =>
 const service = {
   analyse: serve(compiler.analyse),
   chainAt: serve(compiler.chainAt),
-  previewChainAt: serve(compiler.previewChainAt),
+  previewChains: serve(compiler.previewChains),
   membersAfter: serve(compiler.membersAfter),
   refactorings: serve(compiler.refactorings),
   completions: serve(compiler.completions),

@@ -54,7 +54,7 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
     if (before && state.focusRequests !== before.focusRequests) requestAnimationFrame(() => editor.focus());
 
     const preview = state.preview !== before?.preview && current(state, state.preview);
-    if (preview) paint(annotationsOf(state.text, { chains: [preview], queries: [] }), "keep");
+    if (preview) paint(annotationsOf(state.text, { chains: preview.fresh, queries: [] }), "keep");
     const analysis = current(state, state.analysis);
     if (!analysis) return;
     const isNew =

@@ -2,17 +2,12 @@ import { askCompiler, CompilerRestarted } from "@/lib/compiler/client";
 import { emptyAnalysis } from "@/lib/compiler/model";
 import { LIMIT_MESSAGES, LIMITS } from "@/lib/limits";
 import { noticeOfFailure } from "./failures";
+import { firstDifference, withPreview } from "./preview";
 import { current, notify, type WorkbenchStore } from "./state";
 
 const CURSOR_REST_MS = 120;
 /** A check cannot be interrupted, so the whole file waits this long in case another key follows. */
 const TYPING_PAUSE_MS = 120;
-
-function firstDifference(one: string, other: string): number {
-  let at = 0;
-  while (at < one.length && one[at] === other[at]) at++;
-  return at;
-}
 
 /** Keeps the analysis in step with the text: one request at a time, always for the newest text. */
 export class Analyser {
@@ -40,14 +35,16 @@ export class Analyser {
     this.followCursor();
   }
 
-  /** Types the one chain that is being edited, which takes much less than checking the file. */
+  /** Types the chains around an edit, which takes much less than checking the file. */
   async #preview(offset: number): Promise<void> {
-    const { text } = this.store.getState();
-    const chain = await askCompiler(text, (compiler) => compiler.previewChainAt(text, offset)).catch(
+    const { text, analysis } = this.store.getState();
+    if (!analysis) return;
+    const chains = await askCompiler(text, (compiler) => compiler.previewChains(text, offset)).catch(
       (error: unknown) => this.#report(error),
     );
-    if (!chain || this.#isDue) return;
-    this.store.setState({ preview: { text, result: chain } });
+    if (!chains?.length || this.#isDue) return;
+    const all = withPreview({ text: analysis.text, chains: analysis.result.chains }, { text, chains });
+    this.store.setState({ preview: { text, result: { fresh: chains, all } } });
     await new Promise<void>((resolve) => {
       this.#endPause = resolve;
       setTimeout(resolve, TYPING_PAUSE_MS);

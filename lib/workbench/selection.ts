@@ -3,20 +3,10 @@ import type { Chain, Step } from "@/lib/chains/model";
 import { contains } from "@/lib/text";
 import type { WorkbenchState } from "./state";
 
-/** The listed chains, with the newest types of the one being edited. Its errors stay until the whole text is checked. */
-export function withPreview(chains: Chain[], preview: Chain | undefined): Chain[] {
-  return chains.map((chain) => {
-    if (chain.id !== preview?.id) return chain;
-    const steps = preview.steps.map((step, index) => {
-      const old = chain.steps.at(index);
-      return old?.name === step.name ? { ...step, errors: old.errors, warnings: old.warnings } : step;
-    });
-    return { ...preview, steps };
-  });
-}
+const NO_CHAINS: Chain[] = [];
 
-const chainsOf = ({ analysis, preview }: WorkbenchState): Chain[] =>
-  withPreview(analysis?.result.chains ?? [], preview?.result);
+export const chainsOf = ({ analysis, preview }: WorkbenchState): Chain[] =>
+  preview?.result.all ?? analysis?.result.chains ?? NO_CHAINS;
 
 /** The short chain that the cursor is in, if it belongs to the analysis on show. */
 export function shortChainOf({ analysis, cursorChain, cursor }: WorkbenchState): Chain | undefined {

@@ -41,8 +41,8 @@ export interface WorkbenchState {
   text: string;
   editor: "unwanted" | "loading" | "ready";
   analysis?: About<Analysis>;
-  /** The chain that is being typed in, ahead of the analysis of the whole text. */
-  preview?: About<Chain>;
+  /** Ahead of the whole text's analysis: the chains around an edit, and the list with those in it. */
+  preview?: About<{ fresh: Chain[]; all: Chain[] }>;
   /** A chain too short to be listed, while the cursor is in it. */
   cursorChain?: About<Chain>;
   run?: About<RunResult>;
