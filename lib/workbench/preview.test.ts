@@ -4,12 +4,9 @@ import { withPreview } from "./preview";
 
 test("a preview updates the chains that it is about, even when the edit has shifted their ids", async () => {
   const chains = "\nvoid [seed].concat().pop();\nvoid [true].concat().pop();";
-  const [before, after] = [`const seed = 1;${chains}`, `const seed = [1].length.toFixed;${chains}`];
+  const [before, after] = [`const seed = 1;${chains}`, `const seed = String.name;${chains}`];
   const analysed = { text: before, chains: (await analyse(before)).chains };
   const shown = withPreview(analysed, { text: after, chains: compiler.previewChains(after, 14) });
-  expect(shown.map(({ steps }) => steps[0].type)).toEqual([
-    "((fractionDigits?: number) => string)[]",
-    "boolean[]",
-  ]);
+  expect(shown.map(({ steps }) => steps[0].type)).toEqual(["string[]", "boolean[]"]);
   expect(shown.map(({ id }) => id)).toEqual(analysed.chains.map(({ id }) => id));
 });
