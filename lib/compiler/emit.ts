@@ -1,6 +1,7 @@
 import { decodedMappings, TraceMap } from "@jridgewell/trace-mapping";
 import ts from "typescript";
 import { instrument } from "@/lib/chains/instrument/instrument";
+import { exposePrivateFields } from "@/lib/chains/instrument/private-fields";
 import { type Module, modulePlaceholder } from "@/lib/sandbox/protocol";
 import type { Problem } from "./model";
 import { toProblem } from "./problems";
@@ -58,7 +59,10 @@ export function emit(
     fileName: name,
     compilerOptions: EMIT_OPTIONS,
     reportDiagnostics: true,
-    transformers: { before: traced ? [instrument(chains)] : [], after: [markImports(imports, nameOf)] },
+    transformers: {
+      before: traced ? [instrument(chains)] : [],
+      after: [markImports(imports, nameOf), ...(traced ? [exposePrivateFields] : [])],
+    },
   });
   const fault = diagnostics?.find((diagnostic) => diagnostic.file);
   return {

@@ -57,7 +57,7 @@ export async function libraryCode({ name }: Library): Promise<string> {
   const { outputText } = ts.transpileModule(code, {
     fileName: "library.js",
     compilerOptions: { target: ts.ScriptTarget.ESNext, module: ts.ModuleKind.ESNext },
-    transformers: { before: [exposePrivateFields] },
+    transformers: { after: [exposePrivateFields] },
   });
   return outputText;
 }

@@ -4,7 +4,6 @@ import { lineAt } from "../positions";
 import { type ChainSyntax, isWriteTarget } from "../syntax";
 import { arrow, callTracer } from "./build";
 import { flattenChain } from "./flatten";
-import { withPrivateFieldReader } from "./private-fields";
 import { quoteSteps } from "./quoted-source";
 import { declareVariables, guard, guardBody, runsOf, type Scope } from "./scope";
 
@@ -74,7 +73,7 @@ export function instrument(plan: Record<number, string[]>): ts.TransformerFactor
       if (catchesOrCleansUp && ts.isBlock(visited) && visited !== node && scope?.deepest) {
         return factory.createBlock([guard(visited, scope)], true);
       }
-      return withPrivateFieldReader(visited);
+      return visited;
     }
 
     const scope: Scope = { depth: 0, deepest: 0 };

@@ -3,35 +3,32 @@ import { arrow, callTracer } from "./build";
 
 const { factory } = ts;
 
-function privateFieldsOf(node: ts.ClassLikeDeclaration): string[] {
-  return node.members.flatMap((member) =>
-    ts.isPropertyDeclaration(member) &&
-    ts.isPrivateIdentifier(member.name) &&
-    !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Accessor)
-      ? [member.name.text]
-      : [],
-  );
+type PrivateField = ts.PropertyDeclaration & { name: ts.PrivateIdentifier };
+
+const isPrivateField = (member: ts.ClassElement): member is PrivateField =>
+  ts.isPropertyDeclaration(member) && ts.isPrivateIdentifier(member.name);
+
+/** The emitter keeps an `accessor` in a private field with a made-up name, so the written name is shown. */
+function writtenName(field: PrivateField): string {
+  const { name } = ts.getOriginalNode(field, ts.isPropertyDeclaration);
+  return ts.isComputedPropertyName(name) ? name.getText() : name.text;
 }
 
 /** `#name in object && report("#name", object.#name)` */
-function reportField(name: string): ts.Statement {
+function reportField(field: PrivateField): ts.Statement {
   const object = factory.createIdentifier("object");
-  const has = factory.createBinaryExpression(
-    factory.createPrivateIdentifier(name),
-    ts.SyntaxKind.InKeyword,
-    object,
-  );
+  const has = factory.createBinaryExpression(field.name, ts.SyntaxKind.InKeyword, object);
   const report = factory.createCallExpression(factory.createIdentifier("report"), undefined, [
-    factory.createStringLiteral(name),
-    factory.createPropertyAccessExpression(object, factory.createPrivateIdentifier(name)),
+    factory.createStringLiteral(writtenName(field)),
+    factory.createPropertyAccessExpression(object, field.name),
   ]);
   return factory.createExpressionStatement(factory.createLogicalAnd(has, report));
 }
 
 /** Only code inside a class can read its `#private` fields, so a static block hands the tracer a reader. */
-export function withPrivateFieldReader(node: ts.Node): ts.Node {
+function withPrivateFieldReader(node: ts.Node): ts.Node {
   if (!ts.isClassLike(node)) return node;
-  const fields = privateFieldsOf(node);
+  const fields = node.members.filter(isPrivateField);
   if (fields.length === 0) return node;
   const reader = arrow(["object", "report"], factory.createBlock(fields.map(reportField)));
   const register = factory.createExpressionStatement(
@@ -47,7 +44,7 @@ export function withPrivateFieldReader(node: ts.Node): ts.Node {
     : factory.updateClassExpression(node, modifiers, name, typeParameters, heritageClauses, members);
 }
 
-/** For libraries, whose chains are not traced but whose objects are shown. */
+/** Runs after TypeScript's own transformers, which turn `accessor` members into private fields. */
 export const exposePrivateFields: ts.TransformerFactory<ts.SourceFile> = (context) => {
   const visit = (node: ts.Node): ts.Node => withPrivateFieldReader(ts.visitEachChild(node, visit, context));
   return (file) => ts.visitEachChild(file, visit, context);

@@ -6,6 +6,8 @@ export type Shape =
   | "plain"
   | "array"
   | "typed-array"
+  | "buffer"
+  | "view"
   | "map"
   | "set"
   | "date"
@@ -15,6 +17,9 @@ export type Shape =
   | "error"
   | "promise"
   | "sealed";
+
+export const isListShape = (shape: Shape): boolean =>
+  shape === "array" || shape === "typed-array" || shape === "buffer" || shape === "view";
 
 const prototypeOf = (object: object, steps = 1): object =>
   steps === 0 ? object : prototypeOf(getPrototypeOf(object) as object, steps - 1);
@@ -34,8 +39,8 @@ const SHAPES = new SafeMap<object, Shape>()
   .set(Promise.prototype, "promise")
   .set(WeakMap.prototype, "sealed")
   .set(WeakSet.prototype, "sealed")
-  .set(ArrayBuffer.prototype, "sealed")
-  .set(DataView.prototype, "sealed")
+  .set(ArrayBuffer.prototype, "buffer")
+  .set(DataView.prototype, "view")
   .set(prototypeOf([].values(), 2), "sealed")
   .set(prototypeOf(async function* () {}.prototype, 2), "sealed");
 

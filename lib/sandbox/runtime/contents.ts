@@ -8,7 +8,8 @@ import {
   SafeWeakMap,
   uncurry,
 } from "./builtins";
-import { prototypesOf, type Shape, shapeOf, TYPED_ARRAY_PROTOTYPE } from "./classify";
+import { bytesOf } from "./bytes";
+import { isListShape, lineageOf, prototypesOf, type Shape, shapeOf, TYPED_ARRAY_PROTOTYPE } from "./classify";
 
 /** A place in an object that holds a value. */
 export interface Slot {
@@ -99,18 +100,40 @@ function readItems(contents: Contents, limit: number): void {
       const key = shape === "map" ? pair[0] : slots.length;
       append(slots, { role: shape === "map" ? "pair" : "item", key, value: pair[1] });
     }
-  } else if (shape === "array" || shape === "typed-array") {
-    contents.size = shape === "array" ? (ownValue(object, "length") as number) : typedLength(object);
+  } else if (isListShape(shape)) {
+    const list = shape === "buffer" || shape === "view" ? bytesOf(object, shape) : object;
+    contents.size = shape === "array" ? (ownValue(list, "length") as number) : typedLength(list);
     for (let key = 0; key < contents.size && key < limit; key++) {
-      append(slots, { role: "item", key, value: valueIn(getOwnPropertyDescriptor(object, key)) });
+      append(slots, { role: "item", key, value: valueIn(getOwnPropertyDescriptor(list, key)) });
     }
   }
   contents.omitted = (contents.size ?? 0) - slots.length;
 }
 
+function propertyNamed({ slots }: Contents, key: string): Slot | undefined {
+  for (let at = 0; at < slots.length; at++)
+    if (slots[at].key === key && slots[at].role !== "pair") return slots[at];
+  return undefined;
+}
+
+function readPrivateFields(contents: Contents, limit: number, declaredBy: object): void {
+  privateReaders.get(declaredBy)?.(contents.object, (name, value) => {
+    const namesake = propertyNamed(contents, name);
+    // A static `accessor` is also listed as its getter.
+    if (namesake?.value === ACCESSOR) {
+      namesake.role = "property";
+      namesake.value = value;
+      return;
+    }
+    // A subclass may reuse a private name of its base, and changes are matched by key.
+    const key = namesake ? `${name} of ${lineageOf([declaredBy])[0]}` : name;
+    addSlot(contents, limit, { role: "property", key, value });
+  });
+}
+
 function readProperties(contents: Contents, limit: number): void {
   const { object, shape, prototypes } = contents;
-  const isList = shape === "array" || shape === "typed-array";
+  const isList = isListShape(shape);
   // Listing the keys of a long array would cost as much as reading all of it.
   const keys = isList && contents.omitted > 0 ? [] : ownKeys(object);
   for (let at = 0; at < keys.length; at++) {
@@ -125,10 +148,8 @@ function readProperties(contents: Contents, limit: number): void {
       value: valueIn(descriptor),
     });
   }
-  const report = (key: string, value: unknown): void =>
-    addSlot(contents, limit, { role: "property", key, value });
-  for (let at = prototypes.length - 1; at >= 0; at--) privateReaders.get(prototypes[at])?.(object, report);
-  privateReaders.get(object)?.(object, report);
+  for (let at = prototypes.length - 1; at >= 0; at--) readPrivateFields(contents, limit, prototypes[at]);
+  readPrivateFields(contents, limit, object);
 }
 
 /** Reads at most `limit` slots of an object that is no proxy. It runs none of the program's code. */

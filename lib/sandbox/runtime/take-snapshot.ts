@@ -1,7 +1,7 @@
 import { inspect } from "node-inspect-extracted";
 import { preview, type Snapshot, SNAPSHOT_BOUNDS, type SnapshotEntry } from "../snapshot";
 import { append, exec, indexOf, isObject, ownValue, shorten, toText, uncurry } from "./builtins";
-import { lineageOf, nameOf } from "./classify";
+import { isListShape, lineageOf, nameOf } from "./classify";
 import { ACCESSOR, type Contents, HOLE, readContents, type Slot } from "./contents";
 import { isWatched, settlementOf } from "./promises";
 import { behindProxies } from "./proxies";
@@ -50,8 +50,7 @@ function headingOf(contents: Contents): Snapshot {
   if (shape === "date" || shape === "regexp") return { kind: "symbol", text: text ?? className };
   if (text !== undefined) return { kind: "symbol", text: `${className} ${text}` };
   const sized = size === undefined ? className : `${className}(${size})`;
-  if (shape === "array" || shape === "typed-array")
-    return { kind: "list", text: className === "Array" ? "" : sized };
+  if (isListShape(shape)) return { kind: "list", text: className === "Array" ? "" : sized };
   return { kind: "object", text: className === "Object" ? "" : sized };
 }
 

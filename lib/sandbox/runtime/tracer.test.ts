@@ -12,6 +12,38 @@ test("a mutation names its place, with the value before and after", async () => 
   expect(link("age").changes).toEqual(["when: 1970-01-01T00:00:00.000Z → 1970-01-01T00:00:00.001Z"]);
 });
 
+test("an accessor field is seen by its own name, and a decorator's getter is not run", async () => {
+  const { link, output } = await inspectProgram(`
+    const loud = (field: any) => ({ get(this: any) { console.log("read"); return field.get.call(this); } });
+    class Dial { @loud accessor level = 0; accessor #turns = 0; static accessor made = 0;
+      set(level: number) { this.level = level; return this; } turn() { this.#turns++; return this; }
+      static make() { this.made++; return new Dial(); } }
+    Dial.make().set(3).turn();`);
+  expect(["make", "set", "turn"].flatMap((name) => link(name).changes)).toEqual([
+    "made: 0 → 1",
+    "level: 0 → 3",
+    "#turns: 0 → 1",
+  ]);
+  expect(link("turn").value).toBe("Dial { level: 3, #turns: 1 }");
+  expect(output).toEqual([]);
+});
+
+test("a private name that a subclass reuses is a field of its own", async () => {
+  const { link } = await inspectProgram(`class Base { #count = 0; up() { this.#count++; return this; } }
+    class Sub extends Base { #count = 10; down() { this.#count--; return this; } }
+    new Sub().up().down();`);
+  expect(link("up").changes).toEqual(["#count: 0 → 1"]);
+  expect(link("down").changes).toEqual(["'#count of Sub': 10 → 9"]);
+});
+
+test("a write into a buffer is seen, and a view shows only its own bytes", async () => {
+  const { link } = await inspectProgram(`class Packet { #view = new DataView(new ArrayBuffer(4), 1, 2);
+    put(byte: number) { this.#view.setUint8(1, byte); return this; } end() { return this.#view.buffer; } }
+    new Packet().put(7).end();`);
+  expect(link("put").changes).toEqual(["#view: DataView(2) [ 0, 0 ] → DataView(2) [ 0, 7 ]"]);
+  expect(link("end")).toMatchObject({ value: "ArrayBuffer(4) [ 0, 0, 7, 0 ]", mutated: "false" });
+});
+
 test("a copy names the fields in which it differs from its receiver", async () => {
   const { link } =
     await inspectProgram(`class Q { constructor(readonly spec = { max: 0, tests: [] as string[] }) {}
