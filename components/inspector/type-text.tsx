@@ -1,20 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { diffTypes, type TypePart } from "@/lib/chains/type-diff";
-
-const FOLD_AT = 110;
-const CONTEXT = 24;
-
-/** Shortens what is unchanged first, since the new part of an accumulating type is usually at its end. */
-function fold(parts: TypePart[]): TypePart[] {
-  let room = FOLD_AT;
-  return parts.flatMap(({ text, isNew }) => {
-    if (room <= 0) return [];
-    const canElide = !isNew && parts.length > 1 && text.length > CONTEXT * 2;
-    const brief = canElide ? `${text.slice(0, CONTEXT)} … ${text.slice(-CONTEXT / 2)}` : text;
-    room -= brief.length;
-    return [{ text: room < 0 ? `${brief.slice(0, room)}…` : brief, isNew }];
-  });
-}
+import { FOLD_AT, foldType } from "@/lib/chains/fold-type";
+import { diffTypes } from "@/lib/chains/type-diff";
 
 interface Props {
   type: string;
@@ -33,7 +19,7 @@ export function TypeText({ type, before, tabIndex }: Props): ReactNode {
   const isLong = type.length > FOLD_AT;
   return (
     <span className="step-type" data-unchanged={before === type || undefined}>
-      {(isLong && !isOpen ? fold(parts) : parts).map(({ text, isNew }, index) =>
+      {(isLong && !isOpen ? foldType(parts) : parts).map(({ text, isNew }, index) =>
         isNew ? <mark key={index}>{text}</mark> : text,
       )}
       {isLong && (
