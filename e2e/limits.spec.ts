@@ -43,13 +43,21 @@ test("a type that keeps the checker busy leads to a restart, with the code intac
 test("a crashed compiler is restarted", async ({ page, bench }) => {
   await bench.open('"a".trim().at(0)');
   const crashing = page.workers().find((worker) => worker.url().includes("compiler"));
-  await crashing.evaluate(() => {
-    self.postMessage = () => reportError(new Error("crashed on purpose"));
-  });
-  await bench.replaceText('"a".trim().at(0)?.length');
+  const edited = '"a".trim().at(0)?.length';
+  // Clicking into the editor asks the compiler questions too, and a crash on one of those needs no notice.
+  await crashing.evaluate((fatalText) => {
+    const post = self.postMessage;
+    let hasCrashed = false;
+    self.postMessage = (message, ...rest) => {
+      hasCrashed ||= message.workingOn === fatalText;
+      if (hasCrashed) reportError(new Error("crashed on purpose"));
+      else post(message, ...rest);
+    };
+  }, edited);
+  await bench.replaceText(edited);
   await expect(bench.link("length")).toHaveAttribute("data-type", "number | undefined");
   await expect(bench.notices).toContainText("restarted");
-  expect(page.workers()).not.toContain(crashing);
+  await expect.poll(() => page.workers().includes(crashing)).toBe(false);
 });
 
 for (const [what, file] of [
