@@ -46,6 +46,8 @@ export class Workbench {
     const before = await this.root.getAttribute("data-runs");
     await this.button("Run").click();
     await expect(this.root).not.toHaveAttribute("data-runs", before);
+    // An automatic run may have been the one that was counted.
+    await this.ready();
     return this.output.allTextContents();
   }
 
