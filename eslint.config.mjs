@@ -22,7 +22,7 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {
-    files: ["lib/compiler/sandbox-globals.d.ts"],
+    files: ["lib/compiler/project/sandbox-globals.d.ts"],
     rules: { "@typescript-eslint/no-explicit-any": "off", "no-var": "off" },
   },
   {

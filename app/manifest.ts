@@ -1,5 +1,5 @@
 import type { MetadataRoute } from "next";
-import { BASE_PATH } from "@/lib/site/urls";
+import { BASE_PATH } from "@/lib/model/site/urls";
 
 export const dynamic = "force-static";
 

@@ -1,5 +1,5 @@
 import type { MetadataRoute } from "next";
-import { lessonPath } from "@/lib/lessons/model";
+import { lessonPath } from "@/lib/model/lesson";
 import { readGenerated } from "@/lib/node/generated";
 
 export const dynamic = "force-static";

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { expect, test } from "./support/test";
 import { codeLink, Workbench } from "./support/workbench";
 
-const FROZEN = JSON.parse(fs.readFileSync("lib/storage/testing/storage-v1.json", "utf8"));
+const FROZEN = JSON.parse(fs.readFileSync("lib/page/storage/testing/storage-v1.json", "utf8"));
 
 async function seedStorage(page, entries) {
   await page.goto("/cheat-sheet/");

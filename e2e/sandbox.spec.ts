@@ -1,4 +1,4 @@
-import { printedByNode } from "../lib/testing/plain-node";
+import { printedByNode } from "@/lib/node/testing/plain-node";
 import { expect, test } from "./support/test";
 import { codeLink } from "./support/workbench";
 

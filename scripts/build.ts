@@ -1,7 +1,7 @@
 // Writes the whole site to out/. With --inputs-only it stops before Next, for `npm run dev`.
 import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";
-import { messageOf } from "@/lib/text";
+import { messageOf } from "@/lib/model/text";
 import { buildContent } from "./build/content";
 import { buildEngine } from "./build/engine";
 import { finishPages } from "./build/finish-pages";

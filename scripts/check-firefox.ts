@@ -2,8 +2,8 @@
 // build of Firefox, so this uses Puppeteer. Usage: npm run check:firefox
 import assert from "node:assert/strict";
 import puppeteer from "puppeteer-core";
-import { shareFragment } from "@/lib/share/write-link";
-import { messageOf } from "@/lib/text";
+import { shareFragment } from "@/lib/page/share/write-link";
+import { messageOf } from "@/lib/model/text";
 import { serve } from "./server/serve.mjs";
 import { findOnPath } from "./setup/chromium.mjs";
 import { ensureBuild } from "./setup/ensure.mjs";

@@ -1,16 +1,16 @@
 // For authors: verifies lessons without a build, and prints what a reader will see.
 // Usage: npm run check:lessons -- [slug…]
-import type { Chain } from "@/lib/chains/model";
-import { hasContent, lessonFolders, readContent } from "@/lib/lessons/folders";
-import { LESSON_FRONT_MATTER, readYaml } from "@/lib/lessons/front-matter";
-import { readOutline } from "@/lib/lessons/outline";
-import { verifyExample } from "@/lib/lessons/verify-example";
-import { verifyExercise } from "@/lib/lessons/verify-exercise";
-import { filesUsedBy, outlineFaults } from "@/lib/lessons/verify-outline";
-import type { ChainTrace } from "@/lib/sandbox/run-result";
-import { preview } from "@/lib/sandbox/snapshot";
-import { defaultSample, viewSteps } from "@/lib/sandbox/step-view";
-import { abbreviate, messageOf } from "@/lib/text";
+import type { Chain } from "@/lib/model/chain";
+import { hasContent, lessonFolders, readContent } from "@/lib/node/lessons/folders";
+import { LESSON_FRONT_MATTER, readYaml } from "@/lib/node/lessons/front-matter";
+import { readOutline } from "@/lib/node/lessons/outline";
+import { verifyExample } from "@/lib/node/lessons/verify-example";
+import { verifyExercise } from "@/lib/node/lessons/verify-exercise";
+import { filesUsedBy, outlineFaults } from "@/lib/node/lessons/verify-outline";
+import type { ChainTrace } from "@/lib/model/run-result";
+import { preview } from "@/lib/model/snapshot";
+import { defaultSample, viewSteps } from "@/lib/model/step-view";
+import { abbreviate, messageOf } from "@/lib/model/text";
 
 function printChain(chain: Chain, trace: ChainTrace | undefined): void {
   const views = trace ? viewSteps(chain, trace, defaultSample(trace)) : [];

@@ -6,10 +6,10 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { hasContent, lessonFolders, listContent, readContent } from "@/lib/lessons/folders";
-import { languageOf } from "@/lib/lessons/languages";
+import { hasContent, lessonFolders, listContent, readContent } from "@/lib/node/lessons/folders";
+import { languageOf } from "@/lib/node/lessons/languages";
 import { CONTENT_DIR } from "@/lib/node/paths";
-import { messageOf } from "@/lib/text";
+import { messageOf } from "@/lib/model/text";
 
 function runSnippet(file: string, source: string): string {
   const { command, debianPackages } = languageOf(file);

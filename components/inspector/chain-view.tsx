@@ -1,9 +1,9 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
-import type { Chain } from "@/lib/chains/model";
-import type { ChainTrace } from "@/lib/sandbox/run-result";
-import { defaultSample, viewSteps } from "@/lib/sandbox/step-view";
+import type { Chain } from "@/lib/model/chain";
+import type { ChainTrace } from "@/lib/model/run-result";
+import { defaultSample, viewSteps } from "@/lib/model/step-view";
 import { RunStepper } from "./run-stepper";
 import { StepRow } from "./step-row";
 

@@ -1,9 +1,9 @@
 import { type KeyboardEvent, memo, type ReactNode, useCallback, useEffect, useRef, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { useSession, useWorkbench } from "@/components/workbench/session-context";
-import type { Chain } from "@/lib/chains/model";
-import { chainsOf, selectionOf, shortChainOf, stepOf } from "@/lib/workbench/selection";
-import { current } from "@/lib/workbench/state";
+import type { Chain } from "@/lib/model/chain";
+import { chainsOf, selectionOf, shortChainOf, stepOf } from "@/lib/page/workbench/selection";
+import { current } from "@/lib/page/workbench/state";
 import { ChainView, type ChainViewProps } from "./chain-view";
 import { NextMembers } from "./next-members";
 

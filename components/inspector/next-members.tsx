@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { useWorkbench } from "@/components/workbench/session-context";
-import type { StepAddress } from "@/lib/chains/locate";
-import type { Member } from "@/lib/chains/model";
-import { askCompiler } from "@/lib/compiler/client";
-import { messageOf } from "@/lib/text";
+import type { StepAddress } from "@/lib/model/locate";
+import type { Member } from "@/lib/model/chain";
+import { askCompiler } from "@/lib/page/engine/compiler-client";
+import { messageOf } from "@/lib/model/text";
 
 function MemberList({ chain, step }: StepAddress): ReactNode {
   const text = useWorkbench((state) => state.analysis?.text ?? "");

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
-import { formatCount } from "@/lib/limits";
-import type { ChainTrace, Sample } from "@/lib/sandbox/run-result";
+import { formatCount } from "@/lib/model/limits";
+import type { ChainTrace, Sample } from "@/lib/model/run-result";
 
 interface Props {
   trace: ChainTrace;

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from "react";
-import type { Change, Mutation } from "@/lib/sandbox/protocol";
-import type { StepView } from "@/lib/sandbox/step-view";
+import type { Change, Mutation } from "@/lib/model/protocol";
+import type { StepView } from "@/lib/model/step-view";
 import { ValueTree } from "./value-tree";
 
 export const objectLetter = (number: number): string => String.fromCharCode(65 + (number % 26));

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { PitfallActions } from "@/components/workbench/pitfall-actions";
-import type { Step } from "@/lib/chains/model";
-import type { StepView } from "@/lib/sandbox/step-view";
-import { abbreviate } from "@/lib/text";
+import type { Step } from "@/lib/model/chain";
+import type { StepView } from "@/lib/model/step-view";
+import { abbreviate } from "@/lib/model/text";
 import { InlineCode } from "./inline-code";
 import { MemberDelta } from "./member-delta";
 import { ChangeNote, MutationNote, objectLetter, StepResult } from "./step-facts";

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { FOLD_AT, foldType } from "@/lib/chains/fold-type";
-import { diffTypes } from "@/lib/chains/type-diff";
+import { FOLD_AT, foldType } from "@/lib/model/fold-type";
+import { diffTypes } from "@/lib/model/type-diff";
 
 interface Props {
   type: string;

@@ -1,7 +1,7 @@
 import { ChevronRight } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { preview, type Snapshot } from "@/lib/sandbox/snapshot";
-import { formatCount } from "@/lib/limits";
+import { preview, type Snapshot } from "@/lib/model/snapshot";
+import { formatCount } from "@/lib/model/limits";
 
 const LONG_TEXT = 40;
 

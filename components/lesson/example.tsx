@@ -4,7 +4,7 @@ import type { MouseEvent, ReactNode } from "react";
 import { ChainView } from "@/components/inspector/chain-view";
 import { InlineCode } from "@/components/inspector/inline-code";
 import { WIDE_SCREEN } from "@/components/site/use-media";
-import { figureChains, looseFaults } from "@/lib/lessons/figure";
+import { figureChains, looseFaults } from "@/lib/model/figure";
 import { useLesson } from "./lesson-context";
 import { OpenButton, useIsOpen } from "./open-button";
 import { PrintedOutput } from "./printed-output";

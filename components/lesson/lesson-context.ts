@@ -1,6 +1,6 @@
 import { createContext, use } from "react";
-import type { Lesson } from "@/lib/lessons/model";
-import type { Doc } from "@/lib/workbench/state";
+import type { Lesson } from "@/lib/model/lesson";
+import type { Doc } from "@/lib/page/workbench/state";
 
 export const EXERCISE = "exercise";
 

@@ -7,8 +7,8 @@ import { PaneScreen } from "@/components/workbench/pane-screen";
 import { SessionContext, useNewSession, useWorkbench } from "@/components/workbench/session-context";
 import { Splitter } from "@/components/workbench/splitter";
 import { Workbench } from "@/components/workbench/workbench";
-import type { Lesson } from "@/lib/lessons/model";
-import { readSetting, writeSetting } from "@/lib/storage/browser-store";
+import type { Lesson } from "@/lib/model/lesson";
+import { readSetting, writeSetting } from "@/lib/page/storage/browser-store";
 import { docIdOf, docOf, EXERCISE, LessonContext, type LessonControls, useLesson } from "./lesson-context";
 
 const openSettingOf = ({ slug }: Lesson): string => `open/${slug}`;

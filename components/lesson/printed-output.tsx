@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { ConsoleEntry } from "@/lib/sandbox/protocol";
+import type { ConsoleEntry } from "@/lib/model/protocol";
 
 export function PrintedOutput({ entries }: { entries: ConsoleEntry[] }): ReactNode {
   if (entries.length === 0) return null;

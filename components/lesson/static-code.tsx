@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { annotationsOf } from "@/lib/chains/annotations";
-import type { Specimen } from "@/lib/lessons/model";
+import { annotationsOf } from "@/lib/model/annotations";
+import type { Specimen } from "@/lib/model/lesson";
 
 type Props = Pick<Specimen, "lines"> & Partial<Specimen> & { label: string; isNumbered?: boolean };
 

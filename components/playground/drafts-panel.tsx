@@ -3,10 +3,10 @@ import { type ReactNode, useEffect, useState } from "react";
 import { BackupControls } from "@/components/site/backup-controls";
 import { FileButton } from "@/components/site/file-button";
 import { useSession } from "@/components/workbench/session-context";
-import { store } from "@/lib/storage/browser-store";
-import { type Draft, playgroundDrafts } from "@/lib/storage/drafts";
-import { abbreviate } from "@/lib/text";
-import type { Playground } from "@/lib/workbench/playground";
+import { store } from "@/lib/page/storage/browser-store";
+import { type Draft, playgroundDrafts } from "@/lib/page/storage/drafts";
+import { abbreviate } from "@/lib/model/text";
+import type { Playground } from "@/lib/page/workbench/playground";
 
 const firstLineOf = (text: string): string => abbreviate(text.trimStart().split("\n", 1)[0], 80) || "(empty)";
 

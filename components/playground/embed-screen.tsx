@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 import { Logo } from "@/components/site/logo";
 import { SessionContext } from "@/components/workbench/session-context";
 import { Workbench } from "@/components/workbench/workbench";
-import { shareFragment } from "@/lib/share/write-link";
-import { BASE_PATH } from "@/lib/site/urls";
+import { shareFragment } from "@/lib/page/share/write-link";
+import { BASE_PATH } from "@/lib/model/site/urls";
 import { usePlayground } from "./use-playground";
 
 /** For another site's iframe. It saves nothing, and hands its code to the playground instead. */

@@ -6,7 +6,7 @@ import { Popover } from "@/components/site/popover";
 import { PaneScreen } from "@/components/workbench/pane-screen";
 import { SessionContext } from "@/components/workbench/session-context";
 import { Workbench } from "@/components/workbench/workbench";
-import type { Example } from "@/lib/lessons/model";
+import type { Example } from "@/lib/model/lesson";
 import { DraftsPanel } from "./drafts-panel";
 import { usePlayground } from "./use-playground";
 

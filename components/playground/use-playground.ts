@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import { useNewSession } from "@/components/workbench/session-context";
-import { Playground } from "@/lib/workbench/playground";
-import type { Session } from "@/lib/workbench/session";
+import { Playground } from "@/lib/page/workbench/playground";
+import type { Session } from "@/lib/page/workbench/session";
 
 export function usePlayground(
   welcome: string,

@@ -1,10 +1,10 @@
 import { Download, Upload } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { decodeText } from "@/lib/files/decode";
-import { saveFile } from "@/lib/files/save-file";
-import { exportBackup, importBackup } from "@/lib/storage/backup";
-import { store } from "@/lib/storage/browser-store";
-import { messageOf } from "@/lib/text";
+import { decodeText } from "@/lib/page/files/decode";
+import { saveFile } from "@/lib/page/files/save-file";
+import { exportBackup, importBackup } from "@/lib/page/storage/backup";
+import { store } from "@/lib/page/storage/browser-store";
+import { messageOf } from "@/lib/model/text";
 import { FileButton } from "./file-button";
 
 /** Several times what a browser lets a site store. */

@@ -2,7 +2,7 @@
 
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
-import { lessonPath } from "@/lib/lessons/model";
+import { lessonPath } from "@/lib/model/lesson";
 import type { LessonEntry } from "./lesson-list";
 import { SiteLink } from "./site-link";
 import { useSetting, useSolvedLessons } from "./use-stored";

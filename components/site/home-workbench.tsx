@@ -3,7 +3,7 @@
 import { type ReactNode, useEffect } from "react";
 import { SessionContext, useNewSession } from "@/components/workbench/session-context";
 import { Workbench } from "@/components/workbench/workbench";
-import type { Example } from "@/lib/lessons/model";
+import type { Example } from "@/lib/model/lesson";
 import { useMedia, WIDE_SCREEN } from "./use-media";
 
 export function HomeWorkbench({ example }: { example: Example }): ReactNode {

@@ -3,7 +3,7 @@
 import { Check } from "lucide-react";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
-import { lessonPath, type LessonSummary } from "@/lib/lessons/model";
+import { lessonPath, type LessonSummary } from "@/lib/model/lesson";
 import { SiteLink } from "./site-link";
 import { useSolvedLessons } from "./use-stored";
 

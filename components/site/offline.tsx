@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useState } from "react";
-import { keepOffline } from "@/lib/offline/register";
+import { keepOffline } from "@/lib/page/release/register";
 
 const CALM_MS = 3_000;
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { keyOf } from "@/lib/storage/records";
+import { keyOf } from "@/lib/page/storage/records";
 
 const SCRIPT = `for (const name of ["theme", "split-lesson", "split-column", "split-row", "split-output"]) try {
   const { value } = JSON.parse(localStorage.getItem("${keyOf("setting", "")}" + name));

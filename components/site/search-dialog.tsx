@@ -1,10 +1,10 @@
 import { Search, X } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
-import type { SearchHit } from "@/lib/lessons/search";
-import { downloadText } from "@/lib/site/download";
-import { BASE_PATH } from "@/lib/site/urls";
-import { plural } from "@/lib/text";
+import type { SearchHit } from "@/lib/page/search/search";
+import { downloadText } from "@/lib/model/site/download";
+import { BASE_PATH } from "@/lib/model/site/urls";
+import { plural } from "@/lib/model/text";
 
 type Find = (query: string) => SearchHit[];
 
@@ -13,7 +13,7 @@ let loaded: Find | undefined;
 async function loadSearch(): Promise<Find> {
   if (loaded) return loaded;
   const [{ createSearch }, json] = await Promise.all([
-    import("@/lib/lessons/search"),
+    import("@/lib/page/search/search"),
     downloadText(`${BASE_PATH}/search.json`, "The search index"),
   ]);
   return (loaded = createSearch(JSON.parse(json)));

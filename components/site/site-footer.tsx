@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { BASE_PATH } from "@/lib/site/urls";
+import { BASE_PATH } from "@/lib/model/site/urls";
 
 export function SiteFooter(): ReactNode {
   return (

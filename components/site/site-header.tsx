@@ -1,6 +1,6 @@
 import { Menu } from "lucide-react";
 import type { ReactNode } from "react";
-import { lessonPath } from "@/lib/lessons/model";
+import { lessonPath } from "@/lib/model/lesson";
 import { readGenerated } from "@/lib/node/generated";
 import { Contents } from "./contents";
 import { Logo } from "./logo";

@@ -2,7 +2,7 @@
 
 import { Moon, Sun } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
-import { writeSetting } from "@/lib/storage/browser-store";
+import { writeSetting } from "@/lib/page/storage/browser-store";
 import { useMedia } from "./use-media";
 import { useSetting } from "./use-stored";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Track } from "@/lib/lessons/model";
+import type { Track } from "@/lib/model/lesson";
 import { LessonList } from "./lesson-list";
 
 export function TrackGrid({ tracks }: { tracks: Track[] }): ReactNode {

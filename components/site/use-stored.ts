@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from "react";
-import { readSetting, solvedLessons, store } from "@/lib/storage/browser-store";
+import { readSetting, solvedLessons, store } from "@/lib/page/storage/browser-store";
 
 /** Follows storage, other tabs included. `read` must give a primitive. The exported HTML shows `initial`. */
 export const useStored = <Value>(read: () => Value, initial: Value): Value =>

@@ -1,6 +1,6 @@
 import { CircleX, TriangleAlert } from "lucide-react";
 import { memo, type ReactNode } from "react";
-import type { ConsoleEntry } from "@/lib/sandbox/protocol";
+import type { ConsoleEntry } from "@/lib/model/protocol";
 import { LineLink } from "./line-link";
 import { useWorkbench } from "./session-context";
 

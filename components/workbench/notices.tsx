@@ -3,10 +3,10 @@ import { type ReactNode, useMemo } from "react";
 import { InlineCode } from "@/components/inspector/inline-code";
 import { downloadBackup } from "@/components/site/backup-controls";
 import { useStored } from "@/components/site/use-stored";
-import { findPasteDamage } from "@/lib/files/paste-damage";
-import { store } from "@/lib/storage/browser-store";
-import type { SavingFault } from "@/lib/storage/record-store";
-import { current, dismiss, type Notice } from "@/lib/workbench/state";
+import { findPasteDamage } from "@/lib/page/files/paste-damage";
+import { store } from "@/lib/page/storage/browser-store";
+import type { SavingFault } from "@/lib/page/storage/record-store";
+import { current, dismiss, type Notice } from "@/lib/page/workbench/state";
 import { useSession, useWorkbench } from "./session-context";
 
 const NOT_SAVING: Record<SavingFault, string> = {

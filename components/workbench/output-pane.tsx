@@ -1,10 +1,10 @@
 import { CircleX, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { useSetting } from "@/components/site/use-stored";
-import { writeSetting } from "@/lib/storage/browser-store";
-import { plural } from "@/lib/text";
-import { AUTO_RUN } from "@/lib/workbench/session";
-import type { WorkbenchState } from "@/lib/workbench/state";
+import { writeSetting } from "@/lib/page/storage/browser-store";
+import { plural } from "@/lib/model/text";
+import { AUTO_RUN } from "@/lib/page/workbench/session";
+import type { WorkbenchState } from "@/lib/page/workbench/state";
 import { ConsoleLog } from "./console-log";
 import { ProblemList } from "./problem-list";
 import { useSession, useWorkbench } from "./session-context";

@@ -1,6 +1,6 @@
 import { BookOpen, Code, ListTree } from "lucide-react";
 import { type ComponentProps, type ReactNode, useLayoutEffect, useRef } from "react";
-import type { View } from "@/lib/workbench/state";
+import type { View } from "@/lib/page/workbench/state";
 import { useSession, useWorkbench } from "./session-context";
 
 const TABS = { lesson: ["Lesson", BookOpen], code: ["Code", Code], results: ["Results", ListTree] } as const;

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { SiteLink } from "@/components/site/site-link";
-import type { Step } from "@/lib/chains/model";
-import { lessonPath } from "@/lib/lessons/model";
+import type { Step } from "@/lib/model/chain";
+import { lessonPath } from "@/lib/model/lesson";
 import { useSession } from "./session-context";
 
 type Props = Omit<Step["warnings"][number], "message" | "rule"> & { tabIndex?: number };

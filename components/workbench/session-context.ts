@@ -1,7 +1,7 @@
 import { createContext, use, useEffect, useState } from "react";
 import { useStore } from "zustand";
-import { Session } from "@/lib/workbench/session";
-import type { Doc, View, WorkbenchState } from "@/lib/workbench/state";
+import { Session } from "@/lib/page/workbench/session";
+import type { Doc, View, WorkbenchState } from "@/lib/page/workbench/state";
 
 export const SessionContext = createContext<Session | undefined>(undefined);
 

@@ -1,15 +1,15 @@
 import { type ReactNode, useEffect, useState } from "react";
-import { saveFile } from "@/lib/files/save-file";
-import { formatCount, LIMITS } from "@/lib/limits";
-import { toMarkdown } from "@/lib/share/markdown";
+import { saveFile } from "@/lib/page/files/save-file";
+import { formatCount, LIMITS } from "@/lib/model/limits";
+import { toMarkdown } from "@/lib/page/share/markdown";
 import {
   embedSnippet,
   SAFE_LINK_LENGTH,
   shareFragment,
   typeScriptPlaygroundLink,
-} from "@/lib/share/write-link";
-import { absoluteUrl } from "@/lib/site/urls";
-import { current } from "@/lib/workbench/state";
+} from "@/lib/page/share/write-link";
+import { absoluteUrl } from "@/lib/model/site/urls";
+import { current } from "@/lib/page/workbench/state";
 import { NoticeView } from "./notices";
 import { useSession } from "./session-context";
 

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useState } from "react";
 import { useSetting } from "@/components/site/use-stored";
-import { writeSetting } from "@/lib/storage/browser-store";
+import { writeSetting } from "@/lib/page/storage/browser-store";
 
 const [LEAST, MOST, KEY_STEP] = [20, 85, 3];
 

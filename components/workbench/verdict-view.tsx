@@ -1,8 +1,8 @@
 import { Check, X } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
 import { InlineCode } from "@/components/inspector/inline-code";
-import { summarise } from "@/lib/workbench/examiner";
-import { current } from "@/lib/workbench/state";
+import { summarise } from "@/lib/page/workbench/examiner";
+import { current } from "@/lib/page/workbench/state";
 import { useWorkbench } from "./session-context";
 
 export function VerdictView({ whenSolved }: { whenSolved?: ReactNode }): ReactNode {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Inspector } from "@/components/inspector/inspector";
-import { phaseOf } from "@/lib/workbench/state";
+import { phaseOf } from "@/lib/page/workbench/state";
 
 import { EditorPane } from "./editor-pane";
 import { Notices } from "./notices";

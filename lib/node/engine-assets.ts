@@ -1,5 +1,5 @@
-import { CHECK_KIT } from "@/lib/exercises/prepare-checks";
-import { LIBRARIES } from "@/lib/libraries/catalog";
+import { CHECK_KIT } from "@/lib/compiler/exercises/prepare-checks";
+import { LIBRARIES } from "@/lib/model/libraries";
 import { checkKitCode, checkKitDeclarations, libraryCode, libraryDeclarations } from "./library-assets";
 import { bundleRuntime } from "./runtime-bundle";
 import { standardLibrary } from "./standard-library";
@@ -10,7 +10,7 @@ type Maker = () => string | Promise<string>;
 const MAKERS = new Map<string, Maker>([
   ["standard.types.json", () => JSON.stringify(standardLibrary("bare"))],
   ["standard-docs.types.json", () => JSON.stringify(standardLibrary("documented"))],
-  ["runtime.js", () => bundleRuntime("lib/sandbox/runtime/browser-entry.ts")],
+  ["runtime.js", () => bundleRuntime("lib/sandbox/browser-entry.ts")],
   [`${CHECK_KIT}.types.json`, () => JSON.stringify(checkKitDeclarations())],
   [`${CHECK_KIT}.js`, checkKitCode],
   ...LIBRARIES.flatMap((library): [string, Maker][] => [

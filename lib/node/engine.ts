@@ -1,12 +1,12 @@
 // The browser's compiler and runtime, in Node, for the build and the tests.
 import { Worker } from "node:worker_threads";
-import { Compiler } from "@/lib/compiler/compiler";
-import type { Analysis } from "@/lib/compiler/model";
-import { judge } from "@/lib/exercises/judge";
-import type { Verdict } from "@/lib/exercises/model";
-import { type Launch, runProgram } from "@/lib/sandbox/run-program";
-import type { Program } from "@/lib/sandbox/protocol";
-import { refusedRun, type RunResult } from "@/lib/sandbox/run-result";
+import { Compiler } from "@/lib/compiler/service/compiler";
+import type { Analysis } from "@/lib/model/analysis";
+import { judge } from "@/lib/host/judge";
+import type { Verdict } from "@/lib/model/verdict";
+import { type Launch, runProgram } from "@/lib/host/run-program";
+import type { Program } from "@/lib/model/protocol";
+import { refusedRun, type RunResult } from "@/lib/model/run-result";
 import { makeAsset } from "./engine-assets";
 import { bundleRuntime } from "./runtime-bundle";
 
@@ -16,7 +16,7 @@ let runtime: Promise<string> | undefined;
 
 /** A worker thread is no sandbox: it is for the project's own lessons and tests only. */
 const launch: Launch = async (request, receive) => {
-  runtime ??= bundleRuntime("lib/sandbox/runtime/node-entry.ts");
+  runtime ??= bundleRuntime("lib/sandbox/node-entry.ts");
   const worker = new Worker(await runtime, { eval: true, workerData: request, execArgv: [] });
   worker.on("message", receive);
   return () => void worker.terminate();

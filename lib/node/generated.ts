@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Example, Lesson, Track } from "@/lib/lessons/model";
+import type { Example, Lesson, Track } from "@/lib/model/lesson";
 import { GENERATED_DIR } from "./paths";
 
 /** What the first steps of the build hand to Next. */

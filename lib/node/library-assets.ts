@@ -2,14 +2,14 @@ import fs from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
 import ts from "typescript";
-import { exposePrivateFields } from "@/lib/chains/instrument/private-fields";
-import { COMPILER_OPTIONS, type Declarations } from "@/lib/compiler/project";
-import { CHECK_KIT_SPECIFIER } from "@/lib/exercises/prepare-checks";
-import { type Library, specifiersOf } from "@/lib/libraries/catalog";
+import { exposePrivateFields } from "@/lib/compiler/instrument/private-fields";
+import { COMPILER_OPTIONS, type Declarations } from "@/lib/compiler/project/project";
+import { CHECK_KIT_SPECIFIER } from "@/lib/compiler/exercises/prepare-checks";
+import { type Library, specifiersOf } from "@/lib/model/libraries";
 import { ROOT } from "./paths";
 import { withoutReferences } from "./standard-library";
 
-const CHECK_KIT_SOURCE = path.join(ROOT, "lib/exercises/check-kit.ts");
+const CHECK_KIT_SOURCE = path.join(ROOT, "lib/sandbox/check-kit.ts");
 
 const virtualPath = (file: string): string => file.slice(file.indexOf("/node_modules/"));
 

@@ -1,6 +1,6 @@
 import path from "node:path";
 import ts from "typescript";
-import { type Declarations, STANDARD_LIBRARY_FILE } from "@/lib/compiler/project";
+import { type Declarations, STANDARD_LIBRARY_FILE } from "@/lib/compiler/project/project";
 import { ROOT } from "./paths";
 
 const LIBS = ["es2025", "esnext.array", "esnext.decorators", "esnext.disposable"];
@@ -15,7 +15,7 @@ const withoutComments = (file: ts.SourceFile): string =>
  * Checking needs no comments, and they are most of the size.
  */
 export function standardLibrary(form: "documented" | "bare"): Declarations {
-  const globals = path.join(ROOT, "lib/compiler/sandbox-globals.d.ts");
+  const globals = path.join(ROOT, "lib/compiler/project/sandbox-globals.d.ts");
   const program = ts.createProgram([globals], { lib: LIBS.map((name) => `lib.${name}.d.ts`), types: [] });
   const files: Declarations["files"] = {};
   let joined = "";

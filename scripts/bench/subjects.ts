@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { shareFragment } from "@/lib/share/write-link";
+import { shareFragment } from "@/lib/page/share/write-link";
 
 /** Five lines a chain. The last line has an error that names the type of its last link. */
 export function sampleFile(lines: number): string {

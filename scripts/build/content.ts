@@ -2,15 +2,15 @@
 import fs from "node:fs";
 import path from "node:path";
 import * as v from "valibot";
-import { lessonFolders, readContent, trackFolders } from "@/lib/lessons/folders";
-import { readYaml, TRACK_FILE } from "@/lib/lessons/front-matter";
-import { lessonPath, type Track } from "@/lib/lessons/model";
-import { readOutline } from "@/lib/lessons/outline";
-import type { SearchEntry } from "@/lib/lessons/search";
-import { linkFaults } from "@/lib/lessons/verify-outline";
+import { lessonFolders, readContent, trackFolders } from "@/lib/node/lessons/folders";
+import { readYaml, TRACK_FILE } from "@/lib/node/lessons/front-matter";
+import { lessonPath, type Track } from "@/lib/model/lesson";
+import { readOutline } from "@/lib/node/lessons/outline";
+import type { SearchEntry } from "@/lib/page/search/search";
+import { linkFaults } from "@/lib/node/lessons/verify-outline";
 import { writeGenerated } from "@/lib/node/generated";
 import { ROOT } from "@/lib/node/paths";
-import { messageOf } from "@/lib/text";
+import { messageOf } from "@/lib/model/text";
 import { buildExample, buildLesson } from "./lesson";
 
 const EXAMPLE_MENU = v.array(v.strictObject({ file: v.string(), title: v.string() }));

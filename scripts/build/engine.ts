@@ -44,7 +44,7 @@ export async function buildEngine(basePath: string): Promise<void> {
 
   for (const name of ASSET_NAMES) publish(name, await makeAsset(name));
 
-  const compiler = await bundle("lib/compiler/worker.ts", {
+  const compiler = await bundle("lib/compiler/service/worker.ts", {
     format: "iife",
     plugins: [slimTypeScriptPlugin],
     define: {
@@ -54,7 +54,7 @@ export async function buildEngine(basePath: string): Promise<void> {
   });
   publish("compiler.js", compiler[".js"]);
 
-  const editor = await bundle("lib/editor/monaco-entry.ts", {
+  const editor = await bundle("lib/page/editor/monaco-entry.ts", {
     format: "esm",
     loader: { ".ttf": "file" },
     assetNames: "[name].[hash]",

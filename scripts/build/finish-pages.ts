@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { readGenerated } from "@/lib/node/generated";
-import { FRAME_SCRIPT } from "@/lib/sandbox/frame-document";
+import { FRAME_SCRIPT } from "@/lib/page/engine/frame-document";
 import { filesUnder } from "./files";
 
 const CHARSET = /<meta charSet="utf-8"\/>/i;

@@ -1,5 +1,5 @@
 import { type BundledLanguage, codeToTokensBase, type ThemeRegistration } from "shiki";
-import type { Token } from "@/lib/lessons/model";
+import type { Token } from "@/lib/model/lesson";
 
 /** Scopes by the class that colours them. The colours themselves are CSS variables, so one markup serves both themes. */
 const STYLES: [style: string | undefined, scopes: string[]][] = [

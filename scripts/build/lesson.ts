@@ -1,10 +1,10 @@
-import { type LessonFolder, readContent } from "@/lib/lessons/folders";
-import { LESSON_FRONT_MATTER, readYaml } from "@/lib/lessons/front-matter";
-import { languageOf } from "@/lib/lessons/languages";
-import type { Example, Lesson, Snippet } from "@/lib/lessons/model";
-import type { Outline } from "@/lib/lessons/outline";
-import { verifyExample } from "@/lib/lessons/verify-example";
-import { filesUsedBy, outlineFaults } from "@/lib/lessons/verify-outline";
+import { type LessonFolder, readContent } from "@/lib/node/lessons/folders";
+import { LESSON_FRONT_MATTER, readYaml } from "@/lib/node/lessons/front-matter";
+import { languageOf } from "@/lib/node/lessons/languages";
+import type { Example, Lesson, Snippet } from "@/lib/model/lesson";
+import type { Outline } from "@/lib/node/lessons/outline";
+import { verifyExample } from "@/lib/node/lessons/verify-example";
+import { filesUsedBy, outlineFaults } from "@/lib/node/lessons/verify-outline";
 import { analyse, run } from "@/lib/node/engine";
 import { highlight } from "./highlight";
 

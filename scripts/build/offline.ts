@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
-import { LIBRARIES } from "@/lib/libraries/catalog";
+import { LIBRARIES } from "@/lib/model/libraries";
 import { readGenerated } from "@/lib/node/generated";
 import { ROOT } from "@/lib/node/paths";
 import { filesUnder } from "./files";
@@ -34,7 +34,7 @@ export async function writeServiceWorker(outDir: string, basePath: string): Prom
     });
 
   await build({
-    entryPoints: [path.join(ROOT, "lib/offline/service-worker.ts")],
+    entryPoints: [path.join(ROOT, "lib/page/release/service-worker.ts")],
     outfile: path.join(outDir, "service-worker.js"),
     bundle: true,
     minify: true,

@@ -1,7 +1,7 @@
 import { build } from "esbuild";
 import { expect, test } from "vitest";
-import { Compiler } from "@/lib/compiler/compiler";
-import { lessonFolders, listContent, readContent } from "@/lib/lessons/folders";
+import { Compiler } from "@/lib/compiler/service/compiler";
+import { lessonFolders, listContent, readContent } from "@/lib/node/lessons/folders";
 import { makeAsset } from "@/lib/node/engine-assets";
 import { slimTypeScriptPlugin } from "./slim-typescript";
 
@@ -29,7 +29,7 @@ function answersOf(compiler, text, stride) {
 
 test("the trimmed compiler that the browser gets answers as the whole one does", async () => {
   const { outputFiles } = await build({
-    entryPoints: ["lib/compiler/compiler.ts"],
+    entryPoints: ["lib/compiler/service/compiler.ts"],
     bundle: true,
     minify: true,
     format: "iife",

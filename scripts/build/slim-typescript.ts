@@ -113,7 +113,7 @@ export const slimTypeScriptPlugin: Plugin = {
     bundler.onLoad({ filter: /node_modules.typescript.lib.typescript\.js$/ }, () => {
       const lib = path.join(ROOT, "lib");
       const sources = filesUnder(lib).filter(
-        (file) => file.endsWith(".ts") && !/^(node|editor)\/|testing\/|\.test\./.test(file),
+        (file) => file.endsWith(".ts") && !/^(node|page)\/|testing\/|\.test\./.test(file),
       );
       return {
         contents: slimTypeScript(

@@ -8,7 +8,7 @@ import { LessonScreen } from "@/components/lesson/lesson-screen";
 import { type Destination, Pager } from "@/components/lesson/pager";
 import { SiteLink } from "@/components/site/site-link";
 import { InlineCode } from "@/components/inspector/inline-code";
-import { lessonPath, type LessonSummary } from "@/lib/lessons/model";
+import { lessonPath, type LessonSummary } from "@/lib/model/lesson";
 import { readGenerated } from "@/lib/node/generated";
 
 interface Props {

@@ -1,0 +1,23 @@
+import type ts from "typescript";
+import type { Checked } from "@/lib/compiler/project/project";
+
+export type Source = Pick<Checked, "checker" | "file">;
+
+/** Remembers answers for as long as their checker lives, which is one version of the text. */
+export function memoised<Key, Value>(
+  compute: (source: Source, key: Key) => Value,
+): (source: Source, key: Key) => Value {
+  const caches = new WeakMap<ts.TypeChecker, Map<Key, Value>>();
+  return (source, key) => {
+    const cache = caches.get(source.checker) ?? new Map<Key, Value>();
+    caches.set(source.checker, cache);
+    if (!cache.has(key)) cache.set(key, compute(source, key));
+    return cache.get(key) as Value;
+  };
+}
+
+export function addTo<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}

@@ -1,0 +1,106 @@
+import ts from "typescript";
+import { linkAnchor } from "@/lib/compiler/chains/positions";
+import {
+  type Access,
+  type ChainSyntax,
+  type Invocation,
+  isWriteTarget,
+  type LinkSyntax,
+} from "@/lib/compiler/chains/syntax";
+import { callMethod, callTracer } from "./build";
+import { runVariable, valueVariable } from "@/lib/model/tracer-names";
+
+const { factory } = ts;
+
+const cannotChangeAnything = (node: ts.Expression): boolean =>
+  ts.isLiteralExpression(node) || ts.isIdentifier(node) || ts.isArrowFunction(node);
+
+/**
+ * Rewrites `head.a(x).b` as `(run = begin(id), v = run.out(head), v = run.out(v.a(x)), v = run.out(v.b), run.end(v))`.
+ *
+ * Each access and call stays native and in its own function, so `this`, `await`, `yield` and stack
+ * depth are as before. The list is flat because the emitter overflows on chains of about 90 links.
+ */
+export function flattenChain(
+  chain: ChainSyntax,
+  file: ts.SourceFile,
+  depth: number,
+  visit: <Node extends ts.Expression>(node: Node) => Node,
+): ts.Expression {
+  const run = (method: string, ...args: ts.Expression[]): ts.Expression =>
+    callMethod(runVariable(depth), method, ...args);
+  const value = (): ts.Identifier => factory.createIdentifier(valueVariable(depth));
+  const keep = (expression: ts.Expression): ts.Expression => factory.createAssignment(value(), expression);
+  const fromSuper = chain.head.kind === ts.SyntaxKind.SuperKeyword;
+
+  function receiverOf(link: LinkSyntax): ts.Expression {
+    if (fromSuper && link === chain.links[0]) return factory.createSuper();
+    const pos = linkAnchor(link, file);
+    return ts.setSourceMapRange(value(), { pos, end: pos });
+  }
+
+  const read = (access: Access, receiver: ts.Expression): ts.Expression =>
+    ts.isPropertyAccessExpression(access)
+      ? factory.createPropertyAccessExpression(receiver, access.name)
+      : factory.createElementAccessExpression(receiver, visit(access.argumentExpression));
+
+  function invoke(call: Invocation, callee: ts.Expression): ts.Expression {
+    if (!ts.isCallExpression(call)) {
+      return factory.createTaggedTemplateExpression(callee, undefined, visit(call.template));
+    }
+    const args = call.arguments.map(visit);
+    // What the arguments do to the receiver is not the link's doing, so look at it again after them.
+    if (!call.arguments.every(cannotChangeAnything)) {
+      const last = args[args.length - 1];
+      args[args.length - 1] = ts.isSpreadElement(last)
+        ? factory.createSpreadElement(run("ready", last.expression))
+        : run("ready", last);
+    }
+    return factory.createCallExpression(callee, undefined, args);
+  }
+
+  function apply(link: LinkSyntax, next: LinkSyntax | undefined): ts.Expression {
+    const { access, call } = link;
+    const member = access ? read(access, receiverOf(link)) : receiverOf(link);
+    if (!call) {
+      const isCalledNext = next && !next.access && next.awaits === 0;
+      return keep(isCalledNext ? run("method", value(), run("out", member)) : run("out", member));
+    }
+    if (!access || !ts.isCallExpression(call) || !call.questionDotToken)
+      return keep(run("out", invoke(call, member)));
+    const isMissing = run("skips", keep(run("method", value(), member)));
+    return factory.createLogicalOr(isMissing, keep(run("out", invoke(call, value()))));
+  }
+
+  const target = isWriteTarget(chain.node) ? chain.links.at(-1) : undefined;
+  const steps = [
+    factory.createAssignment(
+      factory.createIdentifier(runVariable(depth)),
+      callTracer("begin", factory.createNumericLiteral(chain.id)),
+    ),
+    keep(run("out", fromSuper ? factory.createThis() : visit(chain.head))),
+  ];
+  let maySkip = false;
+  for (const [index, link] of chain.links.entries()) {
+    const first = link.access ?? link.node;
+    if (maySkip && (link.awaits > 0 || !ts.isOptionalChain(first))) {
+      steps.push(keep(run("rejoin", value())));
+      maySkip = false;
+    }
+    for (let turn = 0; turn < link.awaits; turn++) {
+      steps.push(keep(run("resume", factory.createAwaitExpression(run("pause", value())))));
+    }
+    if (link === target) break;
+
+    const step = apply(link, chain.links[index + 1]);
+    if (ts.isOptionalChain(first) && first.questionDotToken) {
+      steps.push(factory.createLogicalOr(run("skips", value()), step));
+    } else steps.push(maySkip ? factory.createLogicalOr(run("skipped"), step) : step);
+    maySkip ||= ts.isOptionalChain(link.node);
+  }
+  steps.push(run("end", value()));
+
+  const flat = factory.createParenthesizedExpression(factory.createCommaListExpression(steps));
+  ts.setSourceMapRange(flat, chain.node);
+  return target?.access ? read(target.access, flat) : flat;
+}

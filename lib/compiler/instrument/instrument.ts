@@ -1,0 +1,86 @@
+import ts from "typescript";
+import { findChains, isListed } from "@/lib/compiler/chains/find-chains";
+import { lineAt } from "@/lib/compiler/chains/positions";
+import { type ChainSyntax, isWriteTarget } from "@/lib/compiler/chains/syntax";
+import { arrow, callTracer } from "./build";
+import { flattenChain } from "./flatten";
+import { quoteSteps } from "./quoted-source";
+import { declareVariables, guard, guardBody, runsOf, type Scope } from "./scope";
+
+const { factory } = ts;
+
+function isWorthTracing(chain: ChainSyntax, file: ts.SourceFile): boolean {
+  // `delete a?.b` has no value to hand over between its links.
+  if (ts.isOptionalChain(chain.node) && isWriteTarget(chain.node)) return false;
+  if (isListed(chain, file)) return true;
+  // Plain reads and arithmetic fill hot loops and have nothing to teach.
+  const isPlain = ts.isIdentifier(chain.head) && ["console", "Math"].includes(chain.head.text);
+  return !isPlain && chain.links.some((link) => link.call);
+}
+
+/** A transformer that traces chains. It fills `plan` with the steps of each traced chain, by id. */
+export function instrument(plan: Record<number, string[]>): ts.TransformerFactory<ts.SourceFile> {
+  return (context) => (file) => {
+    const traced = findChains(file).filter((chain) => isWorthTracing(chain, file));
+    const chains = new Map<ts.Node, ChainSyntax>(traced.map((chain) => [chain.node, chain]));
+
+    function visitBody(body: ts.ConciseBody): ts.ConciseBody {
+      const scope: Scope = { depth: 0, deepest: 0 };
+      const visited = visit(body, scope) as ts.ConciseBody;
+      return scope.deepest === 0 ? visited : guardBody(visited, scope);
+    }
+
+    function visitChain(chain: ChainSyntax, scope: Scope | undefined): ts.Expression {
+      // A default value or a field has no body to declare variables in, so it gets one.
+      if (!scope) return factory.createCallExpression(arrow([], visitBody(chain.node)), undefined, []);
+      plan[chain.id] = quoteSteps(chain);
+      const depth = scope.depth++;
+      scope.deepest = Math.max(scope.deepest, scope.depth);
+      const flat = flattenChain(chain, file, depth, <Node extends ts.Expression>(node: Node) =>
+        node === (chain.node as ts.Node)
+          ? (visitChildren(node, scope) as Node)
+          : (visit(node, scope) as Node),
+      );
+      scope.depth--;
+      return flat;
+    }
+
+    function visitChildren(node: ts.Node, scope: Scope | undefined): ts.Node {
+      const body = ts.isFunctionLike(node) && "body" in node ? node.body : undefined;
+      const isScopeless = ts.isParameter(node) || ts.isPropertyDeclaration(node);
+      return ts.visitEachChild(
+        node,
+        (child) => {
+          if (child === body) return visitBody(body);
+          return visit(child, isScopeless && !ts.isComputedPropertyName(child) ? undefined : scope);
+        },
+        context,
+      );
+    }
+
+    function visit(node: ts.Node, scope: Scope | undefined): ts.Node {
+      // The emitter works out enum values from their source.
+      if (ts.isEnumDeclaration(node)) return node;
+      const chain = chains.get(node);
+      if (chain) return visitChain(chain, scope);
+
+      const visited = visitChildren(node, scope);
+      if (ts.isThrowStatement(visited)) {
+        const line = factory.createNumericLiteral(lineAt(file, node.getStart(file)));
+        return factory.updateThrowStatement(visited, callTracer("throwing", visited.expression, line));
+      }
+      const catchesOrCleansUp = ts.isTryStatement(node.parent) || ts.isCatchClause(node.parent);
+      if (catchesOrCleansUp && ts.isBlock(visited) && visited !== node && scope?.deepest) {
+        return factory.createBlock([guard(visited, scope)], true);
+      }
+      return visited;
+    }
+
+    const scope: Scope = { depth: 0, deepest: 0 };
+    const visited = visitChildren(file, scope) as ts.SourceFile;
+    if (scope.deepest === 0) return visited;
+    // Imports and exports cannot stand in a `try`, so the runtime asks for these runs itself.
+    const register = factory.createExpressionStatement(callTracer("topLevel", arrow([], runsOf(scope))));
+    return factory.updateSourceFile(visited, [declareVariables(scope), register, ...visited.statements]);
+  };
+}

@@ -1,0 +1,33 @@
+import { lineAt } from "@/lib/compiler/chains/positions";
+import type { Pitfall } from "@/lib/model/pitfall";
+import type { Rule, RuleContext } from "./rules/rule";
+import { anyLeak } from "./rules/any-leak";
+import { detachedMethod } from "./rules/detached-method";
+import { discardedResult } from "./rules/discarded-result";
+import { lostSubtype } from "./rules/lost-subtype";
+import { mutatesSource } from "./rules/mutates-source";
+import { returnedThenable } from "./rules/returned-thenable";
+import { sharedBuilder } from "./rules/shared-builder";
+import { voidLink } from "./rules/void-link";
+
+const RULES: readonly Rule[] = [
+  discardedResult,
+  lostSubtype,
+  voidLink,
+  mutatesSource,
+  sharedBuilder,
+  anyLeak,
+  detachedMethod,
+  returnedThenable,
+];
+
+export function findPitfalls(context: RuleContext): Pitfall[] {
+  return RULES.flatMap(({ name, lesson, find }) =>
+    find(context).map((finding) => ({
+      ...finding,
+      rule: name,
+      lesson,
+      line: lineAt(context.file, finding.start),
+    })),
+  ).sort((a, b) => a.start - b.start);
+}

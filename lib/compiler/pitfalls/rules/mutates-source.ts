@@ -1,0 +1,63 @@
+import ts from "typescript";
+import { type ChainSyntax, linkName, type LinkSyntax, operandsOf } from "@/lib/compiler/chains/syntax";
+import { copyFirst } from "@/lib/compiler/pitfalls/fixes/copy-first";
+import { builtInOf, isArrayMethod, REARRANGES } from "@/lib/compiler/flow/built-ins";
+import type { Source } from "@/lib/compiler/flow/memo";
+import { isSamePlace } from "@/lib/compiler/flow/references";
+import { isUsedElsewhere } from "@/lib/compiler/flow/sharing";
+import { isPlainAssignment } from "@/lib/compiler/flow/tree";
+import { carrierOf, isDropped } from "@/lib/compiler/flow/usage";
+import type { Finding, Rule } from "./rule";
+import { nameSpan, quoteLink, quotePlace } from "@/lib/compiler/flow/wording";
+
+const VERBS: Record<string, string> = { sort: "reorders", reverse: "reverses", splice: "cuts into" };
+
+function changesArray(source: Source, link: LinkSyntax): boolean {
+  const name = linkName(link);
+  if (!link.access || !link.call || !(REARRANGES.has(name) || name === "splice")) return false;
+  const builtIn = builtInOf(source, link.access);
+  return builtIn !== undefined && isArrayMethod(builtIn);
+}
+
+/** Taking elements out is what `splice` is for, so keeping them, picking one or draining a queue is no slip. */
+function isRemoval(link: LinkSyntax, following: LinkSyntax[]): boolean {
+  const [from, count] = operandsOf(link).map((operand) => operand.getText());
+  const drains = from === "0" && (count === undefined || count.endsWith(".length"));
+  const loop = ts.findAncestor(
+    link.node,
+    (node) => ts.isIterationStatement(node, false) || ts.isFunctionLike(node),
+  );
+  const next = following.at(0);
+  const picksOne =
+    !next?.call || ((count === "1" || from === "-1") && ["at", "pop", "shift"].includes(linkName(next)));
+  return drains || picksOne || (loop !== undefined && !ts.isFunctionLike(loop));
+}
+
+function isOnPurpose(source: Source, chain: ChainSyntax, link: LinkSyntax, following: LinkSyntax[]): boolean {
+  const { parent } = carrierOf(chain.node);
+  if (isPlainAssignment(parent) && isSamePlace(parent.left, link.receiver)) return true;
+  if (linkName(link) === "splice" && isRemoval(link, following)) return true;
+  const isUnused = isDropped(chain.node) || ts.isVoidExpression(parent);
+  return isUnused && following.every((next) => changesArray(source, next));
+}
+
+function inspect(source: Source, chain: ChainSyntax): Finding | undefined {
+  const index = chain.links.findIndex((link) => changesArray(source, link));
+  if (index < 0) return undefined;
+  const link = chain.links[index];
+  if (isOnPurpose(source, chain, link, chain.links.slice(index + 1))) return undefined;
+  if (!isUsedElsewhere(source, link.receiver, linkName(link) === "splice")) return undefined;
+
+  const array = quotePlace(link.receiver) ?? "the array";
+  return {
+    ...nameSpan(link, source.file),
+    message: `${quoteLink(link)} ${VERBS[linkName(link)] ?? "overwrites"} ${array} itself, not a copy, so the other code that uses it sees the change.`,
+    fix: copyFirst(source.file, link),
+  };
+}
+
+export const mutatesSource: Rule = {
+  name: "mutates-source",
+  lesson: "hidden-mutation",
+  find: (context) => context.chains.flatMap((chain) => inspect(context, chain) ?? []),
+};

@@ -1,0 +1,86 @@
+import type ts from "typescript";
+import { createDescriber } from "@/lib/compiler/chains/describe-chain";
+import { findChains, isListed } from "@/lib/compiler/chains/find-chains";
+import { stepAtFault } from "@/lib/model/locate";
+import { describeMembers } from "@/lib/compiler/chains/members";
+import type { Chain, Member } from "@/lib/model/chain";
+import { spanOf } from "@/lib/compiler/chains/positions";
+import { libraryFor, unavailableImportMessage } from "@/lib/model/libraries";
+import { findPitfalls } from "@/lib/compiler/pitfalls/find-pitfalls";
+import { contains } from "@/lib/model/text";
+import { importsOf } from "./admission";
+import type { Analysis, Problem } from "@/lib/model/analysis";
+import { findProblems } from "@/lib/compiler/project/problems";
+import type { Checked } from "@/lib/compiler/project/project";
+import { answerQueries } from "./queries";
+
+function pinProblems(chains: Chain[], problems: Problem[]): void {
+  for (const problem of problems) {
+    const step = stepAtFault(chains, problem);
+    step?.errors.push(problem.message);
+  }
+}
+
+export function analyse(checked: Checked, service: ts.LanguageService): Analysis {
+  const { checker, file } = checked;
+  // Errors come first: asking for types in another order can change what the checker reports.
+  const problems = findProblems(checked);
+  const found = findChains(file);
+  const pitfalls = findPitfalls({ ...checked, chains: found });
+
+  const warned = new Set(
+    pitfalls.map(({ start, end }) =>
+      found.findLast(({ node }) => node.getStart(file) <= start && end <= node.end),
+    ),
+  );
+  const chains = found
+    .filter((chain) => warned.has(chain) || isListed(chain, file))
+    .map(createDescriber(checker, file));
+  pinProblems(chains, problems);
+  for (const [index, { start, end, rule, message, lesson, fix }] of pitfalls.entries()) {
+    stepAtFault(chains, { start, end })?.warnings.push({
+      index,
+      rule,
+      message,
+      lesson,
+      fixTitle: fix?.title,
+    });
+  }
+
+  const notices = importsOf(file.text)
+    .filter((specifier) => !libraryFor(specifier))
+    .map(unavailableImportMessage);
+  return { chains, problems, pitfalls, queries: answerQueries(service, file), notices };
+}
+
+/** The innermost chain at the cursor, listed or not. */
+export function chainAt(checked: Checked, offset: number): Chain | undefined {
+  const { checker, file } = checked;
+  const found = findChains(file).findLast(({ node }) => contains(spanOf(node, file), offset));
+  if (!found) return undefined;
+  const chain = createDescriber(checker, file)(found);
+  pinProblems([chain], findProblems(checked));
+  return chain;
+}
+
+const PREVIEWED_CHAINS = 3;
+
+/** The listed chains nearest to an offset, with types but no errors. The checker is lazy, so the rest costs nothing. */
+export function previewChains({ checker, file }: Checked, offset: number): Chain[] {
+  return findChains(file)
+    .filter((chain) => isListed(chain, file))
+    .map((chain) => ({
+      chain,
+      distance: Math.max(chain.node.getStart(file) - offset, offset - chain.node.end, 0),
+    }))
+    .sort((a, b) => a.distance - b.distance)
+    .slice(0, PREVIEWED_CHAINS)
+    .map(({ chain }) => chain)
+    .map(createDescriber(checker, file));
+}
+
+export function membersAfter({ checker, file }: Checked, chainId: number, step: number): Member[] {
+  const chain = findChains(file).at(chainId);
+  const node = step === 0 ? chain?.head : chain?.links.at(step - 1)?.node;
+  return node ? describeMembers(checker, checker.getTypeAtLocation(node)) : [];
+}

@@ -1,0 +1,72 @@
+import type { LoadAsset } from "@/lib/model/analysis";
+import { LIMIT_MESSAGES, LIMITS } from "@/lib/model/limits";
+import type { Program, RunRequest } from "@/lib/model/protocol";
+import { readEvent } from "./read-event";
+import { RunRecorder } from "./run-recorder";
+import type { RunResult } from "@/lib/model/run-result";
+
+/** Starts a fresh worker on the request, and gives the function that ends it. */
+export type Launch = (request: RunRequest, receive: (message: unknown) => void) => Promise<() => void>;
+
+export interface RunOptions {
+  launch: Launch;
+  load: LoadAsset;
+  signal?: AbortSignal;
+  onProgress?: (result: RunResult) => void;
+}
+
+const START_MS = 10_000;
+const PROGRESS_MS = 120;
+
+export const SANDBOX_UNAVAILABLE =
+  "The sandbox could not start in this browser, so the code was not run. Types and warnings still work.";
+const STALLED = "The run ended while an `await` was waiting on a promise that nothing was left to settle.";
+
+/** Runs a program within the limits. It rejects only when something that the run needs fails to download. */
+export async function runProgram(
+  program: Program,
+  { launch, load, signal, onProgress }: RunOptions,
+): Promise<RunResult> {
+  const libraries = await Promise.all(
+    program.libraries.map(async (name) => ({ name, code: await load(`${name}.js`) })),
+  );
+  const recorder = new RunRecorder(program);
+  if (signal?.aborted) return recorder.result("stopped");
+
+  let resolve: (result: RunResult) => void;
+  const ended = new Promise<RunResult>((done) => (resolve = done));
+  let phase: "starting" | "running" | "over" = "starting";
+  let deadline: ReturnType<typeof setTimeout> | undefined;
+  let progress: ReturnType<typeof setTimeout> | undefined;
+
+  function end(status: RunResult["status"], notice?: string): void {
+    if (phase === "over") return;
+    phase = "over";
+    clearTimeout(deadline);
+    clearTimeout(progress);
+    if (notice) recorder.notify(notice);
+    resolve(recorder.result(status));
+  }
+
+  function receive(message: unknown): void {
+    const event = phase === "over" ? undefined : readEvent(message);
+    if (!event) return;
+    if (event.type === "done") return end("finished", event.stalled ? STALLED : undefined);
+    if (phase === "starting") {
+      if (event.type === "failed-to-start") return end("refused", SANDBOX_UNAVAILABLE);
+      phase = "running";
+      clearTimeout(deadline);
+      deadline = setTimeout(() => end("timed-out", LIMIT_MESSAGES.runTime), LIMITS.runMs);
+    }
+    recorder.record(event);
+    progress ??= setTimeout(() => {
+      progress = undefined;
+      onProgress?.(recorder.result("running"));
+    }, PROGRESS_MS);
+  }
+
+  signal?.addEventListener("abort", () => end("stopped"));
+  const terminate = await launch({ program, libraries }, receive);
+  if (phase === "starting") deadline = setTimeout(() => end("refused", SANDBOX_UNAVAILABLE), START_MS);
+  return ended.finally(terminate);
+}

@@ -1,0 +1,54 @@
+import type { Span } from "./text";
+
+/** An operator inside `pipe(…)`, with the type that comes out of it. */
+export interface Stage extends Span {
+  text: string;
+  type: string;
+  endsLine: boolean;
+}
+
+/** A head or a link. */
+export interface Step extends Span {
+  /** The source on one line, shortened. */
+  text: string;
+  /** The member's name, `[]` or `()`; empty for a head. */
+  name: string;
+  line: number;
+  type: string;
+  endsLine: boolean;
+  /** The class that the type names, to hold against the object's real class. */
+  className?: string;
+  /** The receiver's type, when it was awaited and so is not that of the step before. */
+  awaitedReceiver?: string;
+  /** Members against the step before. */
+  gained: string[];
+  lost: string[];
+  stages: Stage[];
+  /** The compiler gave up here because of an error in this step or an earlier one. */
+  untyped?: true;
+  /** The link is assigned to or deleted, so it has no value of its own. */
+  written?: true;
+  errors: string[];
+  /** `index` is the warning's place among the analysis's pitfalls. */
+  warnings: { index: number; rule: string; message: string; lesson: string; fixTitle?: string }[];
+}
+
+export interface Chain extends Span {
+  id: number;
+  /** The variable that keeps the chain's result. */
+  variable?: string;
+  /** The head, then the links. */
+  steps: Step[];
+}
+
+export interface Member {
+  name: string;
+  /** A method's parameters and result, or a property's type. */
+  detail: string;
+}
+
+/** The answer to a `// ^?` comment. */
+export interface Query {
+  line: number;
+  text: string;
+}

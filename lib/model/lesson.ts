@@ -1,0 +1,62 @@
+import type { Analysis } from "./analysis";
+import type { RunResult } from "./run-result";
+
+export interface LessonSummary {
+  slug: string;
+  title: string;
+  description: string;
+}
+
+export interface Track {
+  title: string;
+  summary: string;
+  lessons: LessonSummary[];
+}
+
+/** A run of text and its highlighting class, if it has one. */
+export type Token = [text: string, style?: string];
+
+/** Code with all that the build worked out about it, so that it can be shown before any compiler loads. */
+export interface Specimen {
+  source: string;
+  lines: Token[][];
+  analysis: Analysis;
+  run?: RunResult;
+}
+
+export interface Example extends Specimen {
+  file: string;
+  title: string;
+}
+
+/** Code in another language, and what it printed. */
+export interface Snippet {
+  file: string;
+  language: string;
+  lines: Token[][];
+  output: string;
+}
+
+export interface Exercise {
+  starter: Specimen;
+  solution: string;
+  checks: string;
+}
+
+export interface Lesson extends LessonSummary {
+  /** Under content/. */
+  folder: string;
+  goals: string[];
+  examples: Example[];
+  snippets: Snippet[];
+  exercise: Exercise;
+}
+
+/** A stretch of a lesson under one heading, for search. */
+export interface Section {
+  anchor: string;
+  heading: string;
+  text: string;
+}
+
+export const lessonPath = (slug: string): string => `/learn/${slug}/`;

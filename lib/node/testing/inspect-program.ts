@@ -1,0 +1,28 @@
+import { analyse, run } from "@/lib/node/engine";
+import { preview } from "@/lib/model/snapshot";
+import { defaultSample, viewSteps } from "@/lib/model/step-view";
+
+/** Analyses and runs a program, and gives each link as the inspector would show it. */
+export async function inspectProgram(source) {
+  const analysis = await analyse(source);
+  const result = await run(source);
+  const links = analysis.chains.flatMap((chain) => {
+    const trace = result.trace[chain.id];
+    const views = trace ? viewSteps(chain, trace, defaultSample(trace)) : [];
+    return chain.steps.slice(1).map((step, index) => {
+      const view = views[index + 1];
+      const verdict = view?.mutation?.verdict;
+      return {
+        ...step,
+        ...view,
+        value: view?.value ? preview(view.value) : "",
+        runs: String(view?.runs),
+        mutated: verdict === "unknown" ? verdict : String(verdict === "changed"),
+        upcast: String(view?.actualClass !== undefined),
+        changes: view?.mutation?.changes.map(({ path, before, after }) => `${path}: ${before} → ${after}`),
+      };
+    });
+  });
+  const link = (name) => links.find((candidate) => candidate.name === name);
+  return { analysis, result, links, link, output: result.entries.map(({ text }) => text) };
+}

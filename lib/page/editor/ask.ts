@@ -1,0 +1,35 @@
+import type { IMarkdownString, IPosition } from "monaco-editor/editor";
+import { askCompiler } from "@/lib/page/engine/compiler-client";
+import type { CompilerService } from "@/lib/compiler/service/worker";
+import type { TextModel } from "./monaco-types";
+
+/** The scheme of the read-only excerpts that Go to Definition shows from libraries. */
+export const EXCERPT_SCHEME = "excerpt";
+
+/** Asks about the model's text. A failure, or an answer that an edit has overtaken, comes back as nothing. */
+export async function ask<Answer>(
+  model: TextModel,
+  position: IPosition,
+  question: (compiler: CompilerService, text: string, offset: number) => Promise<Answer | undefined>,
+  options: { survivesEdits?: boolean } = {},
+): Promise<Answer | undefined> {
+  if (model.uri.scheme === EXCERPT_SCHEME) return undefined;
+  const version = model.getVersionId();
+  const text = model.getValue();
+  const offset = model.getOffsetAt(position);
+  // The analysis reports whatever is wrong with the compiler, so the editor's helpers can stay quiet.
+  const answer = await askCompiler(text, (compiler) => question(compiler, text, offset)).catch(
+    () => undefined,
+  );
+  return !model.isDisposed() && (options.survivesEdits || model.getVersionId() === version)
+    ? answer
+    : undefined;
+}
+
+/** JSDoc is Markdown, but its tags and images stay text. */
+export function prose(documentation: string): IMarkdownString {
+  const value = documentation.replace(/```[^]*?```|`[^`\n]*`|(<|!(?=\[))/g, (whole, mark?: string) =>
+    mark ? `\\${mark}` : whole,
+  );
+  return { value, supportHtml: false, isTrusted: false };
+}

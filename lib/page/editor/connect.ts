@@ -1,0 +1,91 @@
+import { annotationsOf } from "@/lib/model/annotations";
+import { selectionOf, stepOf } from "@/lib/page/workbench/selection";
+import type { Session } from "@/lib/page/workbench/session";
+import { current, type WorkbenchState } from "@/lib/page/workbench/state";
+import { createAnnotationPainter } from "./annotation-painter";
+import { showMarkers } from "./markers";
+import { type CodeEditor, type Monaco, rangeOf } from "./monaco-types";
+
+/**
+ * Keeps an editor and a session in step until the editor is disposed. The editor owns the text while
+ * the reader types: it is written to only when the session's text came from somewhere else.
+ */
+export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Session): void {
+  const model = editor.getModel();
+  if (!model) throw new Error("The editor has no model.");
+  const paint = createAnnotationPainter(monaco, model);
+  const linkMark = editor.createDecorationsCollection();
+
+  let isApplying = false;
+
+  const applyText = ({ text, openings }: WorkbenchState, before?: WorkbenchState): void => {
+    if (openings !== before?.openings) {
+      model.setValue(text);
+      model.setEOL(monaco.editor.EndOfLineSequence.LF);
+      editor.setScrollPosition({ scrollTop: 0, scrollLeft: 0 });
+    } else if (text !== before.text && text !== model.getValue()) {
+      editor.pushUndoStop();
+      editor.executeEdits(
+        "chainlens",
+        [{ range: model.getFullModelRange(), text }],
+        [new monaco.Selection(1, 1, 1, 1)],
+      );
+      editor.pushUndoStop();
+    }
+  };
+
+  const apply = (state: WorkbenchState, before?: WorkbenchState): void => {
+    isApplying = true;
+    applyText(state, before);
+    const position = editor.getPosition();
+    const hasMoved =
+      state.cursor !== before?.cursor ||
+      state.focusRequests !== before?.focusRequests ||
+      state.openings !== before?.openings;
+    if (
+      hasMoved &&
+      state.cursor !== undefined &&
+      (!position || model.getOffsetAt(position) !== state.cursor)
+    ) {
+      editor.setPosition(model.getPositionAt(state.cursor));
+      editor.revealPositionInCenterIfOutsideViewport(model.getPositionAt(state.cursor));
+    }
+    isApplying = false;
+    if (before && state.focusRequests !== before.focusRequests) requestAnimationFrame(() => editor.focus());
+
+    const preview = state.preview !== before?.preview && current(state, state.preview);
+    if (preview) paint(annotationsOf(state.text, { chains: preview.fresh, queries: [] }), "keep");
+    const analysis = current(state, state.analysis);
+    if (!analysis) return;
+    const isNew =
+      state.analysis !== before?.analysis ||
+      state.text !== before?.text ||
+      state.openings !== before?.openings;
+    if (isNew) {
+      showMarkers(monaco, model, analysis);
+      paint(annotationsOf(state.text, analysis), "clear");
+    }
+    if (isNew || hasMoved || state.cursorChain !== before?.cursorChain) {
+      const selection = selectionOf(state);
+      const step = selection && stepOf(state, selection);
+      linkMark.set(step ? [{ range: rangeOf(model, step), options: { inlineClassName: "link-mark" } }] : []);
+    }
+  };
+
+  model.updateOptions({
+    tabSize: 2,
+    insertSpaces: true,
+    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+  });
+  editor.onDidChangeModelContent(() => {
+    if (!isApplying) session.edit(model.getValue());
+  });
+  editor.onDidChangeCursorPosition(({ position }) => {
+    if (!isApplying) session.moveCursor(model.getOffsetAt(position));
+  });
+
+  apply(session.store.getState());
+  const unsubscribe = session.store.subscribe(apply);
+  model.onWillDispose(unsubscribe);
+  session.store.setState({ editor: "ready" });
+}

@@ -1,0 +1,24 @@
+import type { Analysis } from "@/lib/model/analysis";
+import { lessonPath } from "@/lib/model/lesson";
+import { absoluteUrl } from "@/lib/model/site/urls";
+import { offerFixes } from "./code-action-provider";
+import { type Monaco, rangeOf, type TextModel } from "./monaco-types";
+
+export function showMarkers(monaco: Monaco, model: TextModel, { problems, pitfalls }: Analysis): void {
+  const { Error, Warning } = monaco.MarkerSeverity;
+  monaco.editor.setModelMarkers(model, "chainlens", [
+    ...problems.map((problem) => ({
+      ...rangeOf(model, problem),
+      severity: Error,
+      message: problem.message,
+      code: `TS${problem.code}`,
+    })),
+    ...pitfalls.map((pitfall) => ({
+      ...rangeOf(model, pitfall),
+      severity: Warning,
+      message: pitfall.message.replaceAll("`", "'"),
+      code: { value: pitfall.rule, target: monaco.Uri.parse(absoluteUrl(lessonPath(pitfall.lesson))) },
+    })),
+  ]);
+  offerFixes(model, pitfalls);
+}

@@ -1,0 +1,16 @@
+import { lineTypes } from "@/lib/model/line-types";
+import type { Chain } from "@/lib/model/chain";
+import { fenced } from "@/lib/model/text";
+
+/** A fenced block with each link's type as a comment, and a link back. */
+export function toMarkdown(source: string, chains: readonly Chain[], link: string): string {
+  const types = lineTypes(source, chains);
+  const lines = source
+    .trimEnd()
+    .split("\n")
+    .map((text, index) => {
+      const type = types.get(index + 1)?.type;
+      return type ? `${text} // ${type}` : text;
+    });
+  return `${fenced(lines.join("\n"), "ts")}\n\n[Open in Chainlens](${link})\n`;
+}

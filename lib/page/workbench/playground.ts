@@ -1,0 +1,111 @@
+import { readSourceFile } from "@/lib/page/files/decode";
+import { LINK_FAULT_MESSAGES } from "@/lib/page/share/model";
+import { readLink } from "@/lib/page/share/read-link";
+import { readSetting, store as records } from "@/lib/page/storage/browser-store";
+import { type Draft, isPlaygroundId, newPlaygroundId, playgroundDrafts } from "@/lib/page/storage/drafts";
+import { AUTO_RUN, type Session } from "./session";
+
+/** Each tab remembers its own draft, so that a reload does not bring up another tab's. */
+const TAB_DRAFT = "chainlens:tab-draft";
+
+function inTab<Result>(use: (storage: Storage) => Result): Result | undefined {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return undefined;
+  }
+}
+
+function leaveLink(): void {
+  if (location.hash) history.replaceState(null, "", location.pathname);
+}
+
+/** What the playground opens: links, drafts, examples and files. Each gets its own draft, so none replaces another. */
+export class Playground {
+  constructor(
+    private readonly session: Session,
+    private readonly welcome: string,
+    private readonly isEmbedded: boolean,
+  ) {}
+
+  /** Opens what the address names, and goes on following it. Gives the function that stops following. */
+  start(): () => void {
+    if (!this.#openLink(true)) this.#openLastDraft();
+    const onNavigate = (): unknown => this.#openLink(false);
+    // Unlike hashchange, this also fires when the link that is already open is opened again.
+    addEventListener("popstate", onNavigate);
+    const unsubscribe = this.session.store.subscribe((state, before) => {
+      if (state.text !== before.text && state.openings === before.openings) this.#adopt();
+    });
+    return () => {
+      removeEventListener("popstate", onNavigate);
+      unsubscribe();
+    };
+  }
+
+  openNew(title: string, original: string): void {
+    this.#open(title, original);
+    leaveLink();
+  }
+
+  /** The site's own code is safe to run unasked. */
+  openExample(title: string, source: string): void {
+    this.openNew(title, source);
+    if (readSetting(AUTO_RUN, true)) void this.session.runner.run("automatic");
+  }
+
+  openDraft({ id, title, text }: Draft): void {
+    this.session.open({ id, title, original: text });
+    this.#adopt();
+  }
+
+  async openFile(file: File): Promise<void> {
+    const read = await readSourceFile(file);
+    if ("refusal" in read) return this.session.notify({ message: read.refusal });
+    this.#open(file.name, read.text);
+    this.session.saveNow();
+    this.#adopt();
+    if (read.note) this.session.notify({ message: read.note });
+  }
+
+  #open(title: string, original: string, cursor?: number): void {
+    this.session.open({ id: newPlaygroundId(), title, original, isScratch: this.isEmbedded }, cursor);
+  }
+
+  /** The text is now the reader's own: a reload brings it back, and not the link that it began as. */
+  #adopt(): void {
+    const { draftId } = this.session;
+    if (!draftId) return;
+    inTab((storage) => storage.setItem(TAB_DRAFT, draftId));
+    leaveLink();
+  }
+
+  #openLink(isFirst: boolean): boolean {
+    const link = readLink(location.hash);
+    if (!link) return false;
+    if ("fault" in link) {
+      if (isFirst) this.#openLastDraft();
+      else this.session.analyse();
+      this.session.store.setState({ notices: [{ message: LINK_FAULT_MESSAGES[link.fault] }] });
+    } else this.#open("Shared code", link.code, link.at);
+    return true;
+  }
+
+  #openLastDraft(): void {
+    if (this.isEmbedded) return this.#open("Playground", "");
+    const drafts = playgroundDrafts(records);
+    const own = inTab((storage) => storage.getItem(TAB_DRAFT));
+    const draft = drafts.find(({ id }) => id === own) ?? drafts.at(0);
+    if (draft) this.session.open({ id: draft.id, title: draft.title, original: draft.text });
+    else {
+      this.#open("Playground", this.welcome);
+      if (readSetting(AUTO_RUN, true)) this.session.runner.runSoon();
+    }
+
+    if (records.ids("draft").some((id) => isPlaygroundId(id) && records.isUnreadable("draft", id))) {
+      const message =
+        "A saved draft could not be read. It is left as it is, nothing is being saved over it, and an export includes it.";
+      this.session.notify({ message });
+    }
+  }
+}

@@ -1,0 +1,88 @@
+import type { StoreApi } from "zustand/vanilla";
+import type { Chain } from "@/lib/model/chain";
+import type { Analysis } from "@/lib/model/analysis";
+import type { Verdict } from "@/lib/model/verdict";
+import type { Specimen } from "@/lib/model/lesson";
+import type { RunResult } from "@/lib/model/run-result";
+
+/** What the workbench has open. */
+export interface Doc {
+  /** Also the id of its draft. */
+  id: string;
+  title: string;
+  /** What Reset goes back to. */
+  original: string;
+  /** What the build worked out about the original. */
+  specimen?: Specimen;
+  exercise?: { slug: string; checks: string };
+  /** Edits are not saved. */
+  isScratch?: boolean;
+}
+
+export interface Notice {
+  message: string;
+  /** `info` reports something that the reader did; the others are faults and limits. */
+  tone?: "info";
+  action?: { label: string; perform(): void };
+}
+
+/** Every result carries the text that it is about, so that an old one is never taken for current. */
+export interface About<Result> {
+  text: string;
+  result: Result;
+}
+
+export type View = "lesson" | "code" | "results";
+
+export interface WorkbenchState {
+  doc: Doc;
+  /** Goes up with each document opened, even the same one again. */
+  openings: number;
+  text: string;
+  editor: "unwanted" | "loading" | "ready";
+  analysis?: About<Analysis>;
+  /** Ahead of the whole text's analysis: the chains around an edit, and the list with those in it. */
+  preview?: About<{ fresh: Chain[]; all: Chain[] }>;
+  /** A chain too short to be listed, while the cursor is in it. */
+  cursorChain?: About<Chain>;
+  run?: About<RunResult>;
+  verdict?: About<Verdict>;
+  isAnalysing: boolean;
+  isRunning: boolean;
+  isJudging: boolean;
+  checks: number;
+  runs: number;
+  /** Absent until the reader has put it somewhere. */
+  cursor?: number;
+  /** Goes up when the editor should take the focus. */
+  focusRequests: number;
+  notices: Notice[];
+  /** Which pane a narrow screen shows. */
+  view: View;
+  /** Which tab the output pane shows. */
+  output: "console" | "problems";
+  announcement: string;
+}
+
+export type WorkbenchStore = StoreApi<WorkbenchState>;
+
+export const current = <Result>(
+  state: WorkbenchState,
+  about: About<Result> | undefined,
+): Result | undefined => (about?.text === state.text ? about.result : undefined);
+
+export function phaseOf(state: WorkbenchState): "loading" | "busy" | "ready" {
+  if (state.editor !== "ready") return "loading";
+  const isBusy = state.isAnalysing || state.isRunning || state.isJudging || !current(state, state.analysis);
+  return isBusy ? "busy" : "ready";
+}
+
+export function notify(store: WorkbenchStore, notice: Notice): void {
+  store.setState(({ notices }) => ({
+    notices: [...notices.filter(({ message }) => message !== notice.message), notice],
+  }));
+}
+
+export function dismiss(store: WorkbenchStore, notice: Notice): void {
+  store.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
+}

@@ -1,0 +1,33 @@
+import type { RunRequest } from "@/lib/model/protocol";
+import { start } from "./start";
+import { printUrlsAsNodeDoes } from "./url-printing";
+
+// The frame's policy is what closes the network. These would only let code pester the frame or outlive its run.
+const WITHDRAWN = ["postMessage", "close", "Worker", "SharedWorker", "BroadcastChannel"];
+
+addEventListener(
+  "message",
+  ({ data, ports: [port] }: MessageEvent<RunRequest>) => {
+    for (const name of WITHDRAWN) {
+      for (let owner: object | null = globalThis; owner; owner = Reflect.getPrototypeOf(owner)) {
+        Reflect.deleteProperty(owner, name);
+      }
+    }
+    printUrlsAsNodeDoes();
+    void start(data, {
+      post: port.postMessage.bind(port),
+      addressOf: (code) => URL.createObjectURL(new Blob([code], { type: "text/javascript" })),
+      onUncaught(report) {
+        addEventListener("error", (event) => {
+          event.preventDefault();
+          report(event.error);
+        });
+        addEventListener("unhandledrejection", (event) => {
+          event.preventDefault();
+          report(event.reason);
+        });
+      },
+    });
+  },
+  { once: true },
+);

@@ -1,0 +1,150 @@
+import type { Change, Mutation } from "@/lib/model/protocol";
+import { preview } from "@/lib/model/snapshot";
+import { append, isObject, SafeMap, sameValue, shorten } from "./builtins";
+import { ACCESSOR, type Contents, readContents, type Slot } from "./contents";
+import { behindProxies } from "./proxies";
+import { keyText, snapshotOf, takeSnapshot } from "./take-snapshot";
+
+const SLOTS_IN_CAPTURE = 20_000;
+/** Past this total, captures become small, so that large receivers cannot use up the time limit. */
+const SLOTS_IN_RUN = 1_000_000;
+const SLOTS_WHEN_SPENT = 200;
+const CHANGES_SHOWN = 6;
+
+interface Reached {
+  contents: Contents;
+  limit: number;
+  parent?: Reached;
+  via?: Slot;
+}
+
+/** All that can be reached from a receiver, by reference, as it was before a link ran. */
+export interface Capture {
+  reached: Reached[];
+  byObject: Map<object, Contents>;
+  isWhole: boolean;
+}
+
+let slotsRead = 0;
+
+export function capture(receiver: unknown): Capture {
+  const result: Capture = { reached: [], byObject: new SafeMap(), isWhole: true };
+  let room = slotsRead < SLOTS_IN_RUN ? SLOTS_IN_CAPTURE : SLOTS_WHEN_SPENT;
+
+  function reach(value: unknown, parent?: Reached, via?: Slot): void {
+    // A function inside an object is behaviour, not state.
+    if (!isObject(value) || (parent && typeof value === "function")) return;
+    const object = behindProxies(value);
+    if (result.byObject.has(object)) return;
+    if (room <= 0) {
+      result.isWhole = false;
+      return;
+    }
+    const contents = readContents(object, room);
+    result.byObject.set(object, contents);
+    append(result.reached, { contents, limit: room, parent, via });
+    if (contents.omitted > 0 || (!parent && contents.shape === "sealed")) result.isWhole = false;
+    room -= contents.slots.length + 1;
+    slotsRead += contents.slots.length + 1;
+  }
+
+  reach(receiver);
+  for (let index = 0; index < result.reached.length; index++) {
+    const parent = result.reached[index];
+    const { slots, object } = parent.contents;
+    for (let at = 0; at < slots.length; at++) {
+      if (typeof object === "function" && slots[at].key === "prototype") continue;
+      reach(slots[at].value, parent, slots[at]);
+      if (slots[at].role === "pair") reach(slots[at].key, parent, slots[at]);
+    }
+  }
+  return result;
+}
+
+function pathOf(parent: Reached | undefined, slot: Slot | undefined): string {
+  let path = "";
+  for (
+    let owner = parent, via = slot;
+    owner && via && path.length < 200;
+    via = owner.via, owner = owner.parent
+  ) {
+    const isIndexed = via.role === "item" || via.role === "pair";
+    path = (isIndexed ? `[${keyText(via)}]` : `${owner.parent ? "." : ""}${keyText(via)}`) + path;
+  }
+  return shorten(path, 200);
+}
+
+function isUnchanged(before: Contents, after: Contents): boolean {
+  if (before.size !== after.size || before.text !== after.text || before.omitted !== after.omitted)
+    return false;
+  if (before.slots.length !== after.slots.length) return false;
+  for (let at = 0; at < before.slots.length; at++) {
+    const one = before.slots[at];
+    if (!sameValue(one.key, after.slots[at].key) || !sameValue(one.value, after.slots[at].value))
+      return false;
+  }
+  return true;
+}
+
+/** A getter that replaces itself with its value, or a method bound on first use, changes nothing that a caller sees. */
+function isLazySetUp(before: Slot | undefined, after: Slot, { prototypes }: Contents): boolean {
+  if (before) return before.value === ACCESSOR;
+  for (let at = 0; at < prototypes.length; at++) {
+    const { slots } = readContents(prototypes[at], 500);
+    for (let index = 0; index < slots.length; index++) {
+      if (slots[index].key === after.key) return slots[index].value === ACCESSOR;
+    }
+  }
+  return false;
+}
+
+export function findMutation({ reached, byObject, isWhole }: Capture): Mutation {
+  const changes: Change[] = [];
+  const asItWas = (value: unknown): string =>
+    preview(
+      snapshotOf(value, 2, (object) => byObject.get(object) ?? readContents(object, 20)),
+      70,
+    );
+  const asItIs = (value: unknown): string => preview(takeSnapshot(value, 2), 70);
+
+  function compareProperties(owner: Reached, after: Contents): void {
+    const earlier = new SafeMap<unknown, Slot>();
+    const { slots } = owner.contents;
+    for (let at = 0; at < slots.length; at++) earlier.set(slots[at].key, slots[at]);
+    const report = (slot: Slot, before: string, now: string): void => {
+      if (changes.length < CHANGES_SHOWN)
+        append(changes, {
+          path: pathOf(owner, slot),
+          before,
+          after: now === before ? `another ${now}` : now,
+        });
+    };
+    for (let at = 0; at < after.slots.length && changes.length < CHANGES_SHOWN; at++) {
+      const slot = after.slots[at];
+      const old = earlier.get(slot.key);
+      earlier.delete(slot.key);
+      if ((old && sameValue(old.value, slot.value)) || isLazySetUp(old, slot, after)) continue;
+      report(slot, old ? asItWas(old.value) : "absent", asItIs(slot.value));
+    }
+    if (changes.length < CHANGES_SHOWN)
+      earlier.forEach((slot) => report(slot, asItWas(slot.value), "absent"));
+  }
+
+  for (let index = 0; index < reached.length && changes.length < CHANGES_SHOWN; index++) {
+    const { contents: before, limit, parent, via } = reached[index];
+    const after = readContents(before.object, limit);
+    if (isUnchanged(before, after)) continue;
+    const isWholeValue =
+      before.size !== undefined || before.text !== after.text || before.omitted !== after.omitted;
+    const whole = isWholeValue && {
+      path: pathOf(parent, via),
+      before: asItWas(before.object),
+      after: asItIs(before.object),
+    };
+    // A collection reads best as a whole, unless the change lies beyond its preview.
+    const found = changes.length;
+    if (!whole || whole.before === whole.after) compareProperties(reached[index], after);
+    if (whole && changes.length === found) append(changes, whole);
+  }
+  return { verdict: changes.length > 0 ? "changed" : isWhole ? "unchanged" : "unknown", changes };
+}

@@ -1,0 +1,57 @@
+import { LIMITS } from "@/lib/model/limits";
+import type { ConsoleLevel, RunEvent } from "@/lib/model/protocol";
+import { NativeError, nativeQueueMicrotask, replaceAll, shorten } from "./builtins";
+import { promiseView } from "./inspect-hooks";
+import { isPlainPromise, watchPromise, withPlainConstructor } from "./promises";
+import { lineOf } from "./stacks";
+
+export type Post = (event: RunEvent) => void;
+
+/** Sends console entries to the page as they happen, within the limits. */
+export class Output {
+  indent = "";
+  #entries = 0;
+  readonly #post: Post;
+
+  constructor(post: Post) {
+    this.#post = post;
+  }
+
+  /** `format` is not called once the console is full, so a flood of output costs little. */
+  print(level: ConsoleLevel, format: () => string, line?: number): void {
+    if (this.#entries >= LIMITS.consoleEntries) {
+      if (this.#entries++ === LIMITS.consoleEntries) this.#post({ type: "limit", limit: "consoleEntries" });
+      return;
+    }
+    const { indent } = this;
+    const render = (): string => {
+      const text = indent + replaceAll(withPlainConstructor(format), "\n", `\n${indent}`);
+      if (text.length > LIMITS.consoleEntryLength) this.#post({ type: "limit", limit: "consoleEntryLength" });
+      return shorten(text, LIMITS.consoleEntryLength);
+    };
+    const pending: object[] = (promiseView.seenPending = []);
+    const text = render();
+    promiseView.seenPending = undefined;
+    const index = this.#entries++;
+    this.#post({ type: "console", entry: { level, text, line: line ?? lineOf(new NativeError()) } });
+    if (pending.length > 0) this.#reprintIfSettled(index, text, pending, render);
+  }
+
+  /** Only a microtask later can anyone tell that a promise had already settled when it was printed. */
+  #reprintIfSettled(index: number, printed: string, promises: object[], render: () => string): void {
+    for (let at = 0; at < promises.length; at++) {
+      const promise = promises[at];
+      if (isPlainPromise(promise)) watchPromise(promise, () => {});
+    }
+    nativeQueueMicrotask(() => {
+      try {
+        promiseView.asPending = promises;
+        const restIsUnchanged = render() === printed;
+        promiseView.asPending = undefined;
+        if (restIsUnchanged) this.#post({ type: "reprinted", index, text: render() });
+      } catch {
+        promiseView.asPending = undefined;
+      }
+    });
+  }
+}

@@ -1,0 +1,98 @@
+import { type Module, SAMPLED_RUNS } from "@/lib/model/protocol";
+import { append, sameValue } from "./builtins";
+import { ChainRun, type TracedChain } from "./chain-run";
+import { registerPrivateFields } from "./contents";
+import type { Post } from "./output";
+import { requoteError } from "./requote-error";
+import { Sampler } from "./sampler";
+
+type Runs = (ChainRun | undefined)[];
+
+/** Past this many recorded steps, only the first run of each chain is looked at. */
+const STEP_BUDGET = 5_000;
+
+/** The global that instrumented code talks to. */
+export class Tracer {
+  readonly privateFields = registerPrivateFields;
+  readonly #chains: TracedChain[] = [];
+  readonly #started: TracedChain[] = [];
+  readonly #post: Post;
+  #stepsSampled = 0;
+  #topLevelRuns = (): Runs => [];
+  #lastThrow: { value: unknown; line: number } | undefined;
+
+  constructor(chains: Module["chains"], post: Post) {
+    this.#post = post;
+    for (const [id, quotedSteps] of Object.entries(chains)) {
+      this.#chains[+id] = {
+        id: +id,
+        quotedSteps,
+        counts: quotedSteps.map(() => 0),
+        runs: 0,
+        hasThrown: false,
+      };
+    }
+  }
+
+  begin(id: number): ChainRun {
+    const chain = this.#chains[id];
+    const run = ++chain.runs;
+    if (run === 1) append(this.#started, chain);
+    if (run === 1 || (run <= SAMPLED_RUNS && this.#stepsSampled < STEP_BUDGET)) {
+      this.#stepsSampled += chain.counts.length;
+      return new ChainRun(chain, run, new Sampler(this.#post, id, run));
+    }
+    // A busy program lets no timer fire, so counts go out from here in case it is stopped.
+    if ((run & (run - 1)) === 0 || (run & 0xfffff) === 0) this.#sendCounts(chain);
+    return new ChainRun(chain, run, undefined);
+  }
+
+  /** An error is leaving the block in which these runs, outermost first, may be in progress. */
+  threw(error: unknown, runs: Runs): unknown {
+    try {
+      requoteError(error, runs);
+      for (let depth = 0; depth < runs.length; depth++) {
+        const run = runs[depth];
+        if (run?.state === "running") this.#pin(error, run);
+        if (run) run.state = "over";
+      }
+    } catch {
+      // The stack is nearly full. The program's own error still has to come out.
+    }
+    return error;
+  }
+
+  throwing(value: unknown, line: number): unknown {
+    this.#lastThrow = { value, line };
+    return value;
+  }
+
+  topLevel(runs: () => Runs): void {
+    this.#topLevelRuns = runs;
+  }
+
+  threwAtTopLevel(error: unknown): void {
+    this.threw(error, this.#topLevelRuns());
+  }
+
+  /** For thrown values that carry no stack. */
+  lineOfThrow(value: unknown): number | undefined {
+    return this.#lastThrow && sameValue(this.#lastThrow.value, value) ? this.#lastThrow.line : undefined;
+  }
+
+  sendAllCounts(): void {
+    for (let index = 0; index < this.#started.length; index++) this.#sendCounts(this.#started[index]);
+  }
+
+  #pin(error: unknown, { chain, step, number, sampler }: ChainRun): void {
+    chain.counts[step]++;
+    // The first run that throws is worth a record, even long after sampling has ended.
+    const witness = sampler ?? (chain.hasThrown ? undefined : new Sampler(this.#post, chain.id, number));
+    chain.hasThrown = true;
+    witness?.threw(step, error);
+  }
+
+  #sendCounts({ id, counts }: TracedChain): void {
+    this.#post({ type: "counts", chain: id, counts });
+  }
+}

@@ -1,8 +1,0 @@
-import { libraryFor } from "@/lib/libraries/catalog";
-
-/** What to call an asset when its download fails. */
-export function titleOfAsset(name: string): string {
-  const library = libraryFor(name.replace(/\.(js|types\.json)$/, ""));
-  if (library) return `The library ${library.name}`;
-  return name.endsWith(".js") ? "The sandbox" : "The compiler";
-}
