@@ -1,16 +1,17 @@
 import { type ReactNode, useEffect, useState } from "react";
-import { useWorkbench } from "@/components/workbench/session-context";
+import { useSession, useWorkbench } from "@/components/workbench/session-context";
 import type { StepAddress } from "@/lib/model/locate";
 import type { Member } from "@/lib/model/chain";
-import { askCompiler } from "@/lib/page/engine/compiler-client";
 import { messageOf } from "@/lib/model/text";
 
 function MemberList({ chain, step }: StepAddress): ReactNode {
+  const session = useSession();
   const text = useWorkbench((state) => state.analysis?.text ?? "");
   const [answer, setAnswer] = useState<Member[] | string>("Asking the compiler…");
   useEffect(() => {
     let isWanted = true;
-    void askCompiler(text, (compiler) => compiler.membersAfter(text, chain, step))
+    void session
+      .membersAfter({ chain, step })
       .catch(messageOf)
       .then(
         (found) => isWanted && setAnswer(found?.length ? found : "Nothing: this type has no known members."),
@@ -18,7 +19,7 @@ function MemberList({ chain, step }: StepAddress): ReactNode {
     return () => {
       isWanted = false;
     };
-  }, [text, chain, step]);
+  }, [session, text, chain, step]);
 
   if (typeof answer === "string") return <p className="step-note">{answer}</p>;
   return (

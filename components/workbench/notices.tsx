@@ -6,7 +6,7 @@ import { useStored } from "@/components/site/use-stored";
 import { findPasteDamage } from "@/lib/page/files/paste-damage";
 import { store } from "@/lib/page/storage/browser-store";
 import type { SavingFault } from "@/lib/page/storage/record-store";
-import { current, dismiss, type Notice } from "@/lib/page/workbench/state";
+import { current, type Notice } from "@/lib/page/workbench/state";
 import { useSession, useWorkbench } from "./session-context";
 
 const NOT_SAVING: Record<SavingFault, string> = {
@@ -83,7 +83,7 @@ export function Notices(): ReactNode {
   return (
     <div className="notices" aria-live="polite">
       {events.map((notice) => (
-        <NoticeView key={notice.message} notice={notice} onDismiss={() => dismiss(session.store, notice)} />
+        <NoticeView key={notice.message} notice={notice} onDismiss={() => session.dismiss(notice)} />
       ))}
       {standing.map((notice) => (
         <NoticeView key={notice.message} notice={notice} />

@@ -17,7 +17,7 @@ function statusOf({ isRunning, run, text, output }: WorkbenchState): string {
 }
 
 function OutputBar(): ReactNode {
-  const { store } = useSession();
+  const session = useSession();
   const shown = useWorkbench((state) => state.output);
   const errors = useWorkbench((state) => state.analysis?.result.problems.length ?? 0);
   const warnings = useWorkbench((state) => state.analysis?.result.pitfalls.length ?? 0);
@@ -30,13 +30,13 @@ function OutputBar(): ReactNode {
 
   return (
     <div className="output-bar">
-      <button aria-pressed={shown === "console"} onClick={() => store.setState({ output: "console" })}>
+      <button aria-pressed={shown === "console"} onClick={() => session.showOutput("console")}>
         Console
       </button>
       <button
         aria-pressed={shown === "problems"}
         data-tone={counts && (errors ? "error" : "warning")}
-        onClick={() => store.setState({ output: "problems" })}
+        onClick={() => session.showOutput("problems")}
       >
         {counts && <Icon />}
         {counts || "No problems"}

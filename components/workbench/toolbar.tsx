@@ -1,5 +1,5 @@
 import { ListChecks, Play, RotateCcw, Share2, Square } from "lucide-react";
-import { type ReactNode, useCallback, useEffect } from "react";
+import { type ReactNode, useEffect } from "react";
 import { Popover } from "@/components/site/popover";
 import { useSession, useWorkbench } from "./session-context";
 import { SharePanel } from "./share-panel";
@@ -10,28 +10,17 @@ export function Toolbar({ lead }: { lead: ReactNode }): ReactNode {
   const isEdited = useWorkbench((state) => state.text !== state.doc.original);
   const isRunning = useWorkbench((state) => state.isRunning);
 
-  const run = useCallback(() => {
-    session.show("results");
-    session.store.setState({ output: "console" });
-    void session.runner.run("asked");
-  }, [session]);
-
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
       if (!(event.ctrlKey || event.metaKey) || event.shiftKey || event.key !== "Enter") return;
       event.preventDefault();
       event.stopPropagation();
-      run();
+      session.run();
     }
     // Captured, or the editor would insert a line.
     addEventListener("keydown", onKeyDown, true);
     return () => removeEventListener("keydown", onKeyDown, true);
-  }, [run]);
-
-  function check(): void {
-    session.show("results");
-    void session.examiner.check();
-  }
+  }, [session]);
 
   return (
     <div className="toolbar">
@@ -49,7 +38,7 @@ export function Toolbar({ lead }: { lead: ReactNode }): ReactNode {
         <Popover label="Share" icon={<Share2 />}>
           {() => <SharePanel />}
         </Popover>
-        <button className="btn quiet" aria-disabled={!isRunning} onClick={() => session.runner.stop()}>
+        <button className="btn quiet" aria-disabled={!isRunning} onClick={() => session.stop()}>
           <Square />
           <span className="button-label">Stop</span>
         </button>
@@ -57,12 +46,12 @@ export function Toolbar({ lead }: { lead: ReactNode }): ReactNode {
           className={doc.exercise ? "btn" : "btn primary"}
           title="Ctrl+Enter, or ⌘+Enter"
           aria-keyshortcuts="Control+Enter Meta+Enter"
-          onClick={run}
+          onClick={() => session.run()}
         >
           <Play /> Run
         </button>
         {doc.exercise && (
-          <button className="btn primary" onClick={check}>
+          <button className="btn primary" onClick={() => session.checkAnswer()}>
             <ListChecks /> Check
           </button>
         )}

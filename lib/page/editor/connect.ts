@@ -87,5 +87,5 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
   apply(session.store.getState());
   const unsubscribe = session.store.subscribe(apply);
   model.onWillDispose(unsubscribe);
-  session.store.setState({ editor: "ready" });
+  session.editorIsReady();
 }

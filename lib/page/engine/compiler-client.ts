@@ -2,8 +2,9 @@ import { wrap } from "comlink";
 import { LIMIT_MESSAGES, LIMITS } from "@/lib/model/limits";
 import { DownloadError } from "@/lib/model/site/download";
 import { engineUrl } from "@/lib/model/site/urls";
-import type { Compiled } from "@/lib/compiler/emit/compile";
+import type { Compiled } from "@/lib/model/protocol";
 import type { Activity, CompilerService } from "@/lib/compiler/service/worker";
+import { CompilerRestarted, type Question } from "./engine";
 
 declare global {
   interface Window {
@@ -12,12 +13,8 @@ declare global {
   }
 }
 
-/** The worker was replaced while this request waited. */
-export class CompilerRestarted extends Error {}
-
 const CRASHED = "The compiler stopped unexpectedly and was restarted. Your code is intact.";
 
-type Question<Answer> = (compiler: CompilerService) => Promise<Answer>;
 type Send = <Answer>(question: Question<Answer>) => Promise<Answer>;
 
 let send: Send | undefined;

@@ -1,9 +1,10 @@
-import { askCompiler, CompilerRestarted } from "@/lib/page/engine/compiler-client";
-import { emptyAnalysis } from "@/lib/model/analysis";
+import { type Analysis, emptyAnalysis } from "@/lib/model/analysis";
 import { LIMIT_MESSAGES, LIMITS } from "@/lib/model/limits";
+import { CompilerRestarted, type Engine } from "@/lib/page/engine/engine";
 import { noticeOfFailure } from "./failures";
 import { firstDifference, withPreview } from "./preview";
 import { current, notify, type WorkbenchStore } from "./state";
+import { pause, Turns } from "./turns";
 
 const CURSOR_REST_MS = 120;
 /** A check cannot be interrupted, so the whole file waits this long in case another key follows. */
@@ -11,92 +12,90 @@ const TYPING_PAUSE_MS = 120;
 
 /** Keeps the analysis in step with the text: one request at a time, always for the newest text. */
 export class Analyser {
-  #isDue = false;
-  #editedAt: number | undefined;
-  #endPause: (() => void) | undefined;
-  #cursorTimer: ReturnType<typeof setTimeout> | undefined;
+  readonly #turns = new Turns();
+  readonly #cursorTurns = new Turns();
+  /** The worker cannot drop a request, so the next one waits here, where it can still be cancelled. */
+  #lastTurn: Promise<void> = Promise.resolve();
 
-  constructor(private readonly store: WorkbenchStore) {}
+  constructor(
+    private readonly store: WorkbenchStore,
+    private readonly engine: Engine,
+  ) {}
 
-  /** `before` is the text that an edit replaced. */
-  async refresh(before?: string): Promise<void> {
-    const { text, isAnalysing } = this.store.getState();
-    this.#isDue = true;
-    this.#editedAt = before === undefined ? undefined : firstDifference(before, text);
-    this.#endPause?.();
-    if (isAnalysing) return;
-
-    this.store.setState({ isAnalysing: true });
-    while (this.#isDue) {
-      this.#isDue = false;
-      if (this.#editedAt !== undefined) await this.#preview(this.#editedAt);
-      if (!this.#isDue) await this.#analyse(this.store.getState().text);
-    }
-    this.followCursor();
+  cancel(): void {
+    this.#turns.cancel();
+    this.#cursorTurns.cancel();
+    this.store.setState({ isAnalysing: false });
   }
 
-  /** Types the chains around an edit, which takes much less than checking the file. */
-  async #preview(offset: number): Promise<void> {
-    const { text, analysis } = this.store.getState();
-    if (!analysis) return;
-    const chains = await askCompiler(text, (compiler) => compiler.previewChains(text, offset)).catch(
-      (error: unknown) => this.#report(error),
-    );
-    if (!chains?.length || this.#isDue) return;
-    const all = withPreview({ text: analysis.text, chains: analysis.result.chains }, { text, chains });
-    this.store.setState({ preview: { text, result: { fresh: chains, all } } });
-    await new Promise<void>((resolve) => {
-      this.#endPause = resolve;
-      setTimeout(resolve, TYPING_PAUSE_MS);
+  /** `before` is the text that an edit replaced. */
+  refresh(before?: string): void {
+    const signal = this.#turns.start();
+    const { text } = this.store.getState();
+    this.store.setState({ isAnalysing: true });
+    this.#lastTurn = this.#lastTurn.then(async () => {
+      if (!signal.aborted && before !== undefined)
+        await this.#preview(text, firstDifference(before, text), signal);
+      const result = signal.aborted ? undefined : await this.#analyse(text, signal);
+      if (!result || signal.aborted) return;
+      this.store.setState(({ checks }) => ({
+        analysis: { text, result },
+        preview: undefined,
+        checks: checks + 1,
+        isAnalysing: false,
+      }));
+      void this.followCursor();
     });
   }
 
   /** Looks for a chain too short to be listed, once the cursor rests, so that typing never waits for it. */
-  followCursor(): void {
-    clearTimeout(this.#cursorTimer);
-    this.#cursorTimer = setTimeout(() => void this.#findCursorChain(), CURSOR_REST_MS);
-  }
-
-  async #findCursorChain(): Promise<void> {
+  async followCursor(): Promise<void> {
+    const signal = this.#cursorTurns.start();
+    if (!(await pause(CURSOR_REST_MS, signal))) return;
     const state = this.store.getState();
     const { text, cursor } = state;
     const analysis = current(state, state.analysis);
     if (state.isAnalysing || !analysis || cursor === undefined || state.editor !== "ready") return;
 
-    const chain = await askCompiler(text, (compiler) => compiler.chainAt(text, cursor)).catch(
-      () => undefined,
-    );
+    const chain = await this.engine
+      .ask(text, (compiler) => compiler.chainAt(text, cursor))
+      .catch(() => undefined);
     const now = this.store.getState();
-    if (now.text !== text || now.cursor !== cursor) return;
+    if (signal.aborted || now.text !== text) return;
     const isShort = chain && !analysis.chains.some(({ id }) => id === chain.id);
     if (isShort || now.cursorChain)
       this.store.setState({ cursorChain: isShort ? { text, result: chain } : undefined });
   }
 
-  #report(error: unknown): undefined {
-    notify(
-      this.store,
-      noticeOfFailure(error, () => void this.refresh()),
-    );
+  /** Types the chains around an edit, which takes much less than checking the file. */
+  async #preview(text: string, offset: number, signal: AbortSignal): Promise<void> {
+    const { analysis } = this.store.getState();
+    if (!analysis) return;
+    const chains = await this.engine
+      .ask(text, (compiler) => compiler.previewChains(text, offset))
+      .catch((error: unknown) => this.#report(error));
+    if (!chains?.length || signal.aborted) return;
+    const all = withPreview({ text: analysis.text, chains: analysis.result.chains }, { text, chains });
+    this.store.setState({ preview: { text, result: { fresh: chains, all } } });
+    await pause(TYPING_PAUSE_MS, signal);
   }
 
-  async #analyse(text: string, mayRetry = true): Promise<void> {
-    let result = emptyAnalysis();
+  async #analyse(text: string, signal: AbortSignal, mayRetry = true): Promise<Analysis> {
+    if (text.length > LIMITS.sourceLength) return emptyAnalysis(LIMIT_MESSAGES.sourceLength);
     try {
-      result =
-        text.length > LIMITS.sourceLength
-          ? emptyAnalysis(LIMIT_MESSAGES.sourceLength)
-          : await askCompiler(text, (compiler) => compiler.analyse(text));
+      return await this.engine.ask(text, (compiler) => compiler.analyse(text));
     } catch (error) {
       this.#report(error);
       // It may have been another request that brought the worker down.
-      if (error instanceof CompilerRestarted && mayRetry && !this.#isDue) return this.#analyse(text, false);
+      const isWorthRetrying = error instanceof CompilerRestarted && mayRetry && !signal.aborted;
+      return isWorthRetrying ? this.#analyse(text, signal, false) : emptyAnalysis();
     }
-    this.store.setState((state) => ({
-      // An answer for older text is dropped, and a request for the newer text is already due.
-      ...(state.text === text && { analysis: { text, result }, preview: undefined }),
-      checks: state.checks + 1,
-      isAnalysing: this.#isDue,
-    }));
+  }
+
+  #report(error: unknown): undefined {
+    notify(
+      this.store,
+      noticeOfFailure(error, () => this.refresh()),
+    );
   }
 }

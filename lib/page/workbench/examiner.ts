@@ -1,10 +1,10 @@
-import { askCompiler } from "@/lib/page/engine/compiler-client";
 import { judge } from "@/lib/host/judge";
 import type { Verdict } from "@/lib/model/verdict";
-import { runInFrame } from "@/lib/page/engine/run-in-frame";
+import type { Engine } from "@/lib/page/engine/engine";
 import { markSolved } from "@/lib/page/storage/browser-store";
 import { noticeOfFailure } from "./failures";
 import { notify, type WorkbenchStore } from "./state";
+import { Turns } from "./turns";
 
 export function summarise({ passed, results }: Verdict): string {
   const failed = results.filter(({ failure }) => failure !== undefined).length;
@@ -14,28 +14,27 @@ export function summarise({ passed, results }: Verdict): string {
 
 /** Checks an answer to the open exercise. */
 export class Examiner {
-  #active: AbortController | undefined;
+  readonly #turns = new Turns();
 
-  constructor(private readonly store: WorkbenchStore) {}
+  constructor(
+    private readonly store: WorkbenchStore,
+    private readonly engine: Engine,
+  ) {}
 
   cancel(): void {
-    if (!this.#active) return;
-    this.#active.abort();
-    this.#active = undefined;
-    this.store.setState({ isJudging: false });
+    this.#turns.cancel();
+    if (this.store.getState().isJudging) this.store.setState({ isJudging: false });
   }
 
   async check(): Promise<void> {
     const { text, doc } = this.store.getState();
     if (!doc.exercise) return;
     const { checks, slug } = doc.exercise;
-    this.cancel();
-    const controller = (this.#active = new AbortController());
-    const { signal } = controller;
+    const signal = this.#turns.start();
     this.store.setState({ isJudging: true, verdict: undefined, announcement: "" });
     try {
-      const prepared = await askCompiler(text, (compiler) => compiler.prepareChecks(text, checks));
-      const result = await judge(prepared, (program) => runInFrame(program, { signal }));
+      const prepared = await this.engine.ask(text, (compiler) => compiler.prepareChecks(text, checks));
+      const result = await judge(prepared, (program) => this.engine.run(program, { signal }));
       if (signal.aborted) return;
       if (result.passed) markSolved(slug);
       this.store.setState({ verdict: { text, result }, announcement: summarise(result) });

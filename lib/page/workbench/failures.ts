@@ -1,4 +1,4 @@
-import { CompilerRestarted } from "@/lib/page/engine/compiler-client";
+import { CompilerRestarted } from "@/lib/page/engine/engine";
 import { isDownloadError } from "@/lib/model/site/download";
 import { messageOf } from "@/lib/model/text";
 import type { Notice } from "./state";

@@ -1,9 +1,9 @@
 import { readSourceFile } from "@/lib/page/files/decode";
 import { LINK_FAULT_MESSAGES } from "@/lib/page/share/model";
 import { readLink } from "@/lib/page/share/read-link";
-import { readSetting, store as records } from "@/lib/page/storage/browser-store";
+import { store as records } from "@/lib/page/storage/browser-store";
 import { type Draft, isPlaygroundId, newPlaygroundId, playgroundDrafts } from "@/lib/page/storage/drafts";
-import { AUTO_RUN, type Session } from "./session";
+import type { Session } from "./session";
 
 /** Each tab remembers its own draft, so that a reload does not bring up another tab's. */
 const TAB_DRAFT = "chainlens:tab-draft";
@@ -51,7 +51,7 @@ export class Playground {
   /** The site's own code is safe to run unasked. */
   openExample(title: string, source: string): void {
     this.openNew(title, source);
-    if (readSetting(AUTO_RUN, true)) void this.session.runner.run("automatic");
+    this.session.autoRun("now");
   }
 
   openDraft({ id, title, text }: Draft): void {
@@ -86,7 +86,7 @@ export class Playground {
     if ("fault" in link) {
       if (isFirst) this.#openLastDraft();
       else this.session.analyse();
-      this.session.store.setState({ notices: [{ message: LINK_FAULT_MESSAGES[link.fault] }] });
+      this.session.notifyOnly({ message: LINK_FAULT_MESSAGES[link.fault] });
     } else this.#open("Shared code", link.code, link.at);
     return true;
   }
@@ -99,7 +99,7 @@ export class Playground {
     if (draft) this.session.open({ id: draft.id, title: draft.title, original: draft.text });
     else {
       this.#open("Playground", this.welcome);
-      if (readSetting(AUTO_RUN, true)) this.session.runner.runSoon();
+      this.session.autoRun("soon");
     }
 
     if (records.ids("draft").some((id) => isPlaygroundId(id) && records.isUnreadable("draft", id))) {

@@ -1,9 +1,9 @@
-import { compileInWorker } from "@/lib/page/engine/compiler-client";
-import { runInFrame } from "@/lib/page/engine/run-in-frame";
 import { emptyRun, refusedRun, type RunResult } from "@/lib/model/run-result";
 import { plural } from "@/lib/model/text";
+import type { Engine } from "@/lib/page/engine/engine";
 import { noticeOfFailure } from "./failures";
 import { notify, type WorkbenchStore } from "./state";
+import { pause, Turns, whenAborted } from "./turns";
 
 const RERUN_DELAY_MS = 600;
 
@@ -22,59 +22,59 @@ function announce({ status, entries }: RunResult): string {
 
 /** Runs the text in the sandbox, one run at a time. */
 export class Runner {
-  #active: AbortController | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #turns = new Turns();
+  /** Ends the run in progress without cancelling its turn, so that its result is still shown. */
+  #stopper: AbortController | undefined;
 
-  constructor(private readonly store: WorkbenchStore) {}
+  constructor(
+    private readonly store: WorkbenchStore,
+    private readonly engine: Engine,
+  ) {}
 
-  runSoon(): void {
-    this.cancel();
-    this.#timer = setTimeout(() => void this.run("automatic"), RERUN_DELAY_MS);
+  /** Ends the run and forgets it. */
+  cancel(): void {
+    this.#turns.cancel();
+    if (this.store.getState().isRunning) this.store.setState({ isRunning: false });
   }
 
   /** Ends the run and keeps what it has printed. */
   stop(): void {
-    clearTimeout(this.#timer);
-    this.#active?.abort();
+    if (this.store.getState().isRunning) this.#stopper?.abort();
+    else this.cancel();
   }
 
-  /** Ends the run and forgets it. */
-  cancel(): void {
-    this.stop();
-    if (!this.#active) return;
-    this.#active = undefined;
-    this.store.setState({ isRunning: false });
+  async runSoon(): Promise<void> {
+    this.cancel();
+    if (await pause(RERUN_DELAY_MS, this.#turns.start())) await this.run("automatic");
   }
 
   async run(cause: "asked" | "automatic"): Promise<void> {
-    this.stop();
-    const controller = (this.#active = new AbortController());
+    const turn = this.#turns.start();
+    const stopper = (this.#stopper = new AbortController());
+    turn.addEventListener("abort", () => stopper.abort());
+    const { signal } = stopper;
     const { text } = this.store.getState();
     const show = (result: RunResult): void => {
-      if (this.#active === controller) this.store.setState({ run: { text, result } });
+      if (!turn.aborted) this.store.setState({ run: { text, result } });
     };
     this.store.setState({ isRunning: true, announcement: "" });
 
     let result: RunResult | undefined;
     try {
-      const stopped = new Promise<undefined>(
-        (resolve) => (controller.signal.onabort = () => resolve(undefined)),
-      );
-      const compiled = await Promise.race([compileInWorker(text), stopped]);
+      const compiled = await Promise.race([this.engine.compile(text), whenAborted(signal)]);
       if (!compiled) result = emptyRun("stopped");
       else if ("program" in compiled)
-        result = await runInFrame(compiled.program, { signal: controller.signal, onProgress: show });
+        result = await this.engine.run(compiled.program, { signal, onProgress: show });
       // Half-typed code is already marked in the editor, and needs no complaint from a run that nobody asked for.
       else if (cause === "asked") result = refusedRun(compiled);
     } catch (error) {
-      if (this.#active === controller)
+      if (!turn.aborted)
         notify(
           this.store,
           noticeOfFailure(error, () => void this.run("asked")),
         );
     }
-    if (this.#active !== controller) return;
-    this.#active = undefined;
+    if (turn.aborted) return;
     this.store.setState((state) => ({
       run: result ? { text, result } : state.run,
       announcement: result && cause === "asked" ? announce(result) : "",

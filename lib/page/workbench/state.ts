@@ -65,6 +65,7 @@ export interface WorkbenchState {
 }
 
 export type WorkbenchStore = StoreApi<WorkbenchState>;
+export type ReadonlyStore = Omit<WorkbenchStore, "setState">;
 
 export const current = <Result>(
   state: WorkbenchState,
@@ -81,8 +82,4 @@ export function notify(store: WorkbenchStore, notice: Notice): void {
   store.setState(({ notices }) => ({
     notices: [...notices.filter(({ message }) => message !== notice.message), notice],
   }));
-}
-
-export function dismiss(store: WorkbenchStore, notice: Notice): void {
-  store.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
 }

@@ -1,0 +1,153 @@
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { emptyAnalysis } from "@/lib/model/analysis";
+import { emptyRun } from "@/lib/model/run-result";
+import { CompilerRestarted } from "@/lib/page/engine/engine";
+import { Session } from "./session";
+
+const PROGRAM = { program: { modules: [], libraries: [] } };
+const PREPARED = { typeResults: [], behaviourNames: ["adds"], compiled: PROGRAM };
+const printed = (text, status = "finished") => ({ ...emptyRun(status), entries: [{ level: "log", text }] });
+const settle = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
+
+/** A session whose engine answers only when the test says so. */
+function setUp(doc = {}) {
+  const requests = [];
+  const request = (kind) => (subject, options) =>
+    new Promise((resolve, reject) => {
+      const andSettle = (end) => (value) => (end(value), settle());
+      requests.push({ kind, subject, options, answer: andSettle(resolve), fail: andSettle(reject) });
+    });
+  const compiler = new Proxy({}, { get: (_, kind) => request(kind) });
+  const engine = {
+    ask: (_, question) => question(compiler),
+    compile: request("compile"),
+    run: request("run"),
+  };
+  const session = new Session(
+    { id: "a", title: "", original: "one", isScratch: true, ...doc },
+    "code",
+    engine,
+  );
+  const all = (kind) => requests.filter((made) => made.kind === kind);
+  return { session, all, last: (kind) => all(kind).at(-1), state: session.store.getState };
+}
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void vi.useRealTimers());
+
+test("the store cannot be written from outside", () => {
+  expect(setUp().session.store).not.toHaveProperty("setState");
+});
+
+describe("analysis", () => {
+  test("a stale answer is dropped, and only the newest text is asked about next", async () => {
+    const { session, all, last, state } = setUp();
+    session.analyse();
+    await settle();
+    session.edit("two");
+    session.edit("three");
+    await last("analyse").answer(emptyAnalysis("about one"));
+    expect(state()).toMatchObject({ analysis: undefined, isAnalysing: true });
+
+    await last("analyse").answer(emptyAnalysis("about three"));
+    expect(all("analyse").map(({ subject }) => subject)).toEqual(["one", "three"]);
+    expect(state()).toMatchObject({ analysis: { text: "three" }, isAnalysing: false });
+  });
+
+  test("an answer after a cancel writes nothing", async () => {
+    const { session, last, state } = setUp();
+    session.analyse();
+    await settle();
+    session.halt();
+    await last("analyse").answer(emptyAnalysis());
+    expect(state()).toMatchObject({ analysis: undefined, isAnalysing: false, checks: 0 });
+  });
+
+  test("a restart is reported, and the text is tried once more and no more", async () => {
+    const { session, all, last, state } = setUp();
+    session.analyse();
+    await settle();
+    await last("analyse").fail(new CompilerRestarted("restarted"));
+    await last("analyse").fail(new CompilerRestarted("restarted"));
+    expect(all("analyse")).toHaveLength(2);
+    expect(state()).toMatchObject({ notices: [{ message: "restarted" }], isAnalysing: false, checks: 1 });
+  });
+});
+
+describe("runs", () => {
+  async function startRun(bench) {
+    bench.session.run();
+    await bench.last("compile").answer(PROGRAM);
+    return bench.last("run");
+  }
+
+  test("a second run ends the first, whose late output is not shown", async () => {
+    const bench = setUp();
+    const [first, second] = [await startRun(bench), await startRun(bench)];
+    expect([first, second].map(({ options }) => options.signal.aborted)).toEqual([true, false]);
+    await second.answer(printed("second"));
+    first.options.onProgress(printed("first", "running"));
+    await first.answer(printed("first"));
+    expect(bench.state()).toMatchObject({ run: { result: printed("second") }, runs: 1, isRunning: false });
+  });
+
+  test("Stop keeps what was printed", async () => {
+    const bench = setUp();
+    const run = await startRun(bench);
+    bench.session.stop();
+    expect(run.options.signal.aborted).toBe(true);
+    await run.answer(printed("so far", "stopped"));
+    expect(bench.state()).toMatchObject({ run: { result: printed("so far", "stopped") }, isRunning: false });
+  });
+
+  test("an edit cancels the run, and several edits make one new run", async () => {
+    const bench = setUp();
+    const run = await startRun(bench);
+    bench.session.edit("two");
+    bench.session.edit("three");
+    await run.answer(printed("old", "stopped"));
+    expect(bench.state().run).toBeUndefined();
+    await settle(5_000);
+    expect(bench.all("compile").map(({ subject }) => subject)).toEqual(["one", "three"]);
+  });
+
+  test("a restart of the compiler ends the run with a notice", async () => {
+    const { session, last, state } = setUp();
+    session.run();
+    await last("compile").fail(new CompilerRestarted("restarted"));
+    expect(state()).toMatchObject({ notices: [{ message: "restarted" }], isRunning: false, runs: 1 });
+  });
+});
+
+describe("checking an answer", () => {
+  const exercise = { slug: "sums", checks: "" };
+  const judged = (failure) => ({ ...emptyRun("finished"), checks: { 0: { failure } } });
+
+  test("an edit cancels the check, and its verdict is dropped", async () => {
+    const { session, last, state } = setUp({ exercise });
+    session.checkAnswer();
+    await last("prepareChecks").answer(PREPARED);
+    session.edit("two");
+    await last("run").answer(judged());
+    expect(state()).toMatchObject({ verdict: undefined, isJudging: false });
+  });
+
+  test("of two checks only the later one gives a verdict", async () => {
+    const { session, all, state } = setUp({ exercise });
+    for (const index of [0, 1]) {
+      session.checkAnswer();
+      await all("prepareChecks")[index].answer(PREPARED);
+    }
+    await all("run")[0].answer(judged());
+    expect(state()).toMatchObject({ verdict: undefined, isJudging: true });
+    await all("run")[1].answer(judged("wrong"));
+    expect(state()).toMatchObject({ verdict: { result: { passed: false } }, isJudging: false });
+  });
+
+  test("a restart of the compiler ends the check with a notice", async () => {
+    const { session, last, state } = setUp({ exercise });
+    session.checkAnswer();
+    await last("prepareChecks").fail(new CompilerRestarted("restarted"));
+    expect(state()).toMatchObject({ notices: [{ message: "restarted" }], isJudging: false });
+  });
+});
