@@ -3,6 +3,7 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { layoutRule } from "./scripts/lint/layout.mjs";
 
 export default defineConfig(
   globalIgnores([".next", ".generated", "out", "public", "next-env.d.ts", "test-results"]),
@@ -20,6 +21,30 @@ export default defineConfig(
     files: ["{app,components,lib,scripts}/**/*.{ts,tsx}"],
     ignores: ["**/*.test.ts", "**/testing/**"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  {
+    // Tests run in Node wherever they stand, so they may use the whole engine.
+    files: ["lib/**"],
+    ignores: ["**/*.test.ts", "**/testing/**"],
+    plugins: { chainlens: { rules: { layout: layoutRule } } },
+    rules: { "chainlens/layout": "error" },
+  },
+  {
+    files: ["components/**"],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: "lib/(compiler|sandbox)/",
+              allowTypeImports: true,
+              message: "That code does not run in the page.",
+            },
+          ],
+        },
+      ],
+    },
   },
   {
     files: ["lib/compiler/project/sandbox-globals.d.ts"],

@@ -1,8 +1,7 @@
 import { LIMITS } from "@/lib/model/limits";
 import type { Program } from "@/lib/model/protocol";
 import type { RunResult } from "@/lib/model/run-result";
-import type { CheckResult, Verdict } from "@/lib/model/verdict";
-import type { PreparedChecks } from "@/lib/compiler/exercises/prepare-checks";
+import type { CheckResult, PreparedChecks, Verdict } from "@/lib/model/verdict";
 
 function whyUnfinished(run: RunResult): string {
   if (run.status === "timed-out")

@@ -1,3 +1,4 @@
+import type { Problem } from "./analysis";
 import type { Snapshot } from "./snapshot";
 
 export const MAIN_MODULE = "main.ts";
@@ -21,6 +22,9 @@ export interface Program {
   /** The library that holds an exercise's behaviour checks. */
   checkKit?: string;
 }
+
+/** A program to run, or why there is none. Type errors are no reason. */
+export type Compiled = { program: Program } | { refusal: string } | { syntaxError: Problem };
 
 export interface RunRequest {
   program: Program;

@@ -1,10 +1,6 @@
 import { libraryFor, unavailableImportMessage } from "@/lib/model/libraries";
-import { MAIN_MODULE, type Program } from "@/lib/model/protocol";
+import { MAIN_MODULE, type Compiled } from "@/lib/model/protocol";
 import { emit } from "./emit";
-import type { Problem } from "@/lib/model/analysis";
-
-/** A program to run, or why there is none. Type errors are no reason. */
-export type Compiled = { program: Program } | { refusal: string } | { syntaxError: Problem };
 
 export const libraryNameOf = (specifier: string): string => libraryFor(specifier)?.name ?? specifier;
 

@@ -1,10 +1,10 @@
 import ts from "typescript";
-import { compile, type Compiled, libraryNameOf } from "@/lib/compiler/emit/compile";
+import { compile, libraryNameOf } from "@/lib/compiler/emit/compile";
 import { emit } from "@/lib/compiler/emit/emit";
 import { findProblems } from "@/lib/compiler/project/problems";
 import type { Project } from "@/lib/compiler/project/project";
-import { MAIN_MODULE } from "@/lib/model/protocol";
-import type { CheckResult } from "@/lib/model/verdict";
+import { type Compiled, MAIN_MODULE } from "@/lib/model/protocol";
+import type { CheckResult, PreparedChecks } from "@/lib/model/verdict";
 import { callsOf, judgeTypes } from "./type-checks";
 
 export const CHECK_KIT = "check-kit";
@@ -13,12 +13,6 @@ export const CHECK_KIT_SPECIFIER = "chainlens/checks";
 const SOLUTION_SPECIFIER = "./solution";
 const SOLUTION_FILE = "/solution.ts";
 const CHECKS_FILE = "/checks.ts";
-
-export interface PreparedChecks {
-  typeResults: CheckResult[];
-  behaviourNames: string[];
-  compiled: Compiled;
-}
 
 /** Keeps every offset, and leaves the same words inside a string alone. */
 const withoutSuppressions = (text: string): string =>

@@ -1,5 +1,5 @@
 import type { Chain, Member } from "@/lib/model/chain";
-import { CHECK_KIT, type PreparedChecks, prepareChecks } from "@/lib/compiler/exercises/prepare-checks";
+import { CHECK_KIT, prepareChecks } from "@/lib/compiler/exercises/prepare-checks";
 import { libraryFor } from "@/lib/model/libraries";
 import { LIMIT_MESSAGES } from "@/lib/model/limits";
 import { findRefactorings } from "@/lib/compiler/refactorings/find-refactorings";
@@ -7,7 +7,9 @@ import type { CodeChange, TextEdit } from "@/lib/model/text";
 import { importsOf, isStackOverflow, limitPassedBy } from "./admission";
 import { analyse, chainAt, membersAfter, previewChains } from "./analyse";
 import * as assist from "./assist";
-import { compile, type Compiled } from "@/lib/compiler/emit/compile";
+import { compile } from "@/lib/compiler/emit/compile";
+import type { Compiled } from "@/lib/model/protocol";
+import type { PreparedChecks } from "@/lib/model/verdict";
 import { type Analysis, emptyAnalysis, type LoadAsset } from "@/lib/model/analysis";
 import { type Checked, type Declarations, Project } from "@/lib/compiler/project/project";
 

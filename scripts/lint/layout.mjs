@@ -1,0 +1,110 @@
+// The lint rule that holds lib/ to its layout. docs/architecture.md says what each folder is for.
+import path from "node:path";
+
+/** What each place may import besides itself and `model`. `types` allows `import type` alone. */
+const PLACES = {
+  model: {},
+  compiler: {},
+  sandbox: {},
+  host: {},
+  page: { host: "all", compiler: "types" },
+  node: { host: "all", compiler: "all" },
+};
+
+/**
+ * Every folder. One may import only from those before it, and a folder's own folders stand next to it,
+ * so no two import each other at any depth.
+ */
+export const FOLDERS = [
+  "model",
+  "model/site",
+  "compiler/chains",
+  "compiler/project",
+  "compiler/flow",
+  "compiler/pitfalls/fixes",
+  "compiler/pitfalls/rules",
+  "compiler/pitfalls",
+  "compiler/refactorings",
+  "compiler/instrument",
+  "compiler/emit",
+  "compiler/exercises",
+  "compiler/service",
+  "sandbox",
+  "host",
+  "page/release",
+  "page/engine",
+  "page/files",
+  "page/search",
+  "page/share",
+  "page/storage",
+  "page/workbench",
+  "page/editor",
+  "node",
+  "node/lessons",
+];
+
+/** Packages that tie a file to a place. @type {[RegExp, string[]][]} */
+const PACKAGES = [
+  [/^typescript$/, ["compiler", "node"]],
+  [/^(react|react-dom|next|zustand|monaco-editor|@monaco-editor\/react)(\/|$)/, ["page"]],
+  [/^node:/, ["node"]],
+];
+/** The runtime's entry for Node's worker threads. */
+const NODE_ENTRY = "lib/sandbox/node-entry.ts";
+
+/** @param {string} file @returns {string} */
+const folderOf = (file) => path.posix.dirname(file).replace(/^lib\/?/, "");
+
+/**
+ * Why `file` may not import `specifier`, if it may not.
+ * @param {string} file From the project's root, with forward slashes.
+ * @param {string} specifier
+ * @param {boolean} isTypeOnly
+ * @returns {string | undefined}
+ */
+export function layoutFault(file, specifier, isTypeOnly) {
+  const from = folderOf(file);
+  const place = /** @type {keyof typeof PLACES} */ (from.split("/")[0]);
+  if (!/^(\.|@\/)/.test(specifier)) {
+    const places = PACKAGES.find(([names]) => names.test(specifier))?.[1];
+    const isAllowed = !places || places.includes(place) || file === NODE_ENTRY;
+    return isAllowed ? undefined : `lib/${place}/ does not run where "${specifier}" is available.`;
+  }
+  const target = specifier.startsWith("@/")
+    ? specifier.slice(2)
+    : path.posix.join(path.posix.dirname(file), specifier);
+  if (!target.startsWith("lib/")) return "lib/ imports nothing from the rest of the project.";
+
+  const to = folderOf(target);
+  const unlisted = [from, to].find((folder) => !FOLDERS.includes(folder));
+  if (unlisted !== undefined) return `lib/${unlisted} is not among the folders in scripts/lint/layout.mjs.`;
+
+  const [other] = to.split("/");
+  const access = /** @type {Record<string, string>} */ ({ ...PLACES[place], model: "all", [place]: "all" })[
+    other
+  ];
+  if (!access) return `lib/${place}/ may not import lib/${other}/.`;
+  if (access === "types" && !isTypeOnly) return `lib/${place}/ may import only types from lib/${other}/.`;
+  if (FOLDERS.indexOf(to) > FOLDERS.indexOf(from))
+    return `lib/${from}/ may not import lib/${to}/, which comes after it in scripts/lint/layout.mjs.`;
+}
+
+/** @type {import("eslint").Rule.RuleModule} */
+export const layoutRule = {
+  meta: { type: "problem", schema: [] },
+  create(context) {
+    const file = path.relative(context.cwd, context.filename).replaceAll(path.sep, "/");
+    /** @param {any} node An import or a re-export. */
+    function check(node) {
+      if (typeof node.source?.value !== "string") return;
+      const message = layoutFault(file, node.source.value, (node.importKind ?? node.exportKind) === "type");
+      if (message) context.report({ node, message });
+    }
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportNamedDeclaration: check,
+      ExportAllDeclaration: check,
+    };
+  },
+};

@@ -1,0 +1,44 @@
+import { ESLint } from "eslint";
+import { expect, test } from "vitest";
+import { FOLDERS } from "./layout.mjs";
+
+const linter = new ESLint();
+
+async function faultsIn(filePath, code) {
+  const [{ messages }] = await linter.lintText(code, { filePath });
+  return messages
+    .filter(({ ruleId }) => /layout|restricted-imports/.test(ruleId))
+    .map(({ message }) => message);
+}
+
+test.each([
+  ["lib/model/a.ts", `import "@/lib/host/judge";`, "may not import lib/host/"],
+  ["lib/sandbox/a.ts", `export * from "../compiler/emit/emit";`, "may not import lib/compiler/"],
+  ["lib/page/editor/a.ts", `import("@/lib/compiler/service/worker");`, "only types"],
+  ["lib/compiler/chains/a.ts", `import type { A } from "../flow/memo";`, "comes after it"],
+  ["lib/compiler/pitfalls/rules/a.ts", `import "../find-pitfalls";`, "comes after it"],
+  ["lib/extra/a.ts", `import "@/lib/model/text";`, "not among the folders"],
+  ["lib/page/editor/a.ts", `import "typescript";`, "does not run where"],
+  ["lib/page/editor/a.ts", `import "@/components/site/logo";`, "nothing from the rest"],
+  ["components/site/a.tsx", `import "@/lib/compiler/service/compiler";`, "does not run in the page"],
+])("%s may not say %s", async (file, code, reason) => {
+  expect(await faultsIn(file, code)).toEqual([expect.stringContaining(reason)]);
+});
+
+test.each([
+  ["lib/page/editor/a.ts", `import type { A } from "@/lib/compiler/service/worker";`],
+  ["lib/node/a.ts", `import "@/lib/compiler/service/compiler"; import "node:fs";`],
+  ["lib/sandbox/a.ts", `import "@/lib/model/text";`],
+])("%s may say %s", async (file, code) => {
+  expect(await faultsIn(file, code)).toEqual([]);
+});
+
+test("a folder's own folders stand together in the order, so no two trees import each other", () => {
+  const trees = new Set(
+    FOLDERS.flatMap((folder) => folder.split("/").map((_, at, all) => all.slice(0, at + 1).join("/"))),
+  );
+  for (const tree of trees) {
+    const places = FOLDERS.flatMap((folder, at) => (`${folder}/`.startsWith(`${tree}/`) ? [at] : []));
+    expect(places.at(-1) - places[0] + 1, tree).toBe(places.length);
+  }
+});
