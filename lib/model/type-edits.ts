@@ -1,0 +1,95 @@
+import { memberKey, type MemberShape, type TypeShape } from "./type-shape";
+
+/** One difference between two types. `path` names the properties that lead to it. */
+export type TypeEdit = { path: string[] } & (
+  | { kind: "member"; sign: "+" | "−"; member: MemberShape }
+  | { kind: "option"; sign: "+" | "−" | "… &"; type: TypeShape }
+  | { kind: "modifier" | "signature"; from: MemberShape; to: MemberShape }
+  | { kind: "replaced"; from: TypeShape; to: TypeShape }
+  /** The edits of each type argument, in order. */
+  | { kind: "arguments"; name: string; edits: TypeEdit[][] }
+);
+
+const itemsOf = (shape: TypeShape, kind: "union" | "intersection"): TypeShape[] =>
+  shape.kind === kind ? shape.items : [shape];
+
+function onlyIn(items: TypeShape[], others: TypeShape[]): TypeShape[] {
+  const keys = new Set(others.map(({ key }) => key));
+  return items.filter(({ key }) => !keys.has(key));
+}
+
+/** An edit that names a member says by itself where it is. */
+const namesMembers = (edits: TypeEdit[], path: string[]): boolean =>
+  edits.every((edit) => edit.path.length > path.length || /member|modifier|signature/.test(edit.kind));
+
+function memberEdits(before: MemberShape[], after: MemberShape[], path: string[]): TypeEdit[] | undefined {
+  const left = new Map(before.map((member) => [member.name, member]));
+  const edits: TypeEdit[] = [];
+  for (const to of after) {
+    const from = left.get(to.name);
+    left.delete(to.name);
+    if (!from) edits.push({ kind: "member", sign: "+", member: to, path });
+    else if (from.type && to.type) {
+      if (from.label !== to.label) edits.push({ kind: "modifier", from, to, path });
+      edits.push(...typeEdits(from.type, to.type, [...path, to.name]));
+    } else if (memberKey(from) !== memberKey(to)) edits.push({ kind: "signature", from, to, path });
+  }
+  if (before.length > 0 && left.size === before.length) return undefined;
+  for (const member of left.values()) edits.push({ kind: "member", sign: "−", member, path });
+  return edits;
+}
+
+function unionEdits(before: TypeShape[], after: TypeShape[], path: string[]): TypeEdit[] | undefined {
+  const [added, removed] = [onlyIn(after, before), onlyIn(before, after)];
+  if (added.length === after.length) return undefined;
+  // With another object among the options, it would be unclear whose members are meant.
+  const isOnlyObject = after.every((item) => item === added[0] || /^(null|undefined)$/.test(item.text));
+  if (added.length === 1 && removed.length === 1 && isOnlyObject) {
+    const edits = typeEdits(removed[0], added[0], path);
+    return namesMembers(edits, path) ? edits : undefined;
+  }
+  return [
+    ...added.map((type): TypeEdit => ({ kind: "option", sign: "+", type, path })),
+    ...removed.map((type): TypeEdit => ({ kind: "option", sign: "−", type, path })),
+  ];
+}
+
+function intersectionEdits(before: TypeShape[], after: TypeShape[], path: string[]): TypeEdit[] | undefined {
+  if (before.some(({ key }, index) => key !== after[index]?.key)) return undefined;
+  return after.slice(before.length).map((type) => ({ kind: "option", sign: "… &", type, path }));
+}
+
+/** A bare `− undefined` would be about the whole type, so such an edit stays inside its type argument. */
+function argumentEdits(
+  name: string,
+  before: TypeShape[],
+  after: TypeShape[],
+  path: string[],
+): TypeEdit[] | undefined {
+  if (before.length !== after.length) return undefined;
+  const edits = after.map((item, index) => typeEdits(before[index], item));
+  const changed = edits.filter((list) => list.length > 0);
+  if (edits.every((list) => list.some((edit) => edit.kind === "replaced" && edit.path.length === 0)))
+    return undefined;
+  return changed.length === 1 && namesMembers(changed[0], [])
+    ? changed[0].map((edit) => ({ ...edit, path: [...path, ...edit.path] }))
+    : [{ kind: "arguments", name, edits, path }];
+}
+
+function relatedEdits(from: TypeShape, to: TypeShape, path: string[]): TypeEdit[] | undefined {
+  if (from.kind === "union" || to.kind === "union")
+    return unionEdits(itemsOf(from, "union"), itemsOf(to, "union"), path);
+  if (to.kind === "intersection") return intersectionEdits(itemsOf(from, "intersection"), to.items, path);
+  if (from.kind === "object" && to.kind === "object") return memberEdits(from.members, to.members, path);
+  if (from.kind === "generic" && to.kind === "generic" && from.name === to.name)
+    return argumentEdits(to.name, from.items, to.items, path);
+  if (from.kind === "array" && to.kind === "array" && from.prefix === to.prefix)
+    return argumentEdits(to.prefix ? "ReadonlyArray" : "Array", [from.element], [to.element], path);
+}
+
+/** Every difference between two types. Unrelated types give one `replaced` edit. */
+export function typeEdits(from: TypeShape, to: TypeShape, path: string[] = []): TypeEdit[] {
+  if (from.key === to.key) return [];
+  const edits = relatedEdits(from, to, path);
+  return edits?.length ? edits : [{ kind: "replaced", from, to, path }];
+}
