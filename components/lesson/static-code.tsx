@@ -1,8 +1,11 @@
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
 import { annotationsOf } from "@/lib/model/annotations";
+import { columnsOf } from "@/lib/model/columns";
 import type { Specimen } from "@/lib/model/lesson";
 
 type Props = Pick<Specimen, "lines"> & Partial<Specimen> & { label: string; isNumbered?: boolean };
+
+const BROWSER_TAB_SIZE = 8;
 
 export function StaticCode({ lines, source, analysis, label, isNumbered }: Props): ReactNode {
   const annotations = source && analysis ? annotationsOf(source, analysis) : undefined;
@@ -21,6 +24,8 @@ export function StaticCode({ lines, source, analysis, label, isNumbered }: Props
       <code>
         {lines.map((tokens, index) => {
           const annotation = annotations?.get(index + 1);
+          const type = annotation?.fit();
+          const columns = columnsOf(tokens.map(([text]) => text).join(""), BROWSER_TAB_SIZE);
           return (
             <span key={index} className="code-line" data-fault={faultOn(index + 1)}>
               {tokens.map(([text, style], at) =>
@@ -32,7 +37,11 @@ export function StaticCode({ lines, source, analysis, label, isNumbered }: Props
                   text
                 ),
               )}
-              {annotation && <span className={annotation.className}>{annotation.text}</span>}
+              {annotation && type && (
+                <span className="line-room" style={{ "--columns": columns } as CSSProperties}>
+                  <span className={annotation.className}>{type}</span>
+                </span>
+              )}
               {"\n"}
             </span>
           );

@@ -1,28 +1,53 @@
 import type { Analysis } from "./analysis";
-import { abbreviate } from "./text";
 import { lineTypes } from "./line-types";
+import { cutAtToken, shortenShape } from "./shorten-type";
+import { describeTypeChange } from "./type-change";
+import { shapeOf } from "./type-shape";
 
 /** What stands after a line of code, in the editor and in static code alike. */
 export interface Annotation {
-  text: string;
+  /** Its text in at most `room` characters, or nothing if that would say nothing. */
+  fit: (room?: number) => string | undefined;
   className: string;
 }
 
 const TYPE_LENGTH = 70;
 const QUERY_LENGTH = 400;
 
+/** The part of a hover's text before the type: `const n: `, `type Row = `, `(property) id: `. */
+const DECLARED = /^(?:const|let|var|type|\(\w+\)) [\p{ID_Continue}$.?]+(?::| =) /u;
+
+/** `…[]` or `{…}` is not worth its place. */
+const ifTelling = (text: string): string | undefined =>
+  /[\p{L}\d"]|^[[{][\]}]/u.test(text) ? text : undefined;
+
+function fitAnswer(answer: string, room: number): string {
+  if (answer.length <= room) return answer;
+  const declared = DECLARED.exec(answer)?.[0];
+  if (!declared) return cutAtToken(answer, room);
+  // The caret already points at the name.
+  return shortenShape(shapeOf(answer.slice(declared.length)), room);
+}
+
 export function annotationsOf(
   source: string,
   { chains, queries }: Pick<Analysis, "chains" | "queries">,
 ): Map<number, Annotation> {
   const annotations = new Map<number, Annotation>();
-  for (const [line, { type, isUnchanged }] of lineTypes(source, chains)) {
+  for (const [line, { type, before }] of lineTypes(source, chains)) {
     annotations.set(line, {
-      text: abbreviate(type, TYPE_LENGTH),
-      className: `line-type${isUnchanged ? " line-type-same" : ""}`,
+      fit(room = TYPE_LENGTH) {
+        const { parts } = describeTypeChange(before, type, Math.min(room, TYPE_LENGTH));
+        return ifTelling(parts.map(({ text }) => text).join(""));
+      },
+      className: `line-type${type === before ? " line-type-same" : ""}`,
     });
   }
-  for (const { line, text } of queries)
-    annotations.set(line, { text: abbreviate(text, QUERY_LENGTH), className: "line-type" });
+  for (const { line, text } of queries) {
+    annotations.set(line, {
+      fit: (room = QUERY_LENGTH) => ifTelling(fitAnswer(text, Math.min(room, QUERY_LENGTH))),
+      className: "line-type",
+    });
+  }
   return annotations;
 }

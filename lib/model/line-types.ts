@@ -4,31 +4,36 @@ export interface LineType {
   /** Where the step ends. Only punctuation or a comment follows it on its line. */
   end: number;
   type: string;
-  isUnchanged: boolean;
+  /** The type that a reader last saw in the chain, which this one is a change to. */
+  before?: string;
 }
+
+type Candidate = LineType & { chain: number };
 
 /** The type to show after each line that ends with a step, by line from 1. */
 export function lineTypes(source: string, chains: readonly Chain[]): Map<number, LineType> {
-  const candidates: LineType[] = [];
-  for (const { steps } of chains) {
-    let previous = "";
+  const candidates: Candidate[] = [];
+  for (const { id, steps } of chains) {
+    let before: string | undefined;
     for (const [index, step] of steps.entries()) {
-      const isShown = !step.untyped && (index > 0 || steps.length > 1);
-      for (const part of [...step.stages, ...(isShown ? [step] : [])]) {
-        if (part.endsLine)
-          candidates.push({ end: part.end, type: part.type, isUnchanged: part.type === previous });
-        previous = part.type;
+      const isShown = index > 0 || steps.length > 1;
+      for (const { end, type, endsLine, untyped } of [...step.stages, ...(isShown ? [step] : [])]) {
+        if (endsLine && !untyped) candidates.push({ chain: id, end, type, before });
+        if (endsLine || untyped) before = untyped ? undefined : type;
       }
     }
   }
 
   // Of several on one line, the last is the outermost.
-  const byLine = new Map<number, LineType>();
+  const byLine = new Map<number, Candidate>();
   let line = 1;
   let lineEnd = source.indexOf("\n");
   for (const candidate of candidates.sort((a, b) => a.end - b.end)) {
     for (; lineEnd >= 0 && lineEnd < candidate.end; line++) lineEnd = source.indexOf("\n", lineEnd + 1);
-    byLine.set(line, candidate);
+    // What it hides was not seen, so it is a change to what that was a change to.
+    const hidden = byLine.get(line);
+    const isNext = hidden?.chain === candidate.chain;
+    byLine.set(line, isNext ? { ...candidate, before: hidden.before } : candidate);
   }
   return byLine;
 }

@@ -1,22 +1,12 @@
 import ts from "typescript";
-import { abbreviate, type Span } from "@/lib/model/text";
-import { createMemberComparer } from "./members";
+import type { Span } from "@/lib/model/text";
+import { createOwnMemberComparer } from "./members";
 import type { Chain, Step } from "@/lib/model/chain";
-import { pipeStages } from "./pipe-stages";
+import { createStageDescriber } from "./describe-stages";
+import { oneLine } from "./one-line";
 import { endsLine, lineAt, linkAnchor, linkSpan, spanOf } from "./positions";
 import { type ChainSyntax, isWriteTarget, linkName, outermost } from "./syntax";
 import { classNameOf, isErrorType, typeText } from "./type-text";
-
-const TEXT_LENGTH = 90;
-
-function oneLine(file: ts.SourceFile, { start, end }: Span): string {
-  const text = file.text
-    .slice(start, Math.min(end, start + TEXT_LENGTH * 10))
-    .replace(/([([])\s*\n\s*/g, "$1")
-    .replace(/,?\s*\n\s*([)\]])/g, "$1")
-    .replace(/\s*\n\s*(\??\.(?!\.))?/g, (_, dot?: string) => dot ?? " ");
-  return abbreviate(text, TEXT_LENGTH);
-}
 
 function variableOf(chain: ChainSyntax): string | undefined {
   let node = outermost(chain.node);
@@ -25,15 +15,24 @@ function variableOf(chain: ChainSyntax): string | undefined {
   return ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name) ? parent.name.text : undefined;
 }
 
-/** Turns chains into plain data. One describer serves one version of one file. */
-export function createDescriber(checker: ts.TypeChecker, file: ts.SourceFile): (chain: ChainSyntax) => Chain {
-  const compareMembers = createMemberComparer(checker);
+/**
+ * Turns chains into plain data. One describer serves one version of one file.
+ * `errors` is absent when the file has not been checked yet.
+ */
+export function createDescriber(
+  program: ts.Program,
+  file: ts.SourceFile,
+  errors?: readonly Span[],
+): (chain: ChainSyntax) => Chain {
+  const checker = program.getTypeChecker();
+  const compareMembers = createOwnMemberComparer(program);
   const texts = new Map<ts.Type, string>();
   function print(type: ts.Type): string {
     const text = texts.get(type) ?? typeText(checker, type);
     texts.set(type, text);
     return text;
   }
+  const describeStages = createStageDescriber(program, file, print, errors);
 
   function describeStep(
     node: ts.Node,
@@ -41,20 +40,17 @@ export function createDescriber(checker: ts.TypeChecker, file: ts.SourceFile): (
     type: ts.Type,
     before: ts.Type,
   ): Omit<Step, "name" | "line"> {
+    const stages = describeStages(node);
+    const isBrokenPipe = stages.some((stage) => stage.untyped);
     return {
       ...span,
-      ...compareMembers(before, type),
+      ...compareMembers(before, isBrokenPipe ? before : type),
       text: oneLine(file, span),
       type: print(type),
       endsLine: endsLine(file, span.end),
       className: classNameOf(checker, type),
-      untyped: isErrorType(checker, type) || undefined,
-      stages: pipeStages(checker, node).map((stage) => ({
-        ...spanOf(stage.node, file),
-        text: oneLine(file, spanOf(stage.node, file)),
-        type: print(stage.type),
-        endsLine: endsLine(file, stage.node.end),
-      })),
+      untyped: isBrokenPipe || isErrorType(checker, type) || undefined,
+      stages,
       errors: [],
       warnings: [],
     };

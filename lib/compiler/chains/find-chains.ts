@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isPipe } from "./pipe-stages";
 import { startsLine } from "./positions";
 import { type ChainSyntax, isAccess, isInvocation, operandsOf, readChain } from "./syntax";
 
@@ -13,12 +14,7 @@ function childrenOf(node: ts.Node): ts.Node[] {
   return children;
 }
 
-/** A call of a free `pipe` has no links, but its stages are worth listing. */
-const isPipeCall = (node: ts.Node): boolean =>
-  ts.isCallExpression(node) &&
-  ts.isIdentifier(node.expression) &&
-  node.expression.text === "pipe" &&
-  node.arguments.length > 1;
+const isPipeCall = (node: ts.Node): boolean => ts.isCallExpression(node) && isPipe(node);
 
 /** Every chain, however short, outer before inner. It needs no binding and uses no recursion. */
 export function findChains(file: ts.SourceFile): ChainSyntax[] {
@@ -29,6 +25,7 @@ export function findChains(file: ts.SourceFile): ChainSyntax[] {
     let inside = childrenOf(node);
     if (isAccess(node) || isInvocation(node)) {
       const { head, links } = readChain(node);
+      // A call of a free `pipe` has no links, but its stages are worth listing.
       if (links.length > 0 || isPipeCall(node)) {
         chains.push({ id: chains.length, node, head, links });
         inside = [...(isInvocation(head) ? childrenOf(head) : [head]), ...links.flatMap(operandsOf)];
@@ -43,5 +40,10 @@ export function findChains(file: ts.SourceFile): ChainSyntax[] {
 export function isListed({ head, links }: ChainSyntax, file: ts.SourceFile): boolean {
   const headCalls = isInvocation(head) || ts.isNewExpression(head) ? 1 : 0;
   const calls = headCalls + links.filter((link) => link.call).length;
-  return isPipeCall(head) || calls >= 2 || links.length >= 3 || links.some((link) => startsLine(link, file));
+  return (
+    isPipeCall(head) ||
+    calls >= 2 ||
+    links.length >= 3 ||
+    links.some((link) => isPipeCall(link.node) || startsLine(link, file))
+  );
 }

@@ -37,13 +37,16 @@ export function usableMembers(checker: ts.TypeChecker, type: ts.Type): ts.Symbol
     .filter((symbol) => isPublic(symbol) && acceptsReceiver(checker, symbol, present));
 }
 
+type MemberComparer = (before: ts.Type, after: ts.Type) => { gained: string[]; lost: string[] };
+
 /** Compares types by their members. It remembers each type, since a file repeats few types often. */
 export function createMemberComparer(
   checker: ts.TypeChecker,
-): (before: ts.Type, after: ts.Type) => { gained: string[]; lost: string[] } {
+  membersOf = (type: ts.Type): ts.Symbol[] => usableMembers(checker, type),
+): MemberComparer {
   const known = new Map<ts.Type, Set<string>>();
   function namesOf(type: ts.Type): Set<string> {
-    const names = known.get(type) ?? new Set(usableMembers(checker, type).map((symbol) => symbol.name));
+    const names = known.get(type) ?? new Set(membersOf(type).map((symbol) => symbol.name));
     known.set(type, names);
     return names;
   }
@@ -57,6 +60,27 @@ export function createMemberComparer(
       ? { gained: onlyIn(after, before), lost: onlyIn(before, after) }
       : { gained: [], lost: [] };
   };
+}
+
+/** Compares only what the reader's code and libraries declare: that a number has `toFixed` is no news. */
+export function createOwnMemberComparer(program: ts.Program): MemberComparer {
+  const checker = program.getTypeChecker();
+  const isStandard = ({ declarations = [] }: ts.Symbol): boolean =>
+    declarations.length > 0 &&
+    declarations.every((node) => program.isSourceFileDefaultLibrary(node.getSourceFile()));
+
+  function isBuiltIn(type: ts.Type): boolean {
+    if (type.isUnion()) return type.types.every(isBuiltIn);
+    if (checker.isTupleType(type) || !(type.flags & ts.TypeFlags.StructuredOrInstantiable)) return true;
+    // `Omit` and `Record` are declared in the standard library too, but as aliases, and their members are not.
+    const symbol = type.getSymbol();
+    return !!symbol && (symbol.flags & ts.SymbolFlags.Interface) !== 0 && isStandard(symbol);
+  }
+
+  const compare = createMemberComparer(checker, (type) =>
+    isBuiltIn(type) ? [] : usableMembers(checker, type).filter((symbol) => !isStandard(symbol)),
+  );
+  return (before, after) => (isBuiltIn(after) ? { gained: [], lost: [] } : compare(before, after));
 }
 
 const DETAIL_LENGTH = 160;

@@ -1,28 +1,63 @@
 import ts from "typescript";
 import { unwrap } from "./syntax";
 
-function isPipe(call: ts.CallExpression): boolean {
-  const callee = unwrap(call.expression);
-  const name = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
-  return ts.isIdentifier(name) && name.text === "pipe";
+/** An argument of a `pipe` call, with the type that it hands to the next. */
+export interface StageType {
+  node: ts.Expression;
+  type: ts.Type;
+  isInput: boolean;
 }
 
-/** Each argument of a `pipe` call, with the type that it hands to the next. */
-export function pipeStages(checker: ts.TypeChecker, node: ts.Node): { node: ts.Expression; type: ts.Type }[] {
-  if (!ts.isCallExpression(node) || !isPipe(node) || node.arguments.some(ts.isSpreadElement)) return [];
-  // A free pipe starts from a value. Anything else that is no function makes this another kind of pipe.
-  const operators = node.arguments.slice(ts.isIdentifier(node.expression) ? 1 : 0);
-  const isFunction = (argument: ts.Expression): boolean =>
-    checker.getTypeAtLocation(argument).getCallSignatures().length > 0;
-  if (node.arguments.length < 2 || !operators.every(isFunction)) return [];
-  const signature = checker.getResolvedSignature(node);
-  return node.arguments.map((argument, index) => {
-    const own = checker.getTypeAtLocation(argument);
-    const [operator] = own.getCallSignatures();
-    if (!operator) return { node: argument, type: own };
-    // A generic operator learns its type arguments only from the parameter that it is passed to.
-    const applied =
-      operator.typeParameters && signature?.getTypeParameterAtPosition(index).getCallSignatures().at(0);
-    return { node: argument, type: (applied ?? operator).getReturnType() };
+/** The `pipe` in `pipe(…)` or `a.pipe(…)`, or whatever else the callee is. */
+export function calleeName(call: ts.CallExpression): ts.Node {
+  const callee = unwrap(call.expression);
+  return ts.isPropertyAccessExpression(callee) ? callee.name : callee;
+}
+
+/** Whether a call is written as a pipe with arguments. Only its types tell whether those are stages. */
+export function isPipe(call: ts.CallExpression): boolean {
+  const name = calleeName(call);
+  return ts.isIdentifier(name) && name.text === "pipe" && call.arguments.length > 0;
+}
+
+export const overloadsOf = (checker: ts.TypeChecker, call: ts.CallExpression): readonly ts.Signature[] =>
+  checker.getTypeAtLocation(call.expression).getNonNullableType().getCallSignatures();
+
+function isCallable(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const bound = checker.getBaseConstraintOfType(type) ?? type;
+  return bound.getNonNullableType().getCallSignatures().length > 0;
+}
+
+function resultOf(checker: ts.TypeChecker, call: ts.CallExpression, index: number): ts.Type {
+  const own = checker.getTypeAtLocation(call.arguments[index]).getCallSignatures();
+  if (own.length === 1 && !own[0].typeParameters) return own[0].getReturnType();
+  // A generic or overloaded operator learns its result only from the parameter that it is passed to.
+  const applied = checker.getResolvedSignature(call)?.getTypeParameterAtPosition(index).getCallSignatures();
+  return applied?.length === 1 ? applied[0].getReturnType() : checker.getAnyType();
+}
+
+/** The starting value, if there is one, and the stages. The types hold only if the call has no error. */
+export function pipeStages(checker: ts.TypeChecker, node: ts.Node): StageType[] {
+  if (!ts.isCallExpression(node) || !isPipe(node)) return [];
+  // After a spread, no argument has a known place.
+  const spreadAt = node.arguments.findIndex(ts.isSpreadElement);
+  const placed = node.arguments.slice(0, spreadAt < 0 ? undefined : spreadAt);
+
+  const overloads = overloadsOf(checker, node);
+  const takesFunction = (index: number): boolean =>
+    overloads.some((overload) => isCallable(checker, overload.getTypeParameterAtPosition(index)));
+  const isFunction = (index: number): boolean =>
+    isCallable(checker, checker.getTypeAtLocation(placed[index]));
+  // The declaration decides first, since a starting value can be a function and a broken stage can be none.
+  const hasInput = placed.length > 0 && !takesFunction(0) && (takesFunction(1) || !isFunction(0));
+  const isStage = (index: number): boolean =>
+    !(hasInput && index === 0) && (isFunction(index) || takesFunction(index));
+  // Without any function it is another kind of pipe, such as one of schemas.
+  if (!placed.some((_, index) => isStage(index))) return [];
+
+  return placed.map((argument, index) => {
+    const isInput = hasInput && index === 0;
+    const type = isInput ? checker.getTypeAtLocation(argument) : resultOf(checker, node, index);
+    return { node: argument, type, isInput };
   });
 }

@@ -1,9 +1,27 @@
 import ts from "typescript";
 
-const WHOLE = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+const MAX_LENGTH = 1_000_000;
 
+/** The printer behind hovers. It is not in TypeScript's declarations, so a test holds it to its behaviour. */
+interface TypeWriter {
+  writeType(
+    type: ts.Type,
+    enclosing: undefined,
+    flags: ts.TypeFormatFlags,
+    writer: undefined,
+    maximumLength: number,
+  ): string;
+}
+
+/** The whole type. Under `NoTruncation` the checker would print `any`, not `...`, where a type refers to itself. */
 export const typeText = (checker: ts.TypeChecker, type: ts.Type): string =>
-  checker.typeToString(type, undefined, WHOLE);
+  (checker as ts.TypeChecker & TypeWriter).writeType(
+    type,
+    undefined,
+    ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope,
+    undefined,
+    MAX_LENGTH,
+  );
 
 export const isAny = (type: ts.Type): boolean => (type.flags & ts.TypeFlags.Any) !== 0;
 

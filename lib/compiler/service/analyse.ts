@@ -22,7 +22,7 @@ function pinProblems(chains: Chain[], problems: Problem[]): void {
 }
 
 export function analyse(checked: Checked, service: ts.LanguageService): Analysis {
-  const { checker, file } = checked;
+  const { program, file } = checked;
   // Errors come first: asking for types in another order can change what the checker reports.
   const problems = findProblems(checked);
   const found = findChains(file);
@@ -35,7 +35,7 @@ export function analyse(checked: Checked, service: ts.LanguageService): Analysis
   );
   const chains = found
     .filter((chain) => warned.has(chain) || isListed(chain, file))
-    .map(createDescriber(checker, file));
+    .map(createDescriber(program, file, problems));
   pinProblems(chains, problems);
   for (const [index, { start, end, rule, message, lesson, fix }] of pitfalls.entries()) {
     stepAtFault(chains, { start, end })?.warnings.push({
@@ -55,18 +55,19 @@ export function analyse(checked: Checked, service: ts.LanguageService): Analysis
 
 /** The innermost chain at the cursor, listed or not. */
 export function chainAt(checked: Checked, offset: number): Chain | undefined {
-  const { checker, file } = checked;
+  const { program, file } = checked;
   const found = findChains(file).findLast(({ node }) => contains(spanOf(node, file), offset));
   if (!found) return undefined;
-  const chain = createDescriber(checker, file)(found);
-  pinProblems([chain], findProblems(checked));
+  const problems = findProblems(checked);
+  const chain = createDescriber(program, file, problems)(found);
+  pinProblems([chain], problems);
   return chain;
 }
 
 const PREVIEWED_CHAINS = 3;
 
 /** The listed chains nearest to an offset, with types but no errors. The checker is lazy, so the rest costs nothing. */
-export function previewChains({ checker, file }: Checked, offset: number): Chain[] {
+export function previewChains({ program, file }: Checked, offset: number): Chain[] {
   return findChains(file)
     .filter((chain) => isListed(chain, file))
     .map((chain) => ({
@@ -76,7 +77,7 @@ export function previewChains({ checker, file }: Checked, offset: number): Chain
     .sort((a, b) => a.distance - b.distance)
     .slice(0, PREVIEWED_CHAINS)
     .map(({ chain }) => chain)
-    .map(createDescriber(checker, file));
+    .map(createDescriber(program, file));
 }
 
 export function membersAfter({ checker, file }: Checked, chainId: number, step: number): Member[] {

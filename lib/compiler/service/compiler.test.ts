@@ -86,13 +86,79 @@ test("members gained and lost follow types and this parameters, and leave out pr
 test("each operator of a pipe has a type, and those that end a line show it", async () => {
   const source = `import { identity, map, of, toArray } from "rxjs";\nof(1).pipe(\n  map(String),\n  identity,\n  toArray(),\n);\nconst n = 1;\n//    ^?`;
   const analysis = await analyse(source);
-  expect([...annotationsOf(source, analysis)].map(([line, { text }]) => `${line} ${text}`)).toEqual([
+  expect([...annotationsOf(source, analysis)].map(([line, { fit }]) => `${line} ${fit()}`)).toEqual([
     "3 Observable<string>",
     "4 Observable<string>",
     "5 Observable<string[]>",
     "6 Observable<string[]>",
     "8 const n: 1",
   ]);
+});
+
+test("members of the standard library are neither gained nor lost", async () => {
+  const changes = async (source) =>
+    (await stepsOf(source)).flatMap(({ gained, lost }) => [...gained, ...lost]);
+  expect(await changes(`"a b".split(" ").map((w) => [w, 1] as const)[0].join().length`)).toEqual([]);
+  expect(await changes(`class A { b() { return this; } n() { return 1; } } new A().b().n()`)).toEqual([]);
+  expect(await changes(`class A extends Array<1> { sum() {} } [new A()].slice().at(0)`)).toEqual(["sum"]);
+  expect(await changes(`declare const a: { b(): Omit<typeof a, "b">; c(): void }; a\n.b()`)).toEqual(["b"]);
+});
+
+test("a type that refers to itself has dots there, keeps a real any, and is never cut", async () => {
+  const fields = Array.from({ length: 200 }, (_, at) => `field${at}: 1`);
+  const steps = await stepsOf(`const a = { x: 1 as any, ${fields}, up() { return this; } }; a.up().up();`);
+  expect(steps[1].type).toMatch(/^\{ x: any; (field\d+: number; ){200}up\(\): \.\.\.; \}$/);
+});
+
+describe("pipes", () => {
+  const RX = `import { filter, identity, map, of, pipe, type Observable, type OperatorFunction } from "rxjs";
+    declare const source: Observable<number>; declare const shout: OperatorFunction<string, string>;\n`;
+  const OWN = `declare function pipe<A, B, C>(a: A, f: (a: A) => B, g: (b: B) => C): C;\n`;
+  const stagesOf = async (source) =>
+    (await analyse(source)).chains
+      .flatMap(({ steps }) => steps.flatMap(({ stages }) => stages))
+      .map(({ type, isInput, untyped }) => (untyped ? "?" : `${isInput ? "from " : ""}${type}`));
+  const [N, S, B] = ["number", "string", "boolean"].map((type) => `Observable<${type}>`);
+
+  test.each([
+    [RX, `source.pipe(map(String))`, [S]],
+    [RX, `pipe(map((n: number) => n > 1), identity, map(String))`, [B, B, S]],
+    [RX, `source.pipe(map((n) => n + 1), missing, map(String))`, [N, "?", "?"]],
+    [RX, `source.pipe(map((n) => n + 1), filter((n) => n > 1), shout, identity)`, [N, N, "?", "?"]],
+    [RX, `source.pipe(map((n) => n > 1), 42)`, [B, "?"]],
+    [RX, `source.pipe(map((n) => n > 1), map)`, [B, "?"]],
+    [RX, `source.pipe(map((n) => n > 1), map((n) => n.))`, [B, "?"]],
+    [RX, `source.pipe(map((n) => n > 1), map(`, [B, "?"]],
+    [RX, `source.pipe(shout)`, ["?"]],
+    [RX, `missing.pipe(map((n) => n))`, ["?"]],
+    [RX, `const wrong: string = source.pipe(map((n) => n > 1))`, [B]],
+    [OWN, `pipe([1], (a) => a.length, String)`, ["from number[]", "number", "string"]],
+    [OWN, `pipe(() => 1, (f) => f(), (n) => [n])`, ["from () => number", "number", "number[]"]],
+    [OWN, `pipe([1], (a) => a.length, missing)`, ["from number[]", "number", "?"]],
+    [OWN, `pipe([1], (a) => a.length, (s: string) => s)`, ["from number[]", "number", "?"]],
+    [OWN, `pipe([1], (a) => a.length)`, ["from number[]", "number"]],
+    [
+      OWN,
+      `const R = { pipe }; R.pipe([1], (a) => a.length, (n) => [n])`,
+      ["from number[]", "number", "number[]"],
+    ],
+    [
+      "declare function pipe<T>(a: T, ...steps: ((a: T) => T)[]): T;",
+      `pipe([1], (a) => a, <U,>(a: U) => a)`,
+      ["from number[]", "number[]", "number[]"],
+    ],
+    [`import { z } from "zod";`, `z.string().pipe(z.string())`, []],
+    [`import * as v from "valibot";`, `v.pipe(v.string(), v.email())`, []],
+  ])("$1", async (prelude, source, expected) => {
+    expect(await stagesOf(prelude + source)).toEqual(expected);
+  });
+
+  test("a preview, which has no errors to go by, shows no type from a failed inference", async () => {
+    const source = `${RX}source.pipe(map((n) => n), shout);`;
+    await compiler.prepare(source);
+    const [{ stages }] = compiler.previewChains(source, source.length)[0].steps.slice(1);
+    expect(stages.filter(({ untyped, type }) => !untyped && type.includes("unknown"))).toEqual([]);
+  });
 });
 
 test("the start of each step leads back to that step", async () => {

@@ -1,52 +1,101 @@
 import type { editor } from "monaco-editor/editor";
 import type { Annotation } from "@/lib/model/annotations";
-import type { Monaco, TextModel } from "./monaco-types";
+import { columnsOf } from "@/lib/model/columns";
+import { roomAfter } from "./line-room";
+import type { CodeEditor, Monaco, TextModel } from "./monaco-types";
 
 /** `others` says what becomes of annotations on the lines that `wanted` does not name. */
 type Paint = (wanted: Map<number, Annotation>, others: "keep" | "clear") => void;
 
 /**
- * Draws types after lines as decorations, since Monaco delays inlay hints.
+ * Draws types after lines as decorations, since Monaco delays inlay hints, and keeps each within the editor.
  * Only those that differ are replaced, so that a long file stays smooth.
  */
-export function createAnnotationPainter(monaco: Monaco, model: TextModel): Paint {
-  let ids: string[] = [];
+export function createAnnotationPainter(monaco: Monaco, codeEditor: CodeEditor, model: TextModel): Paint {
+  /** By decoration. One without room has a decoration too, which follows its line until there is room. */
+  const painted = new Map<string, Annotation>();
 
-  function decorate([line, { text, className }]: [number, Annotation]): editor.IModelDeltaDecoration {
+  function textFor(line: number, { fit }: Annotation): string | undefined {
+    const room = roomAfter(monaco, codeEditor, model, line);
+    const text = fit(room);
+    const excess = text ? columnsOf(text) - text.length : 0;
+    return excess > 0 ? fit(room - excess) : text;
+  }
+
+  function decorate(line: number, className: string, content?: string): editor.IModelDeltaDecoration {
     const column = model.getLineMaxColumn(line);
+    const after = content && {
+      content,
+      inlineClassName: className,
+      inlineClassNameAffectsLetterSpacing: true,
+      cursorStops: monaco.editor.InjectedTextCursorStops.None,
+    };
     return {
       range: new monaco.Range(line, column, line, column),
       options: {
         showIfCollapsed: true,
         stickiness: monaco.editor.TrackedRangeStickiness.AlwaysGrowsWhenTypingAtEdges,
-        after: {
-          content: text,
-          inlineClassName: className,
-          inlineClassNameAffectsLetterSpacing: true,
-          cursorStops: monaco.editor.InjectedTextCursorStops.None,
-        },
+        after: after || undefined,
       },
     };
   }
 
-  return (wanted, others) => {
+  const paint: Paint = (wanted, others) => {
+    const texts = new Map([...wanted].map(([line, annotation]) => [line, textFor(line, annotation)]));
     const missing = new Map(wanted);
-    const stale = ids.filter((id) => {
+    const stale = [...painted.keys()].filter((id) => {
       const end = model.getDecorationRange(id)?.getEndPosition();
       const annotation = end && wanted.get(end.lineNumber);
-      if (!end || !annotation) return others === "clear";
+      if (!end || !annotation) return !end || others === "clear";
+      painted.set(id, annotation);
       const shown = model.getDecorationOptions(id)?.after;
-      const isRight = shown?.content === annotation.text && shown.inlineClassName === annotation.className;
-      return !(
-        isRight &&
-        end.column === model.getLineMaxColumn(end.lineNumber) &&
-        missing.delete(end.lineNumber)
-      );
+      const isRight =
+        shown?.content === texts.get(end.lineNumber) &&
+        (!shown || shown.inlineClassName === annotation.className) &&
+        end.column === model.getLineMaxColumn(end.lineNumber);
+      return !(isRight && missing.delete(end.lineNumber));
     });
-    const removed = new Set(stale);
-    ids = [
-      ...ids.filter((id) => !removed.has(id)),
-      ...model.deltaDecorations(stale, [...missing].map(decorate)),
-    ];
+    for (const id of stale) painted.delete(id);
+    const added = [...missing];
+    const ids = model.deltaDecorations(
+      stale,
+      added.map(([line, { className }]) => decorate(line, className, texts.get(line))),
+    );
+    for (const [index, id] of ids.entries()) painted.set(id, added[index][1]);
   };
+
+  function paintedOn(isWanted: (line: number) => boolean): Map<number, Annotation> {
+    const found = new Map<number, Annotation>();
+    for (const [id, annotation] of painted) {
+      const line = model.getDecorationRange(id)?.endLineNumber;
+      if (line && isWanted(line)) found.set(line, annotation);
+    }
+    return found;
+  }
+
+  let lastMeasures = "";
+  function refitAll(): void {
+    const { contentWidth, isViewportWrapping } = codeEditor.getLayoutInfo();
+    const font = codeEditor.getOption(monaco.editor.EditorOption.fontInfo);
+    const measures = `${contentWidth} ${isViewportWrapping} ${font.typicalHalfwidthCharacterWidth}`;
+    if (measures === lastMeasures) return;
+    lastMeasures = measures;
+    const all = paintedOn(() => true);
+    // A type that no longer fits moves the breaks of its line, which are about to be measured.
+    if (isViewportWrapping) paint(new Map(), "clear");
+    paint(all, "clear");
+  }
+
+  // Monaco tells of a new layout before it has wrapped the lines to it.
+  const refitSoon = (): void => queueMicrotask(() => model.isDisposed() || refitAll());
+  codeEditor.onDidLayoutChange(refitSoon);
+  codeEditor.onDidChangeConfiguration(refitSoon);
+  codeEditor.onDidChangeModelContent(({ changes }) => {
+    const edited = new Set(changes.map(({ range }) => range.startLineNumber));
+    paint(
+      paintedOn((line) => edited.has(line)),
+      "keep",
+    );
+  });
+  return paint;
 }

@@ -13,7 +13,7 @@ import { type CodeEditor, type Monaco, rangeOf } from "./monaco-types";
 export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Session): void {
   const model = editor.getModel();
   if (!model) throw new Error("The editor has no model.");
-  const paint = createAnnotationPainter(monaco, model);
+  const paint = createAnnotationPainter(monaco, editor, model);
   const linkMark = editor.createDecorationsCollection();
 
   let isApplying = false;
