@@ -1,4 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
+import { EVERY_KIND } from "./support/evidence-programs";
 import { expect, test } from "./support/test";
 import { codeLink } from "./support/workbench";
 
@@ -8,8 +9,9 @@ for (const n of [1, 2]) [n].map(String).slice().concat().toSorted().toReversed()
 console.warn("careful"); import "lodash";
 new B().own().up().own().stop();`;
 
-async function expectNoViolations(page, what) {
+async function expectNoViolations(page, what, within = "html") {
   const { violations } = await new AxeBuilder({ page })
+    .include(within)
     .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
     .analyze();
   const found = violations.flatMap(({ id, nodes }) =>
@@ -51,6 +53,17 @@ for (const colorScheme of ["light", "dark"]) {
       await expectNoViolations(page, "results on a phone");
       await bench.button("Lesson").click();
       await expectNoViolations(page, "lesson on a phone");
+    });
+
+    test("each kind of evidence and the flow view pass axe", async ({ page, bench }) => {
+      await bench.open(EVERY_KIND);
+      await bench.run();
+      await bench.button("Flow").click();
+      await bench.root.locator(".flow-column button").first().focus();
+      for (const name of ["filter", "map", "reduce", "take", "catch", "pipe"]) {
+        await bench.link(name).first().getByTestId("link-code").click();
+        await expectNoViolations(page, name, ".inspector-pane");
+      }
     });
 
     test("the playground and the embed pass axe", async ({ page, bench }) => {

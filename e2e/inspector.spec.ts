@@ -17,6 +17,7 @@ test("user sees identity, mutation, the real class and lost members, and can ope
   await expect(bench.link("press").locator(".step-type")).toHaveAttribute("data-unchanged");
   await expect(bench.link("move").locator("mark")).toHaveText("Widget");
   await bench.link("tags").getByTestId("link-value").click();
+  await bench.root.getByTestId("link-detail").locator(".value-toggle").click();
   await expect(bench.link("tags").getByRole("listitem")).toHaveText("'a' => [ 1 ]");
 });
 
@@ -58,6 +59,25 @@ test("user can step through the runs of a chain in a loop", async ({ bench }) =>
   await expect(bench.link("concat").getByTestId("link-value")).toHaveText("'aa!'");
 });
 
+test("user can go straight to any of the first 100 runs", async ({ page, bench }) => {
+  await bench.open('for (let n = 1; n <= 150; n++) n.toFixed().concat("!");');
+  await bench.run();
+  await page.getByRole("combobox", { name: "Run to show" }).selectOption("100");
+  await expect(bench.root).toContainText("run 100 of 150");
+  await expect(bench.link("concat").getByTestId("link-value")).toHaveText("'100!'");
+});
+
+test("user can open a logged object, and the entry's text stays Node's", async ({ page, bench }) => {
+  await bench.open("console.log({ a: 1 });\nconsole.log({ a: { b: { c: { d: 1 } } } });");
+  const printed = await bench.run();
+  await expect(bench.root.locator('.console-toggle[tabindex="0"]')).toHaveCount(1);
+  await bench.button("Open the logged value").focus();
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await expect(bench.root.locator(".console-values")).toContainText("d: 1");
+  await expect(bench.output).toHaveText(printed);
+});
+
 test("code reruns after an edit, and with that off no old value is shown as current", async ({
   page,
   bench,
@@ -80,8 +100,8 @@ test("a long type folds and opens, and a long list of chains is paged", async ({
   await bench.open(`[1].map((n) => ({ ${fields} })).pop();\n${'void "a".trim().at(0);\n'.repeat(60)}`);
   const type = bench.link("map").locator(".step-type");
   await expect(type).not.toContainText("field19");
-  await type.getByRole("button").click();
-  await expect(type).toContainText("field19: number; }[]");
+  await type.click();
+  await expect(bench.root.getByTestId("link-detail")).toContainText("field19: number; }[]");
   await bench.button("Show chains 51 to 61 of 61").click();
   await expect(bench.link("at")).toHaveCount(11);
 });

@@ -1,43 +1,55 @@
 "use client";
 
+import { Waypoints } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { Chain } from "@/lib/model/chain";
-import type { ChainTrace } from "@/lib/model/run-result";
-import { defaultSample, viewSteps } from "@/lib/model/step-view";
+import { hasFlow } from "@/lib/model/chain-flow";
+import type { StepAddress } from "@/lib/model/locate";
+import type { ObjectNumbers } from "@/lib/model/object-letters";
+import { type ChainTrace, defaultSample } from "@/lib/model/run-result";
+import { viewSteps } from "@/lib/model/step-view";
+import { FlowView } from "./flow-view";
 import { RunStepper } from "./run-stepper";
+import { StepDetail } from "./step-detail";
 import { StepRow } from "./step-row";
-
-/** Longer types get the row's whole width, with the value under them. */
-const TYPE_COLUMN_LENGTH = 28;
 
 export interface ChainViewProps {
   chain: Chain;
   trace?: ChainTrace;
+  numbers?: ObjectNumbers;
   wasCut?: boolean;
   caption?: string;
+  /** In a figure, which keeps its own selection: the step that is open at first. */
+  openStep?: number;
+  /** In the workbench, where the cursor decides the selection. */
   selectedStep?: number;
   /** The step at which Tab enters the list, if it is in this chain. */
   tabStop?: number;
   onSelect?(chain: number, step: number): void;
-  /** Shown under the selected step. */
+  onClose?(address: StepAddress): void;
+  /** Shown at the end of the selected step's detail. */
   details?: ReactNode;
 }
 
-export function ChainView({
-  chain,
-  trace,
-  wasCut = false,
-  caption,
-  selectedStep,
-  tabStop,
-  onSelect,
-  details,
-}: ChainViewProps): ReactNode {
+export function ChainView(props: ChainViewProps): ReactNode {
+  const { chain, trace, numbers, wasCut = false, caption, openStep, onSelect, onClose, details } = props;
   const [chosenRun, setChosenRun] = useState<number>();
+  const [showsFlow, setShowsFlow] = useState(false);
+  const [own, setOwn] = useState({ step: openStep ?? 0, isOpen: openStep !== undefined });
+  const selectedStep = onSelect ? props.selectedStep : own.isOpen ? own.step : undefined;
+  const tabStop = onSelect ? props.tabStop : own.step;
+
   const { id, steps, variable } = chain;
   const sample = trace && (trace.samples.find(({ run }) => run === chosenRun) ?? defaultSample(trace));
-  const views = trace && viewSteps(chain, trace, sample);
+  const views = trace && numbers && viewSteps(chain, trace, sample, numbers);
+  const canShowFlow = views !== undefined && hasFlow(views);
   const usedNames = steps.map(({ name }) => name);
+
+  function toggle(step: number): void {
+    if (!onSelect) setOwn({ step, isOpen: step !== selectedStep });
+    else if (step === selectedStep) onClose?.({ chain: id, step });
+    else onSelect(id, step);
+  }
 
   return (
     <div className="chain">
@@ -46,11 +58,18 @@ export function ChainView({
           {caption ?? (variable && <code>{variable}</code>)} line {steps[0].line}
         </span>
         {trace && sample && <RunStepper trace={trace} shown={sample} wasCut={wasCut} onShow={setChosenRun} />}
+        {canShowFlow && (
+          <button
+            className="btn quiet small"
+            aria-expanded={showsFlow}
+            onClick={() => setShowsFlow(!showsFlow)}
+          >
+            <Waypoints /> Flow
+          </button>
+        )}
       </div>
-      <ol
-        className="steps"
-        data-long-types={steps.some(({ type }) => type.length > TYPE_COLUMN_LENGTH) || undefined}
-      >
+      {canShowFlow && showsFlow && <FlowView key={sample?.run} steps={steps} views={views} />}
+      <ol className="steps">
         {steps.map((step, index) => (
           <StepRow
             key={index}
@@ -59,13 +78,15 @@ export function ChainView({
             view={step.written ? undefined : views?.[index]}
             usedNames={usedNames}
             wasCut={wasCut}
-            selection={
-              onSelect && {
-                isSelected: index === selectedStep,
-                isTabStop: index === tabStop,
-                select: () => onSelect(id, index),
-                details,
-              }
+            isTabStop={index === tabStop}
+            offersFixes={onSelect !== undefined}
+            onToggle={() => toggle(index)}
+            detail={
+              index === selectedStep ? (
+                <StepDetail steps={steps} views={views} index={index}>
+                  {details}
+                </StepDetail>
+              ) : undefined
             }
           />
         ))}

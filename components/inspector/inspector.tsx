@@ -1,11 +1,23 @@
-import { type KeyboardEvent, memo, type ReactNode, useCallback, useEffect, useRef, useState } from "react";
+import {
+  type KeyboardEvent,
+  memo,
+  type ReactNode,
+  useCallback,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
 import { useShallow } from "zustand/react/shallow";
 import { useSession, useWorkbench } from "@/components/workbench/session-context";
 import type { Chain } from "@/lib/model/chain";
+import type { StepAddress } from "@/lib/model/locate";
+import { numberObjects } from "@/lib/model/object-letters";
 import { chainsOf, selectionOf, shortChainOf, stepOf } from "@/lib/page/workbench/selection";
 import { current } from "@/lib/page/workbench/state";
 import { ChainView, type ChainViewProps } from "./chain-view";
 import { NextMembers } from "./next-members";
+import { moveAmongRows } from "./row-keys";
 
 const WINDOW = 50;
 
@@ -21,7 +33,14 @@ function lookOf(chain: Chain): string {
 }
 
 const SteadyChainView = memo(ChainView, (one, other) => {
-  const keys: (keyof ChainViewProps)[] = ["trace", "wasCut", "selectedStep", "tabStop", "onSelect"];
+  const keys: (keyof ChainViewProps)[] = [
+    "trace",
+    "numbers",
+    "wasCut",
+    "selectedStep",
+    "tabStop",
+    "onSelect",
+  ];
   return keys.every((key) => one[key] === other[key]) && lookOf(one.chain) === lookOf(other.chain);
 });
 
@@ -44,6 +63,12 @@ export function Inspector(): ReactNode {
   const selection = useWorkbench(useShallow(selectionOf));
   const run = useWorkbench((state) => current(state, state.analysis) && current(state, state.run));
   const chains = useWorkbench(chainsOf);
+  // Absent while the reader types, so that no chain renders again for its sake.
+  const numbers = useMemo(() => run && numberObjects(chains, run.trace), [chains, run]);
+
+  // A link that the reader has closed stays so until the cursor leaves it.
+  const [closed, setClosed] = useState<StepAddress>();
+  if (closed && (closed.chain !== selection?.chain || closed.step !== selection.step)) setClosed(undefined);
 
   // The window follows the selection, until the reader pages away from it.
   const [paged, setPaged] = useState<{ from: number; chain?: number }>({ from: 0 });
@@ -58,25 +83,24 @@ export function Inspector(): ReactNode {
     if (!selection) return;
     const frame = requestAnimationFrame(() => reveal(root.current?.querySelector("[data-selected]")));
     return () => cancelAnimationFrame(frame);
-  }, [selection]);
+  }, [selection, closed]);
 
   const select = useCallback(
     (chain: number, step: number) => {
       const found = stepOf(session.store.getState(), { chain, step });
+      setClosed(undefined);
       if (found) session.moveCursor(found.start);
     },
     [session],
   );
 
   function onKeyDown(event: KeyboardEvent): void {
-    const rows = [...(root.current?.querySelectorAll<HTMLElement>("button.step-code") ?? [])];
-    const at = rows.indexOf(event.target as HTMLElement);
-    const to = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: rows.length - 1, Enter: at }[event.key];
-    if (at < 0 || to === undefined || !rows[to]) return;
+    if (moveAmongRows(event) || event.key !== "Enter") return;
+    const row = event.target as HTMLElement;
+    if (!row.matches(".step-code")) return;
     event.preventDefault();
-    rows[to].focus();
-    rows[to].click();
-    if (event.key === "Enter") session.jumpTo(session.store.getState().cursor ?? 0);
+    if (row.ariaExpanded !== "true") row.click();
+    session.jumpTo(session.store.getState().cursor ?? 0);
   }
 
   const hasSelection = [...shown, shortChain].some((chain) => chain && chain.id === selection?.chain);
@@ -89,9 +113,11 @@ export function Inspector(): ReactNode {
         caption={caption}
         trace={caption && !isShortChainCurrent ? undefined : run?.trace[chain.id]}
         wasCut={run !== undefined && run.status !== "finished"}
-        selectedStep={selectedStep}
+        numbers={numbers}
+        selectedStep={closed ? undefined : selectedStep}
         tabStop={hasSelection || chain !== shown[0] ? selectedStep : 0}
         onSelect={select}
+        onClose={setClosed}
         details={selectedStep !== undefined && <NextMembers chain={chain.id} step={selectedStep} />}
       />
     );

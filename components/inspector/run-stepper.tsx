@@ -25,12 +25,23 @@ export function RunStepper({ trace: { counts, samples }, shown, wasCut, onShow }
       {icon}
     </button>
   );
+  const outOf = `of ${wasCut ? "at least " : ""}${formatCount(total)}`;
   return (
     <span className="run-stepper">
       {stepTo("Previous run", samples[at - 1], <ChevronLeft />)}
-      <span aria-live="polite">
-        run {formatCount(shown.run)} of {wasCut && "at least "}
-        {formatCount(total)}
+      <span aria-hidden>run</span>
+      <select
+        aria-label="Run to show"
+        value={shown.run}
+        onChange={({ target }) => onShow(Number(target.value))}
+      >
+        {samples.map(({ run }) => (
+          <option key={run} value={run} label={formatCount(run)} />
+        ))}
+      </select>
+      <span aria-hidden>{outOf}</span>
+      <span className="visually-hidden" aria-live="polite">
+        run {formatCount(shown.run)} {outOf}
       </span>
       {stepTo("Next run", samples[at + 1], <ChevronRight />)}
     </span>

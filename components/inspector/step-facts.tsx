@@ -1,9 +1,9 @@
 import { Fragment, type ReactNode } from "react";
-import type { Change, Mutation } from "@/lib/model/protocol";
+import { objectLetter } from "@/lib/model/object-letters";
+import type { Change } from "@/lib/model/protocol";
+import { summarise } from "@/lib/model/step-summary";
 import type { StepView } from "@/lib/model/step-view";
-import { ValueTree } from "./value-tree";
-
-export const objectLetter = (number: number): string => String.fromCharCode(65 + (number % 26));
+import { RowValue } from "./row-value";
 
 function tagOf(
   { outcome, identity, returnsEarlier, objectNumber = 0 }: StepView,
@@ -13,64 +13,57 @@ function tagOf(
   if (outcome === "skipped") return "skipped by ?.";
   if (outcome === "threw") return "threw";
   if (returnsEarlier) return `back to ${objectLetter(objectNumber)}`;
-  return identity && { same: "same object", other: "other object", primitive: undefined }[identity];
+  return identity === "same" ? "same object" : undefined;
 }
 
-interface Props {
-  view: StepView;
-  isHead: boolean;
-  /** The program was stopped before its end. */
-  wasCut: boolean;
-  tabIndex?: number;
-}
-
-/** What came out of a step. */
-export function StepResult({ view, isHead, wasCut, tabIndex }: Props): ReactNode {
-  const tag = isHead && view.outcome === "returned" ? undefined : tagOf(view, wasCut);
+function Changes({ tag, changes }: { tag: "changed" | "differs"; changes: Change[] }): ReactNode {
   return (
-    <div className="step-result">
-      {tag && <span className="step-tag">{tag}</span>}
-      {view.value && (
-        <ValueTree value={view.value} testId={isHead ? undefined : "link-value"} tabIndex={tabIndex} />
-      )}
-    </div>
-  );
-}
-
-/** What a step did to its receiver. */
-export function MutationNote({
-  mutation: { verdict, changes },
-  isSelected,
-}: {
-  mutation: Mutation;
-  isSelected: boolean;
-}): ReactNode {
-  if (verdict === "unknown") {
-    return (
-      <p className="step-note">
-        May have changed its receiver, which is too large or too private to compare.
-      </p>
-    );
-  }
-  if (verdict === "unchanged")
-    return isSelected && <p className="step-note">No change seen in its receiver.</p>;
-  return <ChangeNote tag="changed" changes={changes} />;
-}
-
-export function ChangeNote({ tag, changes }: { tag: "changed" | "differs"; changes: Change[] }): ReactNode {
-  if (changes.length === 0) return null;
-  return (
-    <p className="step-note step-changes" data-tag={tag}>
-      <span className="step-tag">{tag}</span>{" "}
-      {changes.map(({ path, before, after }, index) => (
+    <span className="step-changes" data-tag={tag}>
+      <span className="row-words">{tag} </span>
+      {changes.map(({ path, before, after, summary }, index) => (
         <Fragment key={index}>
           {index > 0 && " · "}
           <code>
             {path && `${path}: `}
-            {before} → <strong>{after}</strong>
+            {summary === undefined && `${before} → `}
+            <strong>{summary ?? after}</strong>
           </code>
         </Fragment>
       ))}
-    </p>
+    </span>
+  );
+}
+
+interface Props {
+  name: string;
+  view: StepView;
+  isHead: boolean;
+  /** The program was stopped before its end. */
+  wasCut: boolean;
+}
+
+/** What happened at a step. */
+export function StepResult({ name, view, isHead, wasCut }: Props): ReactNode {
+  const { identity, mutation, differences, stageViews } = view;
+  const tag = isHead && view.outcome === "returned" ? undefined : tagOf(view, wasCut);
+  const changed = mutation?.verdict === "changed" && mutation.changes.length > 0 && (
+    <Changes tag="changed" changes={mutation.changes} />
+  );
+  // What leaves a pipe is what left its last stage.
+  const happening = { ...view, passage: view.passage ?? stageViews.at(-1)?.passage };
+  // The fields of a promise, an iterator or a stream are not what differs about it.
+  const isPlain = summarise(name, happening).shown === view.value;
+  const differs = isPlain && !!differences?.length && <Changes tag="differs" changes={differences} />;
+  return (
+    <div className="step-result">
+      {tag && <span className="step-tag">{tag}</span>}
+      <RowValue
+        name={name}
+        happening={happening}
+        testId={isHead ? undefined : "link-value"}
+        instead={identity === "same" ? changed : differs}
+      />
+      {identity !== "same" && changed}
+    </div>
   );
 }

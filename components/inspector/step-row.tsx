@@ -1,11 +1,14 @@
 import type { ReactNode } from "react";
 import { PitfallActions } from "@/components/workbench/pitfall-actions";
 import type { Step } from "@/lib/model/chain";
+import { objectLetter } from "@/lib/model/object-letters";
+import { countOf } from "@/lib/model/step-summary";
 import type { StepView } from "@/lib/model/step-view";
 import { abbreviate } from "@/lib/model/text";
 import { InlineCode } from "./inline-code";
 import { MemberDelta } from "./member-delta";
-import { ChangeNote, MutationNote, objectLetter, StepResult } from "./step-facts";
+import { StageList } from "./stage-list";
+import { StepResult } from "./step-facts";
 import { TypeText } from "./type-text";
 
 const RAIL_COLOURS = 6;
@@ -30,16 +33,31 @@ function attributesOf(step: Step, view: StepView | undefined): Record<string, un
     "data-mutated": view && (verdict === "unknown" ? verdict : verdict === "changed"),
     "data-upcast": view && view.actualClass !== undefined,
     "data-runs": view?.runs,
+    "data-object": view?.objectNumber === undefined ? undefined : objectLetter(view.objectNumber),
+    "data-count": view && countOf(view),
   };
 }
 
-function StepCode({ text, name }: Step): ReactNode {
-  const split = name && text.includes(name) ? text.indexOf(name) + name.length : name ? 0 : text.length;
+function StepCode({ text, name, stages }: Step): ReactNode {
+  const opening = stages.length > 0 ? text.indexOf("(") : -1;
+  const nameEnd = name && text.includes(name) ? text.indexOf(name) + name.length : name ? 0 : text.length;
+  const split = opening > 0 ? opening : nameEnd;
   return (
     <>
-      <span className="step-name">{text.slice(0, split)}</span>
-      {text.slice(split)}
+      <span className="step-name" data-has-stages={opening > 0 || undefined}>
+        {text.slice(0, split)}
+      </span>
+      {/* A pipe's arguments are listed under it. */}
+      <span hidden={opening > 0}>{text.slice(split)}</span>
     </>
+  );
+}
+
+/** A drag that selects a row's text also ends in a click. */
+function isPlainClick(target: Element): boolean {
+  const selection = getSelection();
+  return (
+    !!target.closest("button") || !selection || selection.isCollapsed || !selection.containsNode(target, true)
   );
 }
 
@@ -49,15 +67,18 @@ interface Props {
   view?: StepView;
   usedNames: string[];
   wasCut: boolean;
-  /** Absent in a lesson's figure, where rows cannot be selected. */
-  selection?: { isSelected: boolean; isTabStop: boolean; select(): void; details: ReactNode };
+  isTabStop: boolean;
+  /** False in a lesson's figure, which has no editor to fix. */
+  offersFixes: boolean;
+  onToggle(): void;
+  /** Present while the step is selected. */
+  detail?: ReactNode;
 }
 
-export function StepRow({ step, before, view, usedNames, wasCut, selection }: Props): ReactNode {
+export function StepRow(props: Props): ReactNode {
+  const { step, before, view, usedNames, wasCut, isTabStop, offersFixes, onToggle, detail } = props;
   const node = nodeOf(step, view);
-  const isSelected = selection?.isSelected ?? false;
-  const tabIndex = selection && !isSelected ? -1 : undefined;
-  const { stages } = step;
+  const isSelected = detail !== undefined;
 
   return (
     <li
@@ -67,56 +88,34 @@ export function StepRow({ step, before, view, usedNames, wasCut, selection }: Pr
       data-selected={isSelected || undefined}
       {...(before && attributesOf(step, view))}
     >
-      <span className="step-node" aria-hidden>
-        {node === "other" && objectLetter(view?.objectNumber ?? 0)}
-        {node === "fault" && "✕"}
-      </span>
-      {selection ? (
+      {/* The button is the keyboard's way in. A pointer may aim at the whole line. */}
+      <div className="step-line" onClick={({ target }) => isPlainClick(target as Element) && onToggle()}>
+        <span className="step-node" aria-hidden>
+          {node === "other" && objectLetter(view?.objectNumber ?? 0)}
+          {node === "fault" && "✕"}
+        </span>
         <button
           className="step-code"
-          aria-current={isSelected}
-          tabIndex={selection.isTabStop ? 0 : -1}
-          onClick={selection.select}
+          data-testid={before && "link-code"}
+          aria-expanded={isSelected}
+          tabIndex={isTabStop ? 0 : -1}
         >
           <StepCode {...step} />
         </button>
-      ) : (
-        <span className="step-code">
-          <StepCode {...step} />
-        </span>
+        <TypeText type={step.type} before={step.awaitedReceiver ?? before?.type} untyped={step.untyped} />
+        {view && <StepResult name={step.name} view={view} isHead={!before} wasCut={wasCut} />}
+      </div>
+      {step.stages.length > 0 && (
+        <StageList stages={step.stages} views={view?.stageViews} receiverType={before?.type} />
       )}
-      {step.untyped ? (
-        <span className="step-type" data-unchanged>
-          no type
-        </span>
-      ) : (
-        <TypeText type={step.type} before={step.awaitedReceiver ?? before?.type} tabIndex={tabIndex} />
-      )}
-      {view && <StepResult view={view} isHead={!before} wasCut={wasCut} tabIndex={tabIndex} />}
 
       <div className="step-notes">
-        {stages.length > 0 && (
-          <ol className="stages">
-            {stages.map(({ text, type }, index) => (
-              <li key={index} data-testid="stage" data-type={type}>
-                <code>{text}</code>
-                <TypeText
-                  type={type}
-                  before={(index ? stages[index - 1] : before)?.type}
-                  tabIndex={tabIndex}
-                />
-              </li>
-            ))}
-          </ol>
-        )}
         {step.awaitedReceiver && (
           <p className="step-note">
             Applied after <code>await</code>, to <code>{abbreviate(step.awaitedReceiver, 60)}</code>
           </p>
         )}
         {step.written && <p className="step-note">Written to, so it has no value of its own.</p>}
-        {view?.mutation && <MutationNote mutation={view.mutation} isSelected={isSelected} />}
-        {view?.differences && <ChangeNote tag="differs" changes={view.differences} />}
         {view?.actualClass && (
           <p className="step-note step-upcast">
             The type says <code>{step.className}</code>, but the object is really a{" "}
@@ -132,10 +131,10 @@ export function StepRow({ step, before, view, usedNames, wasCut, selection }: Pr
         {step.warnings.map((warning) => (
           <p key={warning.index} className="step-note step-warning">
             <strong>Warning ({warning.rule})</strong> <InlineCode text={warning.message} />{" "}
-            {selection && <PitfallActions {...warning} tabIndex={tabIndex} />}
+            {offersFixes && <PitfallActions {...warning} tabIndex={isSelected ? undefined : -1} />}
           </p>
         ))}
-        {isSelected && selection?.details}
+        {detail}
       </div>
     </li>
   );

@@ -1,37 +1,30 @@
-import { type ReactNode, useMemo, useState } from "react";
-import { FOLD_AT, foldType } from "@/lib/model/fold-type";
-import { diffTypes } from "@/lib/model/type-diff";
+import { type ReactNode, useMemo } from "react";
+import { describeTypeChange } from "@/lib/model/type-change";
+import type { TypePart } from "@/lib/model/type-diff";
+
+const ROOM = 38;
+
+export function TypeParts({ parts }: { parts: TypePart[] }): ReactNode {
+  return parts.map(({ text, isNew }, index) => (isNew ? <mark key={index}>{text}</mark> : text));
+}
 
 interface Props {
   type: string;
   /** The type of the step before; absent for a head. */
   before?: string;
-  tabIndex?: number;
+  untyped?: boolean;
 }
 
-export function TypeText({ type, before, tabIndex }: Props): ReactNode {
-  const [isOpen, setOpen] = useState(false);
-  const parts = useMemo(
-    () =>
-      before === undefined || before === type ? [{ text: type, isNew: false }] : diffTypes(before, type),
-    [before, type],
-  );
-  const isLong = type.length > FOLD_AT;
+/** A row's type: whole if it is short, or else how it changed. */
+export function TypeText({ type, before, untyped }: Props): ReactNode {
+  const { kind, parts } = useMemo(() => describeTypeChange(before, type, ROOM), [before, type]);
   return (
-    <span className="step-type" data-unchanged={before === type || undefined}>
-      {(isLong && !isOpen ? foldType(parts) : parts).map(({ text, isNew }, index) =>
-        isNew ? <mark key={index}>{text}</mark> : text,
-      )}
-      {isLong && (
-        <button
-          className="text-button"
-          tabIndex={tabIndex}
-          aria-expanded={isOpen}
-          onClick={() => setOpen(!isOpen)}
-        >
-          {isOpen ? "Fold" : "Show whole type"}
-        </button>
-      )}
+    <span
+      className="step-type"
+      data-words={untyped || kind === "same" || undefined}
+      data-unchanged={untyped || before === type || undefined}
+    >
+      {untyped ? "no type" : <TypeParts parts={parts} />}
     </span>
   );
 }

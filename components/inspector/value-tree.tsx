@@ -8,20 +8,17 @@ const LONG_TEXT = 40;
 interface Props {
   value: Snapshot;
   label?: string;
-  testId?: string;
-  tabIndex?: number;
+  startsOpen?: boolean;
 }
 
 /** A one-line preview that opens, level by level. */
-export function ValueTree({ value, label, testId, tabIndex }: Props): ReactNode {
-  const [isOpen, setOpen] = useState(false);
+export function ValueTree({ value, label, startsOpen = false }: Props): ReactNode {
+  const [isOpen, setOpen] = useState(startsOpen);
   const { entries = [], omitted = 0, kind, text } = value;
   const line = (
     <span className="value-line">
       {label && <span className="value-label">{label} </span>}
-      <span data-kind={kind} data-testid={testId}>
-        {preview(value, 240)}
-      </span>
+      <span data-kind={kind}>{preview(value, 240)}</span>
     </span>
   );
   if (entries.length === 0 && text.length <= LONG_TEXT) return <div className="value value-leaf">{line}</div>;
@@ -31,7 +28,6 @@ export function ValueTree({ value, label, testId, tabIndex }: Props): ReactNode 
       <button
         className="value-toggle"
         data-wraps={entries.length === 0 && isOpen ? "" : undefined}
-        tabIndex={tabIndex}
         aria-expanded={isOpen}
         onClick={() => setOpen(!isOpen)}
       >

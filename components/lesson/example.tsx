@@ -3,14 +3,23 @@
 import type { MouseEvent, ReactNode } from "react";
 import { ChainView } from "@/components/inspector/chain-view";
 import { InlineCode } from "@/components/inspector/inline-code";
+import { moveAmongRows } from "@/components/inspector/row-keys";
 import { WIDE_SCREEN } from "@/components/site/use-media";
+import type { Step } from "@/lib/model/chain";
 import { figureChains, looseFaults } from "@/lib/model/figure";
+import { numberObjects } from "@/lib/model/object-letters";
 import { useLesson } from "./lesson-context";
 import { OpenButton, useIsOpen } from "./open-button";
 import { PrintedOutput } from "./printed-output";
 import { StaticCode } from "./static-code";
 
-export function Example({ file }: { file: string }): ReactNode {
+interface Props {
+  file: string;
+  /** The name of a link whose evidence is open from the start: the last of that name in the figure. */
+  show?: string;
+}
+
+export function Example({ file, show }: Props): ReactNode {
   const { lesson, open } = useLesson();
   const isOpen = useIsOpen(file);
   const example = lesson.examples.find((candidate) => candidate.file === file);
@@ -18,6 +27,10 @@ export function Example({ file }: { file: string }): ReactNode {
   const { title, source, analysis, run } = example;
   const chains = figureChains(source, analysis.chains);
   const faults = looseFaults(analysis, chains);
+  const numbers = numberObjects(analysis.chains, run?.trace ?? {});
+  const isShown = ({ name }: Step): boolean => name === show;
+  const opened = chains.findLast(({ steps }) => steps.some(isShown));
+  if (show !== undefined && !opened) throw new Error(`The figure of ${file} has no link named ${show}.`);
 
   function openOnClick({ target }: MouseEvent): void {
     const isSelecting = getSelection()?.isCollapsed === false;
@@ -35,9 +48,15 @@ export function Example({ file }: { file: string }): ReactNode {
       </figcaption>
       <StaticCode {...example} label={title} isNumbered />
       {chains.length + faults.length > 0 && (
-        <div className="inspector">
+        <div className="inspector" onKeyDown={moveAmongRows}>
           {chains.map((chain) => (
-            <ChainView key={chain.id} chain={chain} trace={run?.trace[chain.id]} />
+            <ChainView
+              key={chain.id}
+              chain={chain}
+              trace={run?.trace[chain.id]}
+              numbers={numbers}
+              openStep={chain === opened ? chain.steps.findLastIndex(isShown) : undefined}
+            />
           ))}
           {faults.map(({ kind, line, message, rule }, index) => (
             <p key={index} className={`step-note step-${kind}`}>

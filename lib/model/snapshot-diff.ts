@@ -1,3 +1,4 @@
+import { summariseChange } from "./collection-change";
 import type { Change } from "./protocol";
 import { preview, type Snapshot } from "./snapshot";
 
@@ -16,6 +17,23 @@ const fieldsOf = ({ entries = [] }: Snapshot): Map<string, Snapshot> | undefined
     ? new Map(entries.map(({ label, value }) => [label.slice(0, -1), value]))
     : undefined;
 
+/** "added 'kg'", for two collections that were both recorded in full. */
+function summaryOf(before: Snapshot, after: Snapshot): string | undefined {
+  const [old, fresh] = [before, after].map(({ kind, text, entries, omitted }) =>
+    entries && !omitted && (kind === "list" || /\(\d+\)$/.test(text)) ? entries : undefined,
+  );
+  if (!old || !fresh || before.kind !== after.kind) return undefined;
+  return summariseChange({
+    before: old.length,
+    after: fresh.length,
+    isSame: (one, other) => JSON.stringify(old[one]) === JSON.stringify(fresh[other]),
+    show(side, index) {
+      const { label, value } = (side === "before" ? old : fresh)[index];
+      return `${label && `${label} `}${preview(value, ROOM)}`;
+    },
+  });
+}
+
 function differencesAt(path: string, before: Snapshot | undefined, after: Snapshot | undefined): Change[] {
   const [old, fresh] = before && after && areAlike(before, after) ? [fieldsOf(before), fieldsOf(after)] : [];
   if (old && fresh) {
@@ -25,6 +43,9 @@ function differencesAt(path: string, before: Snapshot | undefined, after: Snapsh
     );
   }
   const [was, is] = [before, after].map((value) => (value ? preview(value, ROOM) : "absent"));
+  // Two long collections can have one preview and still differ at the end.
+  const summary = before && after && summaryOf(before, after);
+  if (summary) return path ? [{ path, before: was, after: is, summary }] : [];
   return path && was !== is ? [{ path, before: was, after: is }] : [];
 }
 

@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import { preview } from "@/lib/model/snapshot";
+import { type Happening, summarise, valueText } from "@/lib/model/step-summary";
+
+interface Props {
+  /** The link's member name. */
+  name: string;
+  happening: Happening;
+  testId?: "link-value" | "stage-value";
+  /** Stands in place of the value, such as what the link changed. */
+  instead?: ReactNode;
+}
+
+/** The value on a link's or a stage's row. The hook has its text even where words stand in its place. */
+export function RowValue({ name, happening, testId, instead }: Props): ReactNode {
+  const text = valueText(happening);
+  const { words, shown, isAlert } = instead ? {} : summarise(name, happening);
+  const shownText = shown && preview(shown, 240);
+  const isAsItIs = shownText !== undefined && shownText === text;
+  return (
+    <>
+      {instead}
+      {words && (
+        <span className="row-words" data-alert={isAlert || undefined}>
+          {words}{" "}
+        </span>
+      )}
+      {shown && (
+        <span className="row-value" data-kind={shown.kind} data-testid={isAsItIs ? testId : undefined}>
+          {shownText}
+        </span>
+      )}
+      {!isAsItIs && text !== undefined && testId && (
+        <span hidden data-testid={testId}>
+          {text}
+        </span>
+      )}
+    </>
+  );
+}

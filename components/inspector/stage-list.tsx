@@ -1,0 +1,44 @@
+import type { ReactNode } from "react";
+import type { Stage } from "@/lib/model/chain";
+import { countOf } from "@/lib/model/step-summary";
+import type { StageView } from "@/lib/model/step-view";
+import { RowValue } from "./row-value";
+import { TypeText } from "./type-text";
+
+interface Props {
+  stages: Stage[];
+  views?: StageView[];
+  /** The type that goes into the first stage. */
+  receiverType?: string;
+}
+
+/** The stages of a `pipe`, one line each, in the columns of the chain's own rows. */
+export function StageList({ stages, views, receiverType }: Props): ReactNode {
+  return (
+    <ol className="stages">
+      {stages.map(({ text, type, line, isInput, untyped }, index) => {
+        const view = views?.[index];
+        const hook = {
+          "data-testid": "stage",
+          "data-line": line,
+          "data-type": type,
+          "data-count": view && countOf(view),
+        };
+        return (
+          <li key={index} className="stage" {...(!isInput && hook)}>
+            <code className="stage-code" title={text}>
+              {text}
+            </code>
+            <TypeText type={type} before={index ? stages[index - 1].type : receiverType} untyped={untyped} />
+            {view && (
+              <div className="step-result" data-threw={view.outcome === "threw" || undefined}>
+                {view.outcome === "threw" && <span className="step-tag">threw</span>}
+                <RowValue name="" happening={view} testId={isInput ? undefined : "stage-value"} />
+              </div>
+            )}
+          </li>
+        );
+      })}
+    </ol>
+  );
+}

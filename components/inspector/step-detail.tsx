@@ -1,0 +1,72 @@
+import { type ReactNode, useMemo } from "react";
+import type { Step } from "@/lib/model/chain";
+import type { Mutation } from "@/lib/model/protocol";
+import type { StepView } from "@/lib/model/step-view";
+import { diffTypes } from "@/lib/model/type-diff";
+import { Evidence } from "./evidence/evidence";
+import { TypeParts } from "./type-text";
+import { ValueTree } from "./value-tree";
+
+/** Longer types scroll, so they need a tab stop. */
+const TYPE_WITHOUT_SCROLLING = 200;
+
+function WholeType({ type, before }: { type: string; before?: string }): ReactNode {
+  const parts = useMemo(
+    () =>
+      before === undefined || before === type ? [{ text: type, isNew: false }] : diffTypes(before, type),
+    [before, type],
+  );
+  return (
+    <dd className="whole-type" tabIndex={type.length > TYPE_WITHOUT_SCROLLING ? 0 : undefined}>
+      <TypeParts parts={parts} />
+    </dd>
+  );
+}
+
+function receiverNote({ verdict, isIterator }: Mutation): string | undefined {
+  if (isIterator || verdict === "changed") return undefined;
+  return verdict === "unknown"
+    ? "May have changed its receiver, which is too large or too private to compare."
+    : "No change seen in its receiver.";
+}
+
+interface Props {
+  steps: Step[];
+  views?: StepView[];
+  index: number;
+  children?: ReactNode;
+}
+
+/** What the selected step opens into: its evidence, then its whole type and value. */
+export function StepDetail({ steps, views, index, children }: Props): ReactNode {
+  const step = steps[index];
+  const view = step.written ? undefined : views?.[index];
+  const note = view?.mutation && !views?.[index - 1]?.passage && receiverNote(view.mutation);
+  return (
+    <div className="step-detail" data-testid="link-detail" data-name={step.name} data-line={step.line}>
+      {view && views && <Evidence steps={steps} views={views} index={index} />}
+      <dl className="step-whole">
+        <dt>Type</dt>
+        {step.untyped ? (
+          <dd className="step-note">None, because of an error here or earlier in the chain.</dd>
+        ) : (
+          <WholeType type={step.type} before={step.awaitedReceiver ?? steps[index - 1]?.type} />
+        )}
+        {view?.value && (
+          <>
+            <dt>{view.outcome === "threw" ? "Error" : "Value"}</dt>
+            <dd>
+              <ValueTree value={view.value} />
+            </dd>
+          </>
+        )}
+      </dl>
+      {(note || children) && (
+        <div className="step-footer">
+          {note && <span>{note}</span>}
+          {children}
+        </div>
+      )}
+    </div>
+  );
+}

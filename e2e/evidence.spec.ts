@@ -1,0 +1,85 @@
+import { ITERATOR, ORDERS, PROMISE, STREAM } from "./support/evidence-programs";
+import { expect, test } from "./support/test";
+
+async function show(bench, link) {
+  await link.getByTestId("link-code").click();
+  return bench.root.getByTestId("link-detail");
+}
+
+test("a row says what changed, and opens into the items and closes again", async ({ bench }) => {
+  await bench.open(ORDERS);
+  await bench.run();
+  await expect(bench.link("filter")).toContainText(/same type.*kept 3 of 4/);
+  await expect(bench.link("map")).toContainText("+ tax: number");
+  await expect(bench.link("toSorted")).toContainText("reordered");
+
+  const detail = await show(bench, bench.link("filter"));
+  await expect(detail.locator('[data-mark="dropped"]')).toContainText("south");
+  await expect(detail.locator(".joins path")).toHaveCount(3);
+  await expect(detail.getByTestId("call")).toHaveCount(4);
+  await show(bench, bench.link("map"));
+  await expect(detail.locator("th[data-new]")).toHaveText("+tax");
+  await show(bench, bench.link("map"));
+  await expect(detail).toHaveCount(0);
+});
+
+test("map(parseInt) explains itself, and a callback that never ran says so", async ({ bench }) => {
+  await bench.open('["8", "9"].map(parseInt).slice(2).filter((n) => n > 0);');
+  await bench.run();
+  const detail = await show(bench, bench.link("map"));
+  await expect(detail).toContainText("parseInt takes it as the radix");
+  await expect(detail.getByTestId("call").nth(1)).toHaveText(/'9', 1.*NaN/);
+  await expect(detail.getByTestId("call").nth(1)).toBeVisible();
+  await show(bench, bench.link("filter"));
+  await expect(detail).toContainText("Never called");
+});
+
+test("an iterator shows the order of pulling", async ({ bench }) => {
+  await bench.open(ITERATOR);
+  await bench.run();
+  await expect(bench.link("filter").getByTestId("link-value")).toHaveText("1, 3");
+  const detail = await show(bench, bench.link("take"));
+  await expect(detail.locator(".pulls tbody tr").first().locator("td")).toHaveText(["1 1", "2 1", "3 1"]);
+  await expect(bench.link("take")).not.toContainText("May have");
+});
+
+test("a promise chain shows the handler that a rejection jumped over", async ({ bench }) => {
+  await bench.open(PROMISE);
+  await bench.run();
+  await expect(bench.link("then").last()).toContainText("jumped over by the rejection");
+  const detail = await show(bench, bench.link("catch"));
+  await expect(detail.locator(".settlings li").last()).toHaveText(/ms .catch ran, resolved to 'saved'/);
+});
+
+test("a stream's stages have values and marbles, once something subscribes", async ({ bench }) => {
+  await bench.open(STREAM);
+  await bench.run();
+  await expect(bench.root.getByTestId("stage-value")).toHaveText(["2, 4", "20, 40"]);
+  const detail = await show(bench, bench.link("pipe"));
+  await expect(detail.locator(".marbles tbody tr").last().locator(".marble")).toHaveText(["20", "40"]);
+
+  await bench.replaceText(STREAM.replace("tens.subscribe(() => {});", ""));
+  await bench.run();
+  await expect(bench.root.getByTestId("stage").last()).toContainText("nobody subscribed");
+});
+
+test("user can follow an item through the flow view by keyboard", async ({ page, bench }) => {
+  await bench.open(ORDERS);
+  await bench.run();
+  await bench.button("Flow").click();
+  await page.keyboard.press("Tab");
+  await expect(bench.root.locator(".flow-column [data-lit]")).toHaveCount(6);
+  await page.keyboard.press("ArrowDown");
+  await expect(bench.root.locator(".flow-path")).toHaveText(/south.*filter\s*dropped/);
+  await expect(bench.root.locator('.flow [tabindex="0"]')).toHaveCount(1);
+});
+
+test("a link in a lesson's figure opens and closes", async ({ page }) => {
+  await page.goto("/learn/polymorphic-this/");
+  await expect(page.getByTestId("workbench")).toHaveAttribute("data-state", "ready");
+  const link = page.locator(".example").getByTestId("link").first();
+  await link.getByTestId("link-code").click();
+  await expect(link.getByTestId("link-detail")).toBeVisible();
+  await link.getByTestId("link-code").click();
+  await expect(link.getByTestId("link-detail")).toHaveCount(0);
+});

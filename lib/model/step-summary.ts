@@ -1,0 +1,106 @@
+// The words on a link's row: what happened, in one line.
+import type { Activity, ItemFlow, Passage } from "./evidence";
+import { formatCount } from "./limits";
+import type { StepRecord } from "./protocol";
+import { preview, type Snapshot } from "./snapshot";
+import { plural } from "./text";
+
+/** A collection whose preview is longer is described instead. */
+const SHORT_VALUE = 40;
+const VALUE_ROOM = 240;
+
+/** The fields of these say nothing about what they will produce. */
+const MACHINERY =
+  /^((\w+ )*Iterator( Helper)?|(Async)?Generator|Observable|(Anonymous|Async|Behavior|Replay)?Subject|(Safe)?Subscriber|Subscription)$/;
+
+/** What is known about a link or a stage after a run. */
+export type Happening = Partial<Pick<StepRecord, "value" | "count" | "flow">> &
+  Activity & { outcome?: string };
+
+export interface Summary {
+  /** Such as "kept 3 of 4". */
+  words?: string;
+  /** Beside the words, or alone. */
+  shown?: Snapshot;
+  /** The words point at a likely mistake. */
+  isAlert?: boolean;
+}
+
+export const countOf = ({ count, passage }: Happening): number | undefined => passage?.total ?? count;
+
+/** The items that passed, and then the error if there was one. */
+function passedText({ signals, total }: Passage): string {
+  const textsOf = (kind: string): string[] =>
+    signals.flatMap((signal) => (signal.kind === kind && signal.value ? [preview(signal.value, 80)] : []));
+  const items = textsOf("item");
+  return [...items, ...(total > items.length ? ["…"] : []), ...textsOf("error")].join(", ");
+}
+
+/** The value on one line, whether or not the row has room for it. */
+export function valueText({ value, passage, outcome }: Happening): string | undefined {
+  if (passage && outcome !== "threw") return passedText(passage);
+  return value && (MACHINERY.test(value.text) ? value.text : preview(value, VALUE_ROOM));
+}
+
+/** What a promise settled to. Absent for a pending promise, and for any other value. */
+export function settlementOf({ value }: Happening): { value: Snapshot; rejected: boolean } | undefined {
+  const entry = value?.text === "Promise" ? value.entries?.[0] : undefined;
+  if (!entry || entry.value.kind === "note") return undefined;
+  return { value: entry.value, rejected: entry.label === "<rejected>" };
+}
+
+/** Why none of a settled promise link's handlers ran, if none did. */
+export function idleReason(name: string, { callbacks = [], settled }: Happening): string | undefined {
+  if (!settled || callbacks.length === 0) return undefined;
+  if (callbacks.some(({ total, isWatched }) => total > 0 || !isWatched)) return undefined;
+  if (name === "then" && settled.rejected) return "jumped over by the rejection";
+  return name === "catch" && !settled.rejected ? "nothing to catch" : undefined;
+}
+
+export function passageWords({ kind, wasOver, requests, total, signals }: Passage): string | undefined {
+  if (wasOver) return wasOver === "closed" ? "already closed" : "already used up";
+  if (requests === 0 && total === 0) return kind === "stream" ? "nobody subscribed" : "nothing was pulled";
+  const noun = kind === "stream" ? "value" : "item";
+  if (total === 0) return signals.some((signal) => signal.kind === "error") ? undefined : `no ${noun}s`;
+  return total > signals.filter((signal) => signal.kind === "item").length ? plural(total, noun) : undefined;
+}
+
+/** For the changes that a value alone would not show. */
+function flowWords({ kind, before, after }: ItemFlow): string | undefined {
+  if (!after) return undefined;
+  if (kind === "grouped") return plural(after.total, "group");
+  if (kind === "kept" && before) return `kept ${formatCount(after.total)} of ${formatCount(before.total)}`;
+  if (kind !== "reordered") return undefined;
+  const isUnmoved =
+    after.rows.length === after.total && after.rows.every(({ from, index }) => from === index);
+  return isUnmoved ? "same order" : "reordered";
+}
+
+/** `name` is the link's member name. */
+export function summarise(name: string, happening: Happening): Summary {
+  const { value, passage, flow, count, outcome } = happening;
+  if (outcome === "threw") return { shown: value };
+  if (passage) {
+    const text = passedText(passage);
+    const kind = passage.signals.some((signal) => signal.kind === "error") ? "error" : "list";
+    return {
+      words: passageWords(passage),
+      shown: text ? { kind, text } : undefined,
+      isAlert: passage.wasOver !== undefined,
+    };
+  }
+  if (!value) return {};
+  if (MACHINERY.test(value.text)) return { shown: { kind: "note", text: value.text } };
+
+  const idle = idleReason(name, happening);
+  if (idle) return { words: idle };
+  const settlement = settlementOf(happening);
+  if (settlement)
+    return { words: settlement.rejected ? "rejected with" : "resolved to", shown: settlement.value };
+
+  const isShort = preview(value, VALUE_ROOM).length <= SHORT_VALUE;
+  const words = flow && flowWords(flow);
+  if (words) return { words, shown: isShort ? value : undefined };
+  if (count === undefined || isShort) return { shown: value };
+  return { words: plural(count, flow?.kind === "split" ? "piece" : "item") };
+}
