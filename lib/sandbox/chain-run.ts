@@ -1,4 +1,4 @@
-import { apply } from "./builtins";
+import { apply } from "./values/builtins";
 import type { Sampler } from "./sampler";
 
 export interface TracedChain {

@@ -1,4 +1,4 @@
-import { append, apply, defineProperty, getPrototypeOf, SafeWeakMap } from "./builtins";
+import { append, apply, defineProperty, getPrototypeOf, SafeWeakMap } from "./values/builtins";
 
 type Open = (this: object) => Iterator<unknown>;
 

@@ -2,10 +2,10 @@ import { format, inspect } from "node-inspect-extracted";
 import { LIMITS } from "@/lib/model/limits";
 import type { ConsoleLevel } from "@/lib/model/protocol";
 import { preview } from "@/lib/model/snapshot";
-import { apply, indexOf, NativeError, now, SafeMap, slice, toFixed } from "./builtins";
+import { apply, indexOf, NativeError, now, SafeMap, slice, toFixed } from "./values/builtins";
 import { formatTable } from "./console-table";
 import type { Output } from "./output";
-import { takeSnapshot } from "./take-snapshot";
+import { takeSnapshot } from "./values/take-snapshot";
 
 export function formatAll(data: unknown[]): string {
   try {

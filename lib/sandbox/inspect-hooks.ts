@@ -1,8 +1,8 @@
 // The answers that Node's formatter gets from V8. The build patches these into node-inspect-extracted.
-import { append } from "./builtins";
+import { append } from "./values/builtins";
 import { remainingItems } from "./collection-iterators";
-import { settlementOf } from "./promises";
-import { proxyParts } from "./proxies";
+import { settlementOf } from "./values/promises";
+import { proxyParts } from "./values/proxies";
 
 /** Set by the console around one formatting. */
 export const promiseView: { asPending?: object[]; seenPending?: object[] } = {};

@@ -1,8 +1,8 @@
 import { LIMITS } from "@/lib/model/limits";
 import type { ConsoleLevel, RunEvent } from "@/lib/model/protocol";
-import { NativeError, nativeQueueMicrotask, replaceAll, shorten } from "./builtins";
+import { NativeError, nativeQueueMicrotask, replaceAll, shorten } from "./values/builtins";
 import { promiseView } from "./inspect-hooks";
-import { isPlainPromise, watchPromise, withPlainConstructor } from "./promises";
+import { isPlainPromise, watchPromise, withPlainConstructor } from "./values/promises";
 import { lineOf } from "./stacks";
 
 export type Post = (event: RunEvent) => void;

@@ -1,6 +1,6 @@
-import { exec, indexOf, isObject, ownValue, replaceAll, slice } from "./builtins";
+import { exec, indexOf, isObject, ownValue, replaceAll, slice } from "./values/builtins";
 import type { ChainRun } from "./chain-run";
-import { proxyParts } from "./proxies";
+import { proxyParts } from "./values/proxies";
 
 const WHOLE_CHAIN = /\(*__chainlensRun(\d+)(?:.*\.end\(\.\.\.\)\)*|\.end)/;
 const RECEIVER = /__chainlensValue(\d+)/;

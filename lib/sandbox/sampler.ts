@@ -1,11 +1,11 @@
 import type { StepPlace, StepRecord } from "@/lib/model/protocol";
-import { isObject, SafeWeakMap } from "./builtins";
-import { lineageOf, prototypesOf } from "./classify";
-import { type Capture, capture, findMutation } from "./mutation";
+import { isObject, SafeWeakMap } from "./values/builtins";
+import { lineageOf, prototypesOf } from "./values/classify";
+import { type Capture, capture, findMutation } from "./values/mutation";
 import type { Post } from "./output";
-import { isPlainPromise, watchPromise } from "./promises";
-import { behindProxies } from "./proxies";
-import { takeSnapshot } from "./take-snapshot";
+import { isPlainPromise, watchPromise } from "./values/promises";
+import { behindProxies } from "./values/proxies";
+import { takeSnapshot } from "./values/take-snapshot";
 
 const objectIds = new SafeWeakMap<object, number>();
 let lastObjectId = 0;

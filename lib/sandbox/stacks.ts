@@ -9,8 +9,8 @@ import {
   ownValue,
   toText,
   uncurry,
-} from "./builtins";
-import { proxyParts } from "./proxies";
+} from "./values/builtins";
+import { proxyParts } from "./values/proxies";
 
 /** The name under which the engine reports a module's frames. */
 export const scriptNameOf = (moduleName: string): string => `chainlens://run/${moduleName}`;

@@ -1,4 +1,4 @@
-import { apply, SafeMap } from "./builtins";
+import { apply, SafeMap } from "./values/builtins";
 
 type Schedule = (callback: () => void, delay?: number) => unknown;
 

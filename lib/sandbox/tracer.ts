@@ -1,7 +1,7 @@
 import { type Module, SAMPLED_RUNS } from "@/lib/model/protocol";
-import { append, sameValue } from "./builtins";
+import { append, sameValue } from "./values/builtins";
 import { ChainRun, type TracedChain } from "./chain-run";
-import { registerPrivateFields } from "./contents";
+import { registerPrivateFields } from "./values/contents";
 import type { Post } from "./output";
 import { requoteError } from "./requote-error";
 import { Sampler } from "./sampler";

@@ -29,6 +29,8 @@ export const FOLDERS = [
   "compiler/emit",
   "compiler/exercises",
   "compiler/service",
+  "sandbox/values",
+  "sandbox/evidence",
   "sandbox",
   "host",
   "page/release",

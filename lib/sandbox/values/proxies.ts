@@ -1,4 +1,4 @@
-import { construct, isObject, SafeWeakMap } from "./builtins";
+import { construct, isObject, SafeWeakMap } from "./values/builtins";
 
 const proxies = new SafeWeakMap<object, [target: object, handler: object]>();
 

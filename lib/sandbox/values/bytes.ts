@@ -1,4 +1,4 @@
-import { getterOf } from "./builtins";
+import { getterOf } from "./values/builtins";
 
 const Bytes = Uint8Array;
 const bufferLength = getterOf<number>(ArrayBuffer.prototype, "byteLength");

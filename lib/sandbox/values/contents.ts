@@ -7,9 +7,16 @@ import {
   ownValue,
   SafeWeakMap,
   uncurry,
-} from "./builtins";
-import { bytesOf } from "./bytes";
-import { isListShape, lineageOf, prototypesOf, type Shape, shapeOf, TYPED_ARRAY_PROTOTYPE } from "./classify";
+} from "./values/builtins";
+import { bytesOf } from "./values/bytes";
+import {
+  isListShape,
+  lineageOf,
+  prototypesOf,
+  type Shape,
+  shapeOf,
+  TYPED_ARRAY_PROTOTYPE,
+} from "./values/classify";
 
 /** A place in an object that holds a value. */
 export interface Slot {

@@ -8,8 +8,8 @@ import {
   NativePromise,
   SafeWeakMap,
   uncurry,
-} from "./builtins";
-import { proxyParts } from "./proxies";
+} from "./values/builtins";
+import { proxyParts } from "./values/proxies";
 
 export interface Settlement {
   rejected: boolean;

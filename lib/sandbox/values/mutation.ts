@@ -1,9 +1,9 @@
 import type { Change, Mutation } from "@/lib/model/protocol";
 import { preview } from "@/lib/model/snapshot";
-import { append, isObject, SafeMap, sameValue, shorten } from "./builtins";
-import { ACCESSOR, type Contents, readContents, type Slot } from "./contents";
-import { behindProxies } from "./proxies";
-import { keyText, snapshotOf, takeSnapshot } from "./take-snapshot";
+import { append, isObject, SafeMap, sameValue, shorten } from "./values/builtins";
+import { ACCESSOR, type Contents, readContents, type Slot } from "./values/contents";
+import { behindProxies } from "./values/proxies";
+import { keyText, snapshotOf, takeSnapshot } from "./values/take-snapshot";
 
 const SLOTS_IN_CAPTURE = 20_000;
 /** Past this total, captures become small, so that large receivers cannot use up the time limit. */

@@ -1,10 +1,10 @@
 import { inspect } from "node-inspect-extracted";
 import { preview, type Snapshot, SNAPSHOT_BOUNDS, type SnapshotEntry } from "@/lib/model/snapshot";
-import { append, exec, indexOf, isObject, ownValue, shorten, toText, uncurry } from "./builtins";
-import { isListShape, lineageOf, nameOf } from "./classify";
-import { ACCESSOR, type Contents, HOLE, readContents, type Slot } from "./contents";
-import { isWatched, settlementOf } from "./promises";
-import { behindProxies } from "./proxies";
+import { append, exec, indexOf, isObject, ownValue, shorten, toText, uncurry } from "./values/builtins";
+import { isListShape, lineageOf, nameOf } from "./values/classify";
+import { ACCESSOR, type Contents, HOLE, readContents, type Slot } from "./values/contents";
+import { isWatched, settlementOf } from "./values/promises";
+import { behindProxies } from "./values/proxies";
 
 const sourceOf = uncurry(Function.prototype.toString);
 const PLAIN_KEY = /^#?[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
