@@ -7,11 +7,16 @@ import { shapeOf } from "./type-shape";
 /** What stands after a line of code, in the editor and in static code alike. */
 export interface Annotation {
   /** Its text in at most `room` characters, or nothing if that would say nothing. */
-  fit: (room?: number) => string | undefined;
+  fit: (room?: number, isWhole?: boolean) => string | undefined;
+  /** The annotation that this one is a change to. If that is left out, this one has to be whole. */
+  follows?: Annotation;
+  isUnchanged?: boolean;
   className: string;
 }
 
 const TYPE_LENGTH = 70;
+/** For code whose width is not known, where the stylesheet clips what is too long. */
+const USUAL_ROOM = 48;
 const QUERY_LENGTH = 400;
 
 /** The part of a hover's text before the type: `const n: `, `type Row = `, `(property) id: `. */
@@ -34,14 +39,19 @@ export function annotationsOf(
   { chains, queries }: Pick<Analysis, "chains" | "queries">,
 ): Map<number, Annotation> {
   const annotations = new Map<number, Annotation>();
-  for (const [line, { type, before }] of lineTypes(source, chains)) {
-    annotations.set(line, {
-      fit(room = TYPE_LENGTH) {
-        const { parts } = describeTypeChange(before, type, Math.min(room, TYPE_LENGTH));
+  const latest = new Map<number, Annotation>();
+  for (const [line, { chain, type, before }] of lineTypes(source, chains)) {
+    const annotation: Annotation = {
+      follows: before === undefined ? undefined : latest.get(chain),
+      isUnchanged: type === before,
+      fit(room = USUAL_ROOM, isWhole = false) {
+        const { parts } = describeTypeChange(isWhole ? undefined : before, type, Math.min(room, TYPE_LENGTH));
         return ifTelling(parts.map(({ text }) => text).join(""));
       },
       className: `line-type${type === before ? " line-type-same" : ""}`,
-    });
+    };
+    annotations.set(line, annotation);
+    latest.set(chain, annotation);
   }
   for (const { line, text } of queries) {
     annotations.set(line, {

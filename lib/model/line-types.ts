@@ -1,6 +1,7 @@
 import type { Chain } from "./chain";
 
 export interface LineType {
+  chain: number;
   /** Where the step ends. Only punctuation or a comment follows it on its line. */
   end: number;
   type: string;
@@ -8,11 +9,9 @@ export interface LineType {
   before?: string;
 }
 
-type Candidate = LineType & { chain: number };
-
 /** The type to show after each line that ends with a step, by line from 1. */
 export function lineTypes(source: string, chains: readonly Chain[]): Map<number, LineType> {
-  const candidates: Candidate[] = [];
+  const candidates: LineType[] = [];
   for (const { id, steps } of chains) {
     let before: string | undefined;
     for (const [index, step] of steps.entries()) {
@@ -25,7 +24,7 @@ export function lineTypes(source: string, chains: readonly Chain[]): Map<number,
   }
 
   // Of several on one line, the last is the outermost.
-  const byLine = new Map<number, Candidate>();
+  const byLine = new Map<number, LineType>();
   let line = 1;
   let lineEnd = source.indexOf("\n");
   for (const candidate of candidates.sort((a, b) => a.end - b.end)) {

@@ -15,11 +15,19 @@ export function createAnnotationPainter(monaco: Monaco, codeEditor: CodeEditor, 
   /** By decoration. One without room has a decoration too, which follows its line until there is room. */
   const painted = new Map<string, Annotation>();
 
-  function textFor(line: number, { fit }: Annotation): string | undefined {
+  /** Those whose type the reader cannot tell, for lack of room. */
+  const unseen = new WeakSet<Annotation>();
+
+  function textFor(line: number, annotation: Annotation): string | undefined {
+    const { fit, follows, isUnchanged } = annotation;
     const room = roomAfter(monaco, codeEditor, model, line);
-    const text = fit(room);
+    const isWhole = !!follows && unseen.has(follows);
+    let text = fit(room, isWhole);
     const excess = text ? columnsOf(text) - text.length : 0;
-    return excess > 0 ? fit(room - excess) : text;
+    if (excess > 0) text = fit(room - excess, isWhole);
+    if (text || (isUnchanged && !isWhole)) unseen.delete(annotation);
+    else unseen.add(annotation);
+    return text;
   }
 
   function decorate(line: number, className: string, content?: string): editor.IModelDeltaDecoration {
@@ -41,7 +49,9 @@ export function createAnnotationPainter(monaco: Monaco, codeEditor: CodeEditor, 
   }
 
   const paint: Paint = (wanted, others) => {
-    const texts = new Map([...wanted].map(([line, annotation]) => [line, textFor(line, annotation)]));
+    const texts = new Map(
+      [...wanted].sort(([a], [b]) => a - b).map(([line, annotation]) => [line, textFor(line, annotation)]),
+    );
     const missing = new Map(wanted);
     const stale = [...painted.keys()].filter((id) => {
       const end = model.getDecorationRange(id)?.getEndPosition();
