@@ -7,13 +7,13 @@ import { readOutline } from "@/lib/node/lessons/outline";
 import { verifyExample } from "@/lib/node/lessons/verify-example";
 import { verifyExercise } from "@/lib/node/lessons/verify-exercise";
 import { filesUsedBy, outlineFaults } from "@/lib/node/lessons/verify-outline";
-import type { ChainTrace } from "@/lib/model/run-result";
+import { type ChainTrace, defaultSample } from "@/lib/model/run-result";
 import { preview } from "@/lib/model/snapshot";
-import { defaultSample, viewSteps } from "@/lib/model/step-view";
+import { viewSteps } from "@/lib/model/step-view";
 import { abbreviate, messageOf } from "@/lib/model/text";
 
 function printChain(chain: Chain, trace: ChainTrace | undefined): void {
-  const views = trace ? viewSteps(chain, trace, defaultSample(trace)) : [];
+  const views = trace ? viewSteps(chain, trace, defaultSample(trace), new Map()) : [];
   console.log(`    chain on line ${chain.steps[0].line}`);
   for (const [index, step] of chain.steps.entries()) {
     const view = views.at(index);

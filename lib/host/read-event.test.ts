@@ -15,7 +15,7 @@ test.each([
     "a step past the limit",
     { type: "step", place: { ...place, step: 1e9 }, record: { outcome: "returned" } },
   ],
-  ["a cyclic value", { type: "settled", place, value: cyclic }],
+  ["a cyclic value", { type: "settled", place, value: cyclic, moment: { order: 1, at: 0 }, rejected: false }],
   ["a huge sparse list", { type: "counts", chain: 0, counts: new Array(2 ** 31) }],
 ])("drops %s", (_, message) => {
   expect(readEvent(message)).toBeUndefined();
@@ -29,5 +29,5 @@ test("well-formed messages cannot grow the result without end", () => {
     recorder.record(readEvent({ type: "counts", chain: run, counts: [1] }));
   }
   const { entries, trace } = recorder.result("finished");
-  expect([entries.length, Object.keys(trace).length, trace[0].samples.length]).toEqual([1_000, 1, 6]);
+  expect([entries.length, Object.keys(trace).length, trace[0].samples.length]).toEqual([1_000, 1, 101]);
 });

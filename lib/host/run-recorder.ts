@@ -1,3 +1,4 @@
+import type { Activity } from "@/lib/model/evidence";
 import { LIMIT_MESSAGES, LIMITS } from "@/lib/model/limits";
 import {
   type Program,
@@ -6,7 +7,7 @@ import {
   type StepPlace,
   type StepRecord,
 } from "@/lib/model/protocol";
-import { type ChainTrace, emptyRun, type RunResult } from "@/lib/model/run-result";
+import { type ChainTrace, emptyRun, type RunResult, type Sample, stageKey } from "@/lib/model/run-result";
 
 /** Gathers a run's events. Each change makes new objects, so a view can skip what stayed the same. */
 export class RunRecorder {
@@ -53,30 +54,54 @@ export class RunRecorder {
         return;
       }
       case "step":
-        return this.#updateStep(event.place, () => event.record);
+        return this.#updateRecord(event.place, () => event.record);
       case "settled":
-        return this.#updateStep(event.place, (record) => record && { ...record, value: event.value });
+        this.#updateActivity(event.place, () => ({ settled: { ...event.moment, rejected: event.rejected } }));
+        return this.#updateRecord(event.place, (record) => record && { ...record, value: event.value });
+      case "passage":
+        return this.#updateActivity(event.place, () => ({ passage: event.passage }));
+      case "calls":
+        // Each callback is first reported in the order of its slot.
+        return this.#updateActivity(event.place, ({ callbacks = [] }) => ({
+          callbacks: callbacks.toSpliced(event.slot, 1, event.log),
+        }));
     }
   }
 
-  #updateStep(
-    { chain: id, run, step }: StepPlace,
-    update: (record?: StepRecord) => StepRecord | undefined,
-  ): void {
-    const chain = this.#result.trace[id];
+  #updateActivity(place: StepPlace, update: (activity: Activity) => Activity): void {
+    const key = place.stage === undefined ? place.step : stageKey(place.step, place.stage);
+    this.#updateSample(place, ({ activity }) => {
+      const before = activity?.[key] ?? {};
+      return { activity: { ...activity, [key]: { ...before, ...update(before) } } };
+    });
+  }
+
+  #updateRecord(place: StepPlace, update: (record?: StepRecord) => StepRecord | undefined): void {
+    const { step, stage } = place;
+    if (stage !== undefined) {
+      const key = stageKey(step, stage);
+      this.#updateSample(place, ({ stages }) => ({ stages: { ...stages, [key]: update(stages?.[key]) } }));
+      return;
+    }
+    const chain = this.#updateSample(place, ({ steps }) => ({
+      steps: { ...steps, [step]: update(steps[step]) },
+    }));
     if (!chain) return;
+    const ran = chain.samples.filter(({ steps }) => steps[step] && steps[step].outcome !== "skipped").length;
+    chain.counts = chain.counts.map((count, index) => (index === step ? Math.max(count, ran) : count));
+  }
+
+  #updateSample(
+    { chain: id, run }: StepPlace,
+    update: (sample: Sample) => Partial<Sample>,
+  ): ChainTrace | undefined {
+    const chain = this.#result.trace[id];
+    if (!chain) return undefined;
     const others = chain.samples.filter((sample) => sample.run !== run);
     // The one extra sample is the first later run that threw.
-    if (others.length > SAMPLED_RUNS) return;
-    const steps = chain.samples.find((sample) => sample.run === run)?.steps;
-    const samples = [...others, { run, steps: { ...steps, [step]: update(steps?.[step]) } }];
-    const ran = samples.filter(
-      (sample) => sample.steps[step] && sample.steps[step].outcome !== "skipped",
-    ).length;
-    const updated: ChainTrace = {
-      counts: chain.counts.map((count, index) => (index === step ? Math.max(count, ran) : count)),
-      samples: samples.sort((a, b) => a.run - b.run),
-    };
-    this.#result.trace[id] = updated;
+    if (others.length > SAMPLED_RUNS) return undefined;
+    const sample = chain.samples.find((candidate) => candidate.run === run) ?? { run, steps: {} };
+    const samples = [...others, { ...sample, ...update(sample) }].sort((a, b) => a.run - b.run);
+    return (this.#result.trace[id] = { ...chain, samples });
   }
 }

@@ -2,9 +2,16 @@ import type { Span } from "./text";
 
 /** An operator inside `pipe(…)`, with the type that comes out of it. */
 export interface Stage extends Span {
+  /** Its place among the call's arguments. */
+  argument: number;
   text: string;
+  line: number;
   type: string;
   endsLine: boolean;
+  /** The value that a free `pipe` starts from, which is no function and so no stage proper. */
+  isInput?: true;
+  /** The compiler gave up here because of an error in this stage or an earlier one. */
+  untyped?: true;
 }
 
 /** A head or a link. */

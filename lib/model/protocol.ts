@@ -1,4 +1,5 @@
 import type { Problem } from "./analysis";
+import type { CallLog, ItemFlow, Moment, Passage } from "./evidence";
 import type { Snapshot } from "./snapshot";
 
 export const MAIN_MODULE = "main.ts";
@@ -32,7 +33,7 @@ export interface RunRequest {
 }
 
 /** How many runs of each chain are looked at. Later ones are only counted. */
-export const SAMPLED_RUNS = 5;
+export const SAMPLED_RUNS = 100;
 
 export type ConsoleLevel = "log" | "warn" | "error" | "uncaught";
 
@@ -40,6 +41,8 @@ export interface ConsoleEntry {
   level: ConsoleLevel;
   text: string;
   line?: number;
+  /** The objects among what was printed, to be opened. */
+  values?: Snapshot[];
 }
 
 export interface Change {
@@ -47,12 +50,16 @@ export interface Change {
   path: string;
   before: string;
   after: string;
+  /** For a collection, in place of the two: "added 'kg'", "reordered". */
+  summary?: string;
 }
 
 export interface Mutation {
   /** `unknown`: no change was found, but part of the receiver could not be looked at. */
   verdict: "changed" | "unchanged" | "unknown";
   changes: Change[];
+  /** The receiver is an iterator, whose state cannot be read. What passed through it says more. */
+  isIterator?: boolean;
 }
 
 /** What one step did in one run of its chain. */
@@ -66,6 +73,9 @@ export interface StepRecord {
   /** The object's class, then its base classes. */
   lineage?: string[];
   mutation?: Mutation;
+  /** The size of an array, Set or Map. */
+  count?: number;
+  flow?: ItemFlow;
 }
 
 export interface StepPlace {
@@ -74,6 +84,8 @@ export interface StepPlace {
   run: number;
   /** 0 is the head. */
   step: number;
+  /** Inside a `pipe`: the stage's place among the arguments. */
+  stage?: number;
 }
 
 export type RunEvent =
@@ -83,7 +95,11 @@ export type RunEvent =
   | { type: "reprinted"; index: number; text: string }
   | { type: "limit"; limit: "consoleEntries" | "consoleEntryLength" }
   | { type: "step"; place: StepPlace; record: StepRecord }
-  | { type: "settled"; place: StepPlace; value: Snapshot }
+  | { type: "settled"; place: StepPlace; value: Snapshot; moment: Moment; rejected: boolean }
+  | { type: "calls"; place: StepPlace; slot: number; log: CallLog }
+  | { type: "passage"; place: StepPlace; passage: Passage }
   | { type: "counts"; chain: number; counts: number[] }
   | { type: "check"; index: number; failure?: string }
   | { type: "done"; stalled: boolean };
+
+export type Post = (event: RunEvent) => void;

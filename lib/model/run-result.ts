@@ -1,17 +1,29 @@
 import type { Problem } from "./analysis";
+import type { Activity } from "./evidence";
 import type { ConsoleEntry, StepRecord } from "./protocol";
 
 /** One run of a chain that was looked at. A step that was not reached has no record. */
 export interface Sample {
   run: number;
   steps: Record<number, StepRecord | undefined>;
+  /** By step, or by `stageKey`. A link that was cut short by a stop can have activity and no record. */
+  activity?: Record<string, Activity | undefined>;
+  /** What came out of each stage of a `pipe`, by `stageKey`. */
+  stages?: Record<string, StepRecord | undefined>;
 }
+
+export const stageKey = (step: number, argument: number): string => `${step}.${argument}`;
 
 export interface ChainTrace {
   /** How often each step ran. After a stop these are lower bounds. */
   counts: number[];
   samples: Sample[];
 }
+
+/** A run that threw is the one that a reader wants to see first. */
+export const defaultSample = ({ samples }: ChainTrace): Sample | undefined =>
+  samples.find(({ steps }) => Object.values(steps).some((step) => step?.outcome === "threw")) ??
+  samples.at(0);
 
 export interface RunResult {
   status: "running" | "finished" | "stopped" | "timed-out" | "refused";

@@ -1,13 +1,18 @@
 import type { Chain } from "./chain";
 import type { Change, StepRecord } from "./protocol";
-import type { ChainTrace, Sample } from "./run-result";
+import type { Activity } from "./evidence";
+import type { ObjectNumbers } from "./object-letters";
+import { type ChainTrace, type Sample, stageKey } from "./run-result";
 import { differencesBetween } from "./snapshot-diff";
 
+/** One stage's part in a run. It has no outcome if it was not called, or if a library fused it with others. */
+export type StageView = Partial<StepRecord> & Activity;
+
 /** One step's part in one run of its chain, set against its type. */
-export interface StepView extends Omit<StepRecord, "outcome"> {
+export interface StepView extends Omit<StepRecord, "outcome">, Activity {
   outcome: StepRecord["outcome"] | "unreached";
   runs: number;
-  /** Counts the chain's objects from 0, in order of appearance. */
+  /** The same for one object in every chain of the run. */
   objectNumber?: number;
   /** The link gave back an object from earlier in the chain, though not its own receiver. */
   returnsEarlier: boolean;
@@ -15,22 +20,36 @@ export interface StepView extends Omit<StepRecord, "outcome"> {
   actualClass?: string;
   /** For a new object of its receiver's class: the fields in which the two differ. */
   differences?: Change[];
+  /** One for each of the step's stages. */
+  stageViews: StageView[];
 }
 
-/** A run that threw is the one that a reader wants to see first. */
-export const defaultSample = ({ samples }: ChainTrace): Sample | undefined =>
-  samples.find(({ steps }) => Object.values(steps).some((step) => step?.outcome === "threw")) ??
-  samples.at(0);
-
-export function viewSteps(chain: Chain, trace: ChainTrace, sample: Sample | undefined): StepView[] {
+export function viewSteps(
+  chain: Chain,
+  trace: ChainTrace,
+  sample: Sample | undefined,
+  numbers: ObjectNumbers,
+): StepView[] {
   const objects: number[] = [];
   const lastRecorded = Math.max(-1, ...Object.keys(sample?.steps ?? {}).map(Number));
-  return chain.steps.map(({ className }, index) => {
+  return chain.steps.map(({ className, stages }, index) => {
     const runs = trace.counts[index] ?? 0;
     const record = sample?.steps[index];
+    const inside = {
+      ...sample?.activity?.[index],
+      stageViews: stages.map(({ argument }) => {
+        const key = stageKey(index, argument);
+        return { ...sample?.stages?.[key], ...sample?.activity?.[key] };
+      }),
+    };
     // A late run that threw has a record of the throw alone.
     if (!record)
-      return { outcome: index < lastRecorded ? "returned" : "unreached", runs, returnsEarlier: false };
+      return {
+        ...inside,
+        outcome: index < lastRecorded ? "returned" : "unreached",
+        runs,
+        returnsEarlier: false,
+      };
 
     const { objectId, identity, lineage = [] } = record;
     const wasSeen = objectId !== undefined && objects.includes(objectId);
@@ -39,10 +58,11 @@ export function viewSteps(chain: Chain, trace: ChainTrace, sample: Sample | unde
     const isCopy = identity === "other" && !wasSeen;
     return {
       ...record,
+      ...inside,
       runs,
       differences:
         isCopy && receiver && record.value ? differencesBetween(receiver, record.value) : undefined,
-      objectNumber: objectId === undefined ? undefined : objects.indexOf(objectId),
+      objectNumber: objectId === undefined ? undefined : numbers.get(objectId),
       returnsEarlier: wasSeen && identity === "other",
       actualClass: className && lineage.indexOf(className) > 0 ? lineage[0] : undefined,
     };

@@ -1,13 +1,6 @@
 import { apply } from "./values/builtins";
-import type { Sampler } from "./sampler";
-
-export interface TracedChain {
-  id: number;
-  quotedSteps: string[];
-  counts: number[];
-  runs: number;
-  hasThrown: boolean;
-}
+import type { StepRecorder } from "./evidence/step-recorder";
+import type { Sampler, TracedChain } from "./sampler";
 
 /** One evaluation of a chain. Instrumented code calls these methods, and each hands its value straight back. */
 export class ChainRun {
@@ -28,21 +21,49 @@ export class ChainRun {
     this.chain.counts[step]++;
     if (this.sampler) {
       this.sampler.returned(step, value);
-      if (this.step < this.chain.counts.length) this.sampler.receive(value);
+      if (this.step < this.chain.counts.length) this.sampler.receive(this.step, value);
     }
     return value;
   }
 
+  /** An argument has been evaluated. `isLiteral`: it is a function literal, which no other code has. */
+  argument(place: number, value: unknown, isLiteral: boolean): unknown {
+    return this.sampler ? this.#pass(value, (step) => step.argument(place, value, isLiteral)) : value;
+  }
+
+  /** An argument is an object literal with function literals under these keys. */
+  handlers(place: number, object: object, ...keys: string[]): unknown {
+    this.sampler?.during(this.step, (step) => step.handlers(place, object, keys));
+    return object;
+  }
+
+  spread(values: unknown): unknown {
+    this.sampler?.during(this.step, (step) => step.spread());
+    return values;
+  }
+
+  /** An argument of a `pipe` has been evaluated. */
+  stage(place: number, operator: unknown, mayWrap: boolean): unknown {
+    return this.sampler ? this.#pass(operator, (step) => step.stage(place, operator, mayWrap)) : operator;
+  }
+
+  /** A function literal is given to the call that makes a stage, as in `map((n) => n + 1)`. */
+  stageCallback(stage: number, place: number, callback: unknown): unknown {
+    return this.sampler
+      ? this.#pass(callback, (step) => step.stageAt(stage).argument(place, callback, true))
+      : callback;
+  }
+
   /** The last argument is evaluated, and the call comes next. */
   ready(argument: unknown): unknown {
-    this.sampler?.lookAgain();
+    this.sampler?.during(this.step, (step) => step.lookAgain());
     return argument;
   }
 
   /** Keeps a member's `this` when its call is a separate step. */
   method(owner: unknown, member: unknown): unknown {
     if (typeof member !== "function") return member;
-    this.sampler?.receive(owner);
+    this.sampler?.receive(this.step, owner, member);
     return (...args: unknown[]): unknown => apply(member, owner, args);
   }
 
@@ -63,7 +84,7 @@ export class ChainRun {
   rejoin(value: unknown): unknown {
     if (!this.skipping) return value;
     this.skipping = false;
-    this.sampler?.receive(undefined);
+    this.sampler?.receive(this.step, undefined);
     return undefined;
   }
 
@@ -74,12 +95,16 @@ export class ChainRun {
 
   resume(value: unknown): unknown {
     this.state = "running";
-    this.sampler?.receive(value);
+    this.sampler?.receive(this.step, value);
     return value;
   }
 
   end(value: unknown): unknown {
     this.state = "over";
     return this.skipping ? undefined : value;
+  }
+
+  #pass(value: unknown, replace: (step: StepRecorder) => unknown): unknown {
+    return this.sampler?.during(this.step, replace) ?? value;
   }
 }

@@ -1,47 +1,44 @@
-import { append, apply, defineProperty, getPrototypeOf, SafeWeakMap } from "./values/builtins";
+import { followIterator } from "./evidence/iterators";
+import { append, apply, getPrototypeOf, isObject, SafeMap, SafeWeakMap } from "./values/builtins";
+import { proxyParts } from "./values/proxies";
 
-type Open = (this: object) => Iterator<unknown>;
+type Way = "keys" | "values" | "entries";
+type Methods = Record<Way, (this: unknown) => object> & { next(this: object): IteratorResult<unknown> };
 
-const origins = new SafeWeakMap<object, () => { items: unknown[]; arePairs: boolean }>();
-
-function watchMethod(
-  prototype: object,
-  name: "keys" | "values" | "entries",
-  next: () => IteratorResult<unknown>,
-): void {
-  const open = (prototype as Record<string, Open>)[name];
-  const wrapper = {
-    [name](this: object): Iterator<unknown> {
-      const iterator = apply(open, this, []);
-      let taken = 0;
-      const countingNext = (): unknown => (taken++, apply(next, iterator, []));
-      defineProperty(iterator, "next", { value: countingNext, writable: true, configurable: true });
-      origins.set(iterator, () => {
-        const items: unknown[] = [];
-        const fresh = apply(open, this, []);
-        for (
-          let index = 0, step = apply(next, fresh, []);
-          !step.done;
-          index++, step = apply(next, fresh, [])
-        ) {
-          if (index >= taken) append(items, step.value);
-        }
-        return { items, arePairs: name === "entries" };
-      });
-      return iterator;
-    },
-  }[name];
-  defineProperty(prototype, name, { value: wrapper });
+/** The built-in methods of Maps and of Sets, by the prototype of their iterators. */
+const METHODS = new SafeMap<object | null, Methods>();
+for (const collection of [new Map(), new Set()]) {
+  const { keys, values, entries } = collection;
+  const iterator = collection.keys();
+  METHODS.set(getPrototypeOf(iterator), { keys, values, entries, next: iterator.next } as Methods);
 }
+
+const origins = new SafeWeakMap<object, { collection: unknown; way: Way; methods: Methods }>();
 
 /** Node prints what `map.keys()` has left without using it up. That takes knowing its source and position. */
-export function watchCollectionIterators(): void {
-  for (const collection of [new Map(), new Set()]) {
-    const { next } = getPrototypeOf(collection.keys()) as Iterator<unknown>;
-    const prototype = getPrototypeOf(collection) as object;
-    for (const name of ["keys", "values", "entries"] as const) watchMethod(prototype, name, next);
-  }
+export function noteOpened(collection: unknown, way: Way, iterator: unknown): unknown {
+  const methods = isObject(iterator) && !proxyParts(iterator) && METHODS.get(getPrototypeOf(iterator));
+  if (methods && !origins.has(iterator) && followIterator(iterator))
+    origins.set(iterator, { collection, way, methods });
+  return iterator;
 }
 
-export const remainingItems = (iterator: object): { items: unknown[]; arePairs: boolean } | undefined =>
-  origins.get(iterator)?.();
+export function remainingItems(iterator: object): { items: unknown[]; arePairs: boolean } | undefined {
+  const origin = origins.get(iterator);
+  if (!origin) return undefined;
+  const { collection, way, methods } = origin;
+  const taken = followIterator(iterator)?.taken ?? 0;
+  const items: unknown[] = [];
+  try {
+    const fresh = apply(methods[way], collection, []);
+    for (
+      let index = 0, step = apply(methods.next, fresh, []);
+      !step.done;
+      index++, step = apply(methods.next, fresh, [])
+    )
+      if (index >= taken) append(items, step.value);
+  } catch {
+    // The method was the program's own, and its receiver is no collection.
+  }
+  return { items, arePairs: way === "entries" };
+}

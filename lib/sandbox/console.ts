@@ -33,7 +33,7 @@ export function createConsole(output: Output): object {
   const printer =
     (level: ConsoleLevel) =>
     (...data: unknown[]): void =>
-      output.print(level, () => formatAll(data));
+      output.print(level, () => formatAll(data), { data });
   const log = printer("log");
 
   function group(...data: unknown[]): void {
@@ -57,7 +57,9 @@ export function createConsole(output: Output): object {
     warn: printer("warn"),
     error: printer("error"),
     dir(item: unknown, options?: object): void {
-      output.print("log", () => inspect(item, { customInspect: false, ...options, colors: false }));
+      output.print("log", () => inspect(item, { customInspect: false, ...options, colors: false }), {
+        data: [item],
+      });
     },
     table(rows: unknown, columns?: readonly string[]): void {
       output.print("log", () =>

@@ -1,3 +1,4 @@
+import "./polyfills";
 import { parentPort, workerData } from "node:worker_threads";
 import { start } from "./start";
 

@@ -1,11 +1,26 @@
 import { LIMITS } from "@/lib/model/limits";
-import type { ConsoleLevel, RunEvent } from "@/lib/model/protocol";
-import { NativeError, nativeQueueMicrotask, replaceAll, shorten } from "./values/builtins";
+import type { ConsoleLevel, Post } from "@/lib/model/protocol";
+import { append, isObject, NativeError, nativeQueueMicrotask, replaceAll, shorten } from "./values/builtins";
 import { promiseView } from "./inspect-hooks";
 import { isPlainPromise, watchPromise, withPlainConstructor } from "./values/promises";
+import type { Snapshot } from "@/lib/model/snapshot";
+import { look } from "./values/look";
+import { takeSnapshot } from "./values/take-snapshot";
 import { lineOf } from "./stacks";
 
-export type Post = (event: RunEvent) => void;
+/** How many entries keep their objects for the reader to open, and how many objects each. */
+const OPENABLE = { entries: 200, values: 8 };
+
+function objectsAmong(data: unknown[]): Snapshot[] | undefined {
+  const values: Snapshot[] = [];
+  for (let at = 0; at < data.length && values.length < OPENABLE.values; at++) {
+    const value = isObject(data[at]) ? takeSnapshot(data[at]) : undefined;
+    if (value?.entries?.length) append(values, value);
+  }
+  return values.length > 0 ? values : undefined;
+}
+
+const NO_DETAILS = { line: undefined, data: undefined };
 
 /** Sends console entries to the page as they happen, within the limits. */
 export class Output {
@@ -18,7 +33,11 @@ export class Output {
   }
 
   /** `format` is not called once the console is full, so a flood of output costs little. */
-  print(level: ConsoleLevel, format: () => string, line?: number): void {
+  print(
+    level: ConsoleLevel,
+    format: () => string,
+    { line, data }: { line?: number; data?: unknown[] } = NO_DETAILS,
+  ): void {
     if (this.#entries >= LIMITS.consoleEntries) {
       if (this.#entries++ === LIMITS.consoleEntries) this.#post({ type: "limit", limit: "consoleEntries" });
       return;
@@ -33,7 +52,8 @@ export class Output {
     const text = render();
     promiseView.seenPending = undefined;
     const index = this.#entries++;
-    this.#post({ type: "console", entry: { level, text, line: line ?? lineOf(new NativeError()) } });
+    const values = data && index < OPENABLE.entries ? look(() => objectsAmong(data)) : undefined;
+    this.#post({ type: "console", entry: { level, text, line: line ?? lineOf(new NativeError()), values } });
     if (pending.length > 0) this.#reprintIfSettled(index, text, pending, render);
   }
 

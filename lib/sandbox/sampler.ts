@@ -1,84 +1,87 @@
-import type { StepPlace, StepRecord } from "@/lib/model/protocol";
-import { isObject, SafeWeakMap } from "./values/builtins";
-import { lineageOf, prototypesOf } from "./values/classify";
-import { type Capture, capture, findMutation } from "./values/mutation";
-import type { Post } from "./output";
-import { isPlainPromise, watchPromise } from "./values/promises";
-import { behindProxies } from "./values/proxies";
-import { takeSnapshot } from "./values/take-snapshot";
+import { builtInOf, memberOf } from "./evidence/built-in-methods";
+import type { Outbox } from "./evidence/outbox";
+import type { PassageRecorder } from "./evidence/passage-recorder";
+import { Spot } from "./evidence/spot";
+import { StepRecorder } from "./evidence/step-recorder";
+import { now } from "./values/builtins";
+import { look } from "./values/look";
 
-const objectIds = new SafeWeakMap<object, number>();
-let lastObjectId = 0;
-
-function idOf(object: object): number {
-  if (!objectIds.has(object)) objectIds.set(object, ++lastObjectId);
-  return objectIds.get(object) as number;
+export interface TracedChain {
+  id: number;
+  quotedSteps: string[];
+  /** For each step that is a call: the method's name, or nothing when it has none. */
+  calls: ({ name: string | undefined } | undefined)[];
+  isListed: boolean;
+  counts: number[];
+  runs: number;
+  hasThrown: boolean;
 }
 
 /** Looks closely at one run of a chain. Each step is sent at once, so that a stopped program keeps its trace. */
 export class Sampler {
-  #receiver: unknown;
-  #before: Capture | undefined;
+  readonly #startedAt = now();
+  #current: StepRecorder | undefined;
+  /** What passes through the iterators that the head and the step before returned. */
+  #fromHead: PassageRecorder | undefined;
+  #upstream: PassageRecorder | undefined;
 
   constructor(
-    private readonly post: Post,
-    private readonly chain: number,
+    private readonly outbox: Outbox,
+    private readonly chain: TracedChain,
     private readonly run: number,
   ) {}
 
-  /** The next link is about to be applied to this value. */
-  receive(receiver: unknown): void {
-    this.#receiver = receiver;
-    this.lookAgain();
+  /** The link at `step` is about to be applied to this value. `method` is given when it has been read already. */
+  receive(step: number, receiver: unknown, method?: unknown): void {
+    this.#current = undefined;
+    look(() => {
+      const call = this.chain.calls[step];
+      const callee = method ?? (call?.name === undefined ? undefined : memberOf(receiver, call.name));
+      this.#current = new StepRecorder(this.#spot(step), builtInOf(callee));
+      this.#current.receive(receiver, call !== undefined);
+    });
   }
 
-  lookAgain(): void {
-    this.#before = undefined;
-    this.#guarded(() => (this.#before = capture(this.#receiver)));
+  /** Works with the recorder of the step in progress. Gives nothing if that fails. */
+  during<Result>(step: number, work: (recorder: StepRecorder) => Result): Result | undefined {
+    return look(() => work((this.#current ??= new StepRecorder(this.#spot(step)))));
   }
 
   returned(step: number, value: unknown): void {
-    this.#send(step, (place) => {
-      if (!isObject(value)) return { outcome: "returned", value: takeSnapshot(value), identity: "primitive" };
-      if (isPlainPromise(value)) {
-        watchPromise(value, () =>
-          this.#guarded(() => this.post({ type: "settled", place, value: takeSnapshot(value) })),
-        );
-      }
-      return {
-        outcome: "returned",
-        value: takeSnapshot(value),
-        identity: value === this.#receiver ? "same" : "other",
-        objectId: idOf(value),
-        lineage: lineageOf(prototypesOf(behindProxies(value))),
-      };
+    this.#finish(step, (recorder) => {
+      recorder.returned(value, this.chain.isListed);
+      this.#linkPassages(step, recorder);
     });
   }
 
   threw(step: number, error: unknown): void {
-    this.#send(step, () => ({ outcome: "threw", value: takeSnapshot(error) }));
+    this.#finish(step, (recorder) => recorder.threw(error));
   }
 
   skipped(step: number): void {
-    this.#before = undefined;
-    this.#send(step, () => ({ outcome: "skipped" }));
+    this.#finish(step, (recorder) => recorder.skipped());
   }
 
-  #send(step: number, describe: (place: StepPlace) => StepRecord): void {
-    const place = { chain: this.chain, run: this.run, step };
-    this.#guarded(() => {
-      const record = { ...describe(place), mutation: this.#before && findMutation(this.#before) };
-      this.post({ type: "step", place, record });
-    });
-    this.#before = undefined;
+  #spot(step: number): Spot {
+    return new Spot(this.outbox, { chain: this.chain.id, run: this.run, step }, this.#startedAt);
   }
 
-  /** Looking can overflow a stack that is nearly full, and the program must never see that. */
-  #guarded(look: () => unknown): void {
-    try {
-      look();
-    } catch {
-      // The step goes unrecorded.
-    }
+  #finish(step: number, send: (recorder: StepRecorder) => void): void {
+    this.during(step, send);
+    this.#current = undefined;
+    if (this.run === 1 && this.chain.isListed) this.outbox.flush();
+    else this.outbox.flushIfLate();
+  }
+
+  #linkPassages(step: number, { passage, builtIn }: StepRecorder): void {
+    const upstream = this.#upstream;
+    this.#upstream = passage;
+    if (step === 0) this.#fromHead = passage;
+    const family = builtIn?.family;
+    // A helper gives an item only straight after it has pulled the one that it came from.
+    if (passage && family === "iterator" && upstream)
+      passage.origin = () => (upstream.total > 0 ? upstream.total - 1 : undefined);
+    else if (passage && (family === "list" || family === "keyed")) passage.origin = () => passage.total - 1;
+    else if (family === "iterator" && this.#fromHead) this.#fromHead.isRetired = !passage;
   }
 }

@@ -2,11 +2,12 @@ import { inspect } from "node-inspect-extracted";
 import { TRACER } from "@/lib/model/tracer-names";
 import type * as CheckKit from "./check-kit";
 import { LIMITS } from "@/lib/model/limits";
-import { modulePlaceholder, type RunRequest } from "@/lib/model/protocol";
+import { modulePlaceholder, type Post, type RunRequest } from "@/lib/model/protocol";
 import { defineProperty, NativeError, nativeSetTimeout, replaceAll, shorten } from "./values/builtins";
-import { watchCollectionIterators } from "./collection-iterators";
 import { createConsole, formatAll } from "./console";
-import { Output, type Post } from "./output";
+import { followStreams } from "./evidence/streams";
+import { hideDisguises } from "./values/disguise";
+import { Output } from "./output";
 import { trackPromiseHandlers, withPlainConstructor } from "./values/promises";
 import { watchProxies } from "./values/proxies";
 import { lineOf, rewriteStacks, scriptNameOf } from "./stacks";
@@ -52,14 +53,14 @@ export async function start(request: RunRequest, host: Host): Promise<void> {
     output.indent = "";
     const describe = (): string =>
       error instanceof NativeError ? formatAll([error]) : formatAll(["Uncaught", error]);
-    output.print("uncaught", describe, lineOf(error) ?? tracer.lineOfThrow(error));
+    output.print("uncaught", describe, { line: lineOf(error) ?? tracer.lineOfThrow(error) });
   }
 
   function finishWhenIdle(): void {
     const mine = ++activity;
     const ifStillIdle = (next: () => void) => (): void => void (mine === activity && !hasTimers() && next());
     const finish = (): void => {
-      tracer.sendAllCounts();
+      tracer.finish();
       post({ type: "done", stalled: !hasLoaded });
     };
     // Two turns: the report of a rejection is a task that may be queued behind the first.
@@ -76,7 +77,7 @@ export async function start(request: RunRequest, host: Host): Promise<void> {
   const hasTimers = trackTimers(reportUncaught, finishWhenIdle);
   host.onUncaught(reportUncaught);
   watchProxies();
-  watchCollectionIterators();
+  hideDisguises();
   trackPromiseHandlers();
   rewriteStacks(modules[0]);
   defineProperty(globalThis, "console", { value: createConsole(output), writable: true, configurable: true });
@@ -84,7 +85,10 @@ export async function start(request: RunRequest, host: Host): Promise<void> {
 
   post({ type: "started" });
   try {
-    for (const { name } of request.libraries) await import(addresses.get(name) as string);
+    for (const { name } of request.libraries) {
+      const library = await import(addresses.get(name) as string);
+      if (name === "rxjs") followStreams(library);
+    }
     const kit: typeof CheckKit | undefined = kitAddress ? await import(kitAddress) : undefined;
     finishWhenIdle();
     await import(entry);

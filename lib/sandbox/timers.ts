@@ -1,4 +1,5 @@
 import { apply, SafeMap } from "./values/builtins";
+import { disguise } from "./values/disguise";
 
 type Schedule = (callback: () => void, delay?: number) => unknown;
 
@@ -34,11 +35,13 @@ export function trackTimers(onError: (error: unknown) => void, onChange: () => v
     if (waiting.delete(id)) onChange();
   }
 
-  Object.assign(globalThis, {
+  const replacements = {
     setTimeout: track(setTimeout.bind(globalThis), false),
     setInterval: track(setInterval.bind(globalThis), true),
-    clearTimeout: clear,
-    clearInterval: clear,
-  });
+    clearTimeout: (id: number) => clear(id),
+    clearInterval: (id: number) => clear(id),
+  };
+  for (const [name, replacement] of Object.entries(replacements))
+    Reflect.set(globalThis, name, disguise(replacement, Reflect.get(globalThis, name)));
   return () => waiting.size > 0;
 }

@@ -105,27 +105,27 @@ test.each([
 
 test("a throw is pinned on its link inside an async function, and after sampling has ended", async () => {
   const { link } = await inspectProgram(
-    `const go = async (n: number) => "a".trim().repeat(20 - n).bold();\nfor (let n = 0; n < 30; n++) await go(n).catch(() => {});`,
+    `const go = async (n: number) => "a".trim().repeat(120 - n).bold();\nfor (let n = 0; n < 130; n++) await go(n).catch(() => {});`,
   );
   expect(link("repeat")).toMatchObject({
     outcome: "threw",
-    runs: "30",
+    runs: "130",
     value: expect.stringContaining("RangeError"),
   });
-  expect(link("bold")).toMatchObject({ outcome: "unreached", runs: "21" });
+  expect(link("bold")).toMatchObject({ outcome: "unreached", runs: "121" });
 });
 
 test("a run that hits the time limit keeps its trace", async () => {
   const { result, link } = await inspectProgram(`" a".trim().repeat(2);\nfor (;;) [1].concat(2).at(0);`);
   expect(result.status).toBe("timed-out");
   expect(link("repeat").value).toBe("'aa'");
-  expect(Number(link("at").runs)).toBeGreaterThan(5);
+  expect(Number(link("at").runs)).toBeGreaterThan(100);
 });
 
-test("the trace of 300,000 runs is no larger than that of 10", async () => {
+test("the trace of 300,000 runs is no larger than that of 100", async () => {
   const samplesOf = async (count) =>
     Object.values((await run(`for (let i = 0; i < ${count}; i++) [i].concat(1).at(0);`)).trace)[0].samples;
-  expect(await samplesOf(300_000)).toEqual(await samplesOf(10));
+  expect(await samplesOf(300_000)).toEqual(await samplesOf(100));
 });
 
 test.each([".trim()", "?.trim()", '["trim"]'])("a chain of 120 %s links is typed and runs", async (step) => {

@@ -1,32 +1,41 @@
-import { type Module, SAMPLED_RUNS } from "@/lib/model/protocol";
+import { type Module, type Post, SAMPLED_RUNS } from "@/lib/model/protocol";
 import { append, sameValue } from "./values/builtins";
-import { ChainRun, type TracedChain } from "./chain-run";
+import { ChainRun } from "./chain-run";
 import { registerPrivateFields } from "./values/contents";
-import type { Post } from "./output";
+import { noteOpened } from "./collection-iterators";
+import { Outbox } from "./evidence/outbox";
 import { requoteError } from "./requote-error";
-import { Sampler } from "./sampler";
+import { Sampler, type TracedChain } from "./sampler";
 
 type Runs = (ChainRun | undefined)[];
 
 /** Past this many recorded steps, only the first run of each chain is looked at. */
-const STEP_BUDGET = 5_000;
+const STEP_BUDGET = 10_000;
+
+/** Reads a quoted step such as `?.map(...)`. */
+function callIn(quoted: string): TracedChain["calls"][number] {
+  return quoted.endsWith("(...)") ? { name: /^\??\.(.+)\(/.exec(quoted)?.[1] } : undefined;
+}
 
 /** The global that instrumented code talks to. */
 export class Tracer {
   readonly privateFields = registerPrivateFields;
+  readonly opened = noteOpened;
   readonly #chains: TracedChain[] = [];
   readonly #started: TracedChain[] = [];
-  readonly #post: Post;
+  readonly #outbox: Outbox;
   #stepsSampled = 0;
   #topLevelRuns = (): Runs => [];
   #lastThrow: { value: unknown; line: number } | undefined;
 
   constructor(chains: Module["chains"], post: Post) {
-    this.#post = post;
+    this.#outbox = new Outbox(post);
     for (const [id, quotedSteps] of Object.entries(chains)) {
       this.#chains[+id] = {
         id: +id,
         quotedSteps,
+        calls: quotedSteps.map(callIn),
+        isListed: false,
         counts: quotedSteps.map(() => 0),
         runs: 0,
         hasThrown: false,
@@ -34,13 +43,16 @@ export class Tracer {
     }
   }
 
-  begin(id: number): ChainRun {
+  begin(id: number, isListed: boolean): ChainRun {
     const chain = this.#chains[id];
     const run = ++chain.runs;
-    if (run === 1) append(this.#started, chain);
+    if (run === 1) {
+      chain.isListed = isListed;
+      append(this.#started, chain);
+    }
     if (run === 1 || (run <= SAMPLED_RUNS && this.#stepsSampled < STEP_BUDGET)) {
       this.#stepsSampled += chain.counts.length;
-      return new ChainRun(chain, run, new Sampler(this.#post, id, run));
+      return new ChainRun(chain, run, new Sampler(this.#outbox, chain, run));
     }
     // A busy program lets no timer fire, so counts go out from here in case it is stopped.
     if ((run & (run - 1)) === 0 || (run & 0xfffff) === 0) this.#sendCounts(chain);
@@ -80,19 +92,21 @@ export class Tracer {
     return this.#lastThrow && sameValue(this.#lastThrow.value, value) ? this.#lastThrow.line : undefined;
   }
 
-  sendAllCounts(): void {
+  /** Sends all that is still held back. */
+  finish(): void {
+    this.#outbox.flush();
     for (let index = 0; index < this.#started.length; index++) this.#sendCounts(this.#started[index]);
   }
 
   #pin(error: unknown, { chain, step, number, sampler }: ChainRun): void {
     chain.counts[step]++;
     // The first run that throws is worth a record, even long after sampling has ended.
-    const witness = sampler ?? (chain.hasThrown ? undefined : new Sampler(this.#post, chain.id, number));
+    const witness = sampler ?? (chain.hasThrown ? undefined : new Sampler(this.#outbox, chain, number));
     chain.hasThrown = true;
     witness?.threw(step, error);
   }
 
   #sendCounts({ id, counts }: TracedChain): void {
-    this.#post({ type: "counts", chain: id, counts });
+    this.#outbox.post({ type: "counts", chain: id, counts });
   }
 }

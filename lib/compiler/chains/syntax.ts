@@ -104,7 +104,9 @@ export function operandsOf({ access, call }: LinkSyntax): readonly ts.Expression
 export function isWriteTarget(expression: ts.Expression): boolean {
   const node = outermost(expression);
   const { parent } = node;
-  if (ts.isDeleteExpression(parent) || ts.isPostfixUnaryExpression(parent)) return true;
+  // `delete f()` makes the call and deletes nothing.
+  if (ts.isDeleteExpression(parent)) return !isInvocation(unwrap(node));
+  if (ts.isPostfixUnaryExpression(parent)) return true;
   if (ts.isPrefixUnaryExpression(parent)) {
     return (
       parent.operator === ts.SyntaxKind.PlusPlusToken || parent.operator === ts.SyntaxKind.MinusMinusToken

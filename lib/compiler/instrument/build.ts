@@ -22,3 +22,5 @@ export const arrow = (parameters: string[], body: ts.ConciseBody): ts.ArrowFunct
     undefined,
     body,
   );
+
+export const flag = (value: boolean): ts.Expression => (value ? factory.createTrue() : factory.createFalse());

@@ -7,13 +7,15 @@ import {
   isWriteTarget,
   type LinkSyntax,
 } from "@/lib/compiler/chains/syntax";
-import { callMethod, callTracer } from "./build";
+import { isListed } from "@/lib/compiler/chains/find-chains";
+import { isPipe } from "@/lib/compiler/chains/pipe-stages";
+import { type CallRun, traceArguments, type Visit } from "./arguments";
+import { callMethod, callTracer, flag } from "./build";
 import { runVariable, valueVariable } from "@/lib/model/tracer-names";
 
 const { factory } = ts;
 
-const cannotChangeAnything = (node: ts.Expression): boolean =>
-  ts.isLiteralExpression(node) || ts.isIdentifier(node) || ts.isArrowFunction(node);
+const OPENS_ITERATOR = ["keys", "values", "entries"];
 
 /**
  * Rewrites `head.a(x).b` as `(run = begin(id), v = run.out(head), v = run.out(v.a(x)), v = run.out(v.b), run.end(v))`.
@@ -25,10 +27,9 @@ export function flattenChain(
   chain: ChainSyntax,
   file: ts.SourceFile,
   depth: number,
-  visit: <Node extends ts.Expression>(node: Node) => Node,
+  visit: Visit,
 ): ts.Expression {
-  const run = (method: string, ...args: ts.Expression[]): ts.Expression =>
-    callMethod(runVariable(depth), method, ...args);
+  const run: CallRun = (method, ...args) => callMethod(runVariable(depth), method, ...args);
   const value = (): ts.Identifier => factory.createIdentifier(valueVariable(depth));
   const keep = (expression: ts.Expression): ts.Expression => factory.createAssignment(value(), expression);
   const fromSuper = chain.head.kind === ts.SyntaxKind.SuperKeyword;
@@ -48,15 +49,23 @@ export function flattenChain(
     if (!ts.isCallExpression(call)) {
       return factory.createTaggedTemplateExpression(callee, undefined, visit(call.template));
     }
-    const args = call.arguments.map(visit);
-    // What the arguments do to the receiver is not the link's doing, so look at it again after them.
-    if (!call.arguments.every(cannotChangeAnything)) {
-      const last = args[args.length - 1];
-      args[args.length - 1] = ts.isSpreadElement(last)
-        ? factory.createSpreadElement(run("ready", last.expression))
-        : run("ready", last);
-    }
-    return factory.createCallExpression(callee, undefined, args);
+    return factory.createCallExpression(callee, undefined, traceArguments(call, run, visit));
+  }
+
+  /** The console can print what `map.keys()` holds only if it is told the map. A loop or a spread prints nothing. */
+  function withSource({ node, access, call }: LinkSyntax, result: ts.Expression): ts.Expression {
+    const name = access && ts.isPropertyAccessExpression(access) ? access.name.text : "";
+    const isConsumed = ts.isForOfStatement(node.parent) || ts.isSpreadElement(node.parent);
+    if (!call || node !== chain.node || isConsumed || !OPENS_ITERATOR.includes(name)) return result;
+    return callTracer("opened", value(), factory.createStringLiteral(name), result);
+  }
+
+  function readHead(): ts.Expression {
+    const { head } = chain;
+    if (fromSuper) return factory.createThis();
+    const isFreePipe = ts.isCallExpression(head) && ts.isIdentifier(head.expression) && isPipe(head);
+    if (!isFreePipe) return visit(head);
+    return factory.updateCallExpression(head, head.expression, undefined, traceArguments(head, run, visit));
   }
 
   function apply(link: LinkSyntax, next: LinkSyntax | undefined): ts.Expression {
@@ -67,7 +76,7 @@ export function flattenChain(
       return keep(isCalledNext ? run("method", value(), run("out", member)) : run("out", member));
     }
     if (!access || !ts.isCallExpression(call) || !call.questionDotToken)
-      return keep(run("out", invoke(call, member)));
+      return keep(run("out", withSource(link, invoke(call, member))));
     const isMissing = run("skips", keep(run("method", value(), member)));
     return factory.createLogicalOr(isMissing, keep(run("out", invoke(call, value()))));
   }
@@ -76,9 +85,9 @@ export function flattenChain(
   const steps = [
     factory.createAssignment(
       factory.createIdentifier(runVariable(depth)),
-      callTracer("begin", factory.createNumericLiteral(chain.id)),
+      callTracer("begin", factory.createNumericLiteral(chain.id), flag(isListed(chain, file))),
     ),
-    keep(run("out", fromSuper ? factory.createThis() : visit(chain.head))),
+    keep(run("out", readHead())),
   ];
   let maySkip = false;
   for (const [index, link] of chain.links.entries()) {

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { findChains, isListed } from "@/lib/compiler/chains/find-chains";
 import { lineAt } from "@/lib/compiler/chains/positions";
-import { type ChainSyntax, isWriteTarget } from "@/lib/compiler/chains/syntax";
+import { type ChainSyntax, isInvocation, isWriteTarget, type LinkSyntax } from "@/lib/compiler/chains/syntax";
+import type { Wrap } from "./arguments";
 import { arrow, callTracer } from "./build";
 import { flattenChain } from "./flatten";
 import { quoteSteps } from "./quoted-source";
@@ -9,9 +10,17 @@ import { declareVariables, guard, guardBody, runsOf, type Scope } from "./scope"
 
 const { factory } = ts;
 
+const isTagInOptionalChain = ({ call }: LinkSyntax): boolean =>
+  call !== undefined &&
+  ts.isTaggedTemplateExpression(call) &&
+  (call.flags & ts.NodeFlags.OptionalChain) !== 0;
+
 function isWorthTracing(chain: ChainSyntax, file: ts.SourceFile): boolean {
   // `delete a?.b` has no value to hand over between its links.
   if (ts.isOptionalChain(chain.node) && isWriteTarget(chain.node)) return false;
+  // These are errors that the engine has to see as they were written.
+  if (chain.links.some(isTagInOptionalChain) || (isInvocation(chain.node) && isWriteTarget(chain.node)))
+    return false;
   if (isListed(chain, file)) return true;
   // Plain reads and arithmetic fill hot loops and have nothing to teach.
   const isPlain = ts.isIdentifier(chain.head) && ["console", "Math"].includes(chain.head.text);
@@ -23,6 +32,8 @@ export function instrument(plan: Record<number, string[]>): ts.TransformerFactor
   return (context) => (file) => {
     const traced = findChains(file).filter((chain) => isWorthTracing(chain, file));
     const chains = new Map<ts.Node, ChainSyntax>(traced.map((chain) => [chain.node, chain]));
+
+    const marks = new Map<ts.Node, Wrap>();
 
     function visitBody(body: ts.ConciseBody): ts.ConciseBody {
       const scope: Scope = { depth: 0, deepest: 0 };
@@ -36,11 +47,10 @@ export function instrument(plan: Record<number, string[]>): ts.TransformerFactor
       plan[chain.id] = quoteSteps(chain);
       const depth = scope.depth++;
       scope.deepest = Math.max(scope.deepest, scope.depth);
-      const flat = flattenChain(chain, file, depth, <Node extends ts.Expression>(node: Node) =>
-        node === (chain.node as ts.Node)
-          ? (visitChildren(node, scope) as Node)
-          : (visit(node, scope) as Node),
-      );
+      const flat = flattenChain(chain, file, depth, (node, wrappers) => {
+        for (const [inner, wrap] of wrappers ?? []) marks.set(inner, wrap);
+        return (node === chain.node ? visitChildren(node, scope) : visit(node, scope)) as typeof node;
+      });
       scope.depth--;
       return flat;
     }
@@ -65,6 +75,8 @@ export function instrument(plan: Record<number, string[]>): ts.TransformerFactor
       if (chain) return visitChain(chain, scope);
 
       const visited = visitChildren(node, scope);
+      const wrap = marks.get(node);
+      if (wrap) return wrap(visited as ts.Expression);
       if (ts.isThrowStatement(visited)) {
         const line = factory.createNumericLiteral(lineAt(file, node.getStart(file)));
         return factory.updateThrowStatement(visited, callTracer("throwing", visited.expression, line));

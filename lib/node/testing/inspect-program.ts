@@ -1,14 +1,17 @@
 import { analyse, run } from "@/lib/node/engine";
 import { preview } from "@/lib/model/snapshot";
-import { defaultSample, viewSteps } from "@/lib/model/step-view";
+import { numberObjects } from "@/lib/model/object-letters";
+import { defaultSample } from "@/lib/model/run-result";
+import { viewSteps } from "@/lib/model/step-view";
 
 /** Analyses and runs a program, and gives each link as the inspector would show it. */
 export async function inspectProgram(source) {
   const analysis = await analyse(source);
   const result = await run(source);
+  const numbers = numberObjects(analysis.chains, result.trace);
   const links = analysis.chains.flatMap((chain) => {
     const trace = result.trace[chain.id];
-    const views = trace ? viewSteps(chain, trace, defaultSample(trace)) : [];
+    const views = trace ? viewSteps(chain, trace, defaultSample(trace), numbers) : [];
     return chain.steps.slice(1).map((step, index) => {
       const view = views[index + 1];
       const verdict = view?.mutation?.verdict;

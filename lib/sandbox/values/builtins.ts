@@ -1,9 +1,11 @@
 // The reader's code may replace any built-in, so the runtime takes the ones it needs before that code
 // starts. For the same reason it loops by index and uses no array method, spread or array destructuring.
 
-export const { apply, construct, getOwnPropertyDescriptor, getPrototypeOf, ownKeys } = Reflect;
+export const { apply, construct, deleteProperty, getOwnPropertyDescriptor, getPrototypeOf, ownKeys } =
+  Reflect;
 export const { is: sameValue, hasOwn, keys: enumerableKeys } = Object;
 export const { isArray } = Array;
+export const { trunc } = Math;
 export const toText = String;
 export const NativeError = Error;
 export const NativePromise = Promise;
@@ -11,7 +13,7 @@ export const nativeSetTimeout = setTimeout.bind(globalThis);
 export const nativeQueueMicrotask = queueMicrotask.bind(globalThis);
 export const now = performance.now.bind(performance);
 
-const { defineProperty: nativeDefineProperty, setPrototypeOf } = Reflect;
+const { defineProperty: nativeDefineProperty } = Reflect;
 
 /** A descriptor would inherit any `get` or `value` that the program has put on Object.prototype. */
 export function defineProperty(object: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
@@ -37,7 +39,11 @@ export const exec = uncurry(RegExp.prototype.exec);
 export const toFixed = uncurry(Number.prototype.toFixed);
 
 export function append<Item>(list: Item[], item: Item): void {
-  list[list.length] = item;
+  const { length } = list;
+  // An assignment would go to an index accessor that the program has put on a prototype.
+  if (length in list)
+    defineProperty(list, length, { value: item, writable: true, enumerable: true, configurable: true });
+  else list[length] = item;
 }
 
 export function replaceAll(text: string, part: string, replacement: string): string {

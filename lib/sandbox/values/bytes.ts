@@ -1,4 +1,4 @@
-import { getterOf } from "./values/builtins";
+import { getterOf } from "./builtins";
 
 const Bytes = Uint8Array;
 const bufferLength = getterOf<number>(ArrayBuffer.prototype, "byteLength");

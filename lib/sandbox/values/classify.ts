@@ -1,4 +1,4 @@
-import { append, getPrototypeOf, isArray, ownValue, SafeMap, shorten } from "./values/builtins";
+import { append, getPrototypeOf, isArray, ownValue, SafeMap, shorten } from "./builtins";
 import { behindProxies } from "./proxies";
 
 /** `sealed` objects keep their state where no code can read it without changing it. */

@@ -7,16 +7,9 @@ import {
   ownValue,
   SafeWeakMap,
   uncurry,
-} from "./values/builtins";
-import { bytesOf } from "./values/bytes";
-import {
-  isListShape,
-  lineageOf,
-  prototypesOf,
-  type Shape,
-  shapeOf,
-  TYPED_ARRAY_PROTOTYPE,
-} from "./values/classify";
+} from "./builtins";
+import { bytesOf } from "./bytes";
+import { isListShape, lineageOf, prototypesOf, type Shape, shapeOf, TYPED_ARRAY_PROTOTYPE } from "./classify";
 
 /** A place in an object that holds a value. */
 export interface Slot {
@@ -97,6 +90,10 @@ function valueIn(descriptor: PropertyDescriptor | undefined): unknown {
   return hasOwn(descriptor, "value") ? descriptor.value : ACCESSOR;
 }
 
+/** One item of a list, or a stand-in for a hole or an accessor. */
+export const itemAt = (list: object, index: number): unknown =>
+  valueIn(getOwnPropertyDescriptor(list, index));
+
 function readItems(contents: Contents, limit: number): void {
   const { object, shape, slots } = contents;
   if (shape === "map" || shape === "set") {
@@ -111,7 +108,7 @@ function readItems(contents: Contents, limit: number): void {
     const list = shape === "buffer" || shape === "view" ? bytesOf(object, shape) : object;
     contents.size = shape === "array" ? (ownValue(list, "length") as number) : typedLength(list);
     for (let key = 0; key < contents.size && key < limit; key++) {
-      append(slots, { role: "item", key, value: valueIn(getOwnPropertyDescriptor(list, key)) });
+      append(slots, { role: "item", key, value: itemAt(list, key) });
     }
   }
   contents.omitted = (contents.size ?? 0) - slots.length;

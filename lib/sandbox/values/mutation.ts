@@ -1,14 +1,17 @@
 import type { Change, Mutation } from "@/lib/model/protocol";
+import { summariseChange } from "@/lib/model/collection-change";
 import { preview } from "@/lib/model/snapshot";
-import { append, isObject, SafeMap, sameValue, shorten } from "./values/builtins";
-import { ACCESSOR, type Contents, readContents, type Slot } from "./values/contents";
-import { behindProxies } from "./values/proxies";
-import { keyText, snapshotOf, takeSnapshot } from "./values/take-snapshot";
+import { append, isArray, isObject, ownValue, SafeMap, sameValue, shorten } from "./builtins";
+import { ACCESSOR, type Contents, readContents, type Slot } from "./contents";
+import { behindProxies } from "./proxies";
+import { keyText, snapshotOf, takeSnapshot } from "./take-snapshot";
 
 const SLOTS_IN_CAPTURE = 20_000;
 /** Past this total, captures become small, so that large receivers cannot use up the time limit. */
 const SLOTS_IN_RUN = 1_000_000;
 const SLOTS_WHEN_SPENT = 200;
+/** A list that is too long to compare whole is not worth reading far. */
+const SLOTS_OF_LONG_LIST = 500;
 const CHANGES_SHOWN = 6;
 
 interface Reached {
@@ -40,6 +43,12 @@ export function capture(receiver: unknown): Capture {
       result.isWhole = false;
       return;
     }
+    if (
+      isArray(object) &&
+      (ownValue(object, "length") as number) > SLOTS_IN_CAPTURE &&
+      room > SLOTS_OF_LONG_LIST
+    )
+      room = SLOTS_OF_LONG_LIST;
     const contents = readContents(object, room);
     result.byObject.set(object, contents);
     append(result.reached, { contents, limit: room, parent, via });
@@ -98,6 +107,39 @@ function isLazySetUp(before: Slot | undefined, after: Slot, { prototypes }: Cont
   return false;
 }
 
+const isSameItem = (one: Slot, other: Slot): boolean =>
+  sameValue(one.value, other.value) && (one.role === "item" || sameValue(one.key, other.key));
+
+/** Whether two lists of one length hold the same items. */
+function isReordered(before: Slot[], after: Slot[], size: number): boolean {
+  const counts = new SafeMap<unknown, number>();
+  for (let at = 0; at < size; at++) counts.set(before[at].value, (counts.get(before[at].value) ?? 0) + 1);
+  let hasMoved = false;
+  for (let at = 0; at < size; at++) {
+    const left = counts.get(after[at].value);
+    if (!left || after[at].role !== "item") return false;
+    counts.set(after[at].value, left - 1);
+    hasMoved ||= !sameValue(before[at].value, after[at].value);
+  }
+  return hasMoved;
+}
+
+function summarise(before: Contents, after: Contents, show: (value: unknown) => string): string | undefined {
+  if (before.size === undefined || after.size === undefined || before.omitted + after.omitted > 0)
+    return undefined;
+  if (before.size === after.size)
+    return isReordered(before.slots, after.slots, after.size) ? "reordered" : undefined;
+  return summariseChange({
+    before: before.size,
+    after: after.size,
+    isSame: (was, is) => isSameItem(before.slots[was], after.slots[is]),
+    show(side, index) {
+      const slot = (side === "before" ? before : after).slots[index];
+      return (slot.role === "pair" ? `${keyText(slot)} => ` : "") + show(slot.value);
+    },
+  });
+}
+
 export function findMutation({ reached, byObject, isWhole }: Capture): Mutation {
   const changes: Change[] = [];
   const asItWas = (value: unknown): string =>
@@ -140,10 +182,11 @@ export function findMutation({ reached, byObject, isWhole }: Capture): Mutation 
       path: pathOf(parent, via),
       before: asItWas(before.object),
       after: asItIs(before.object),
+      summary: summarise(before, after, asItIs),
     };
     // A collection reads best as a whole, unless the change lies beyond its preview.
     const found = changes.length;
-    if (!whole || whole.before === whole.after) compareProperties(reached[index], after);
+    if (!whole || (whole.before === whole.after && !whole.summary)) compareProperties(reached[index], after);
     if (whole && changes.length === found) append(changes, whole);
   }
   return { verdict: changes.length > 0 ? "changed" : isWhole ? "unchanged" : "unknown", changes };

@@ -2,14 +2,16 @@ import {
   append,
   apply,
   defineProperty,
+  getOwnPropertyDescriptor,
   getPrototypeOf,
   hasOwn,
   isObject,
   NativePromise,
   SafeWeakMap,
   uncurry,
-} from "./values/builtins";
-import { proxyParts } from "./values/proxies";
+} from "./builtins";
+import { interceptMethod } from "./disguise";
+import { proxyParts } from "./proxies";
 
 export interface Settlement {
   rejected: boolean;
@@ -25,29 +27,33 @@ interface Watch {
 
 const { prototype } = NativePromise;
 const then = uncurry(prototype.then);
-const { resolve: nativeResolve } = NativePromise;
 const reject = NativePromise.reject.bind(NativePromise);
 const handled = new SafeWeakMap<object, true>();
 const watches = new SafeWeakMap<object, Watch>();
-let isOwnUse = false;
+/** While the runtime itself uses a promise: what reading `constructor` gives, unnoticed. */
+let ownUse: { constructor: unknown } | undefined;
+const AS_PROMISE = { constructor: NativePromise };
+/** With no constructor, `then` makes a plain promise and does not ask the program's `Symbol.species`. */
+const AS_NOTHING = { constructor: undefined };
 
-function asOwnUse<Result>(work: () => Result): Result {
-  const before = isOwnUse;
-  isOwnUse = true;
+function asOwnUse<Result>(use: typeof ownUse, work: () => Result): Result {
+  const before = ownUse;
+  ownUse = use;
   try {
     return work();
   } finally {
-    isOwnUse = before;
+    ownUse = before;
   }
 }
 
 const noticeHandlers: PropertyDescriptor = {
   configurable: true,
   get(this: object) {
-    if (!isOwnUse && isObject(this)) {
+    if (ownUse) return ownUse.constructor;
+    if (isObject(this)) {
       handled.set(this, true);
       const standIn = watches.get(this)?.standIn;
-      if (standIn) asOwnUse(() => then(standIn, undefined, () => {}));
+      if (standIn) asOwnUse(AS_NOTHING, () => then(standIn, undefined, () => {}));
     }
     return NativePromise;
   },
@@ -68,14 +74,22 @@ const noticeHandlers: PropertyDescriptor = {
 export function trackPromiseHandlers(): void {
   defineProperty(prototype, "constructor", noticeHandlers);
   // This reads `constructor` too, but handles nothing.
-  NativePromise.resolve = function resolve(this: unknown, value?: unknown) {
-    const call = (): Promise<never> => apply(nativeResolve, this, [value]) as Promise<never>;
-    return isPlainPromise(value) ? asOwnUse(call) : call();
-  };
+  interceptMethod(NativePromise, "resolve", (resolve, self, args) =>
+    self === NativePromise && args.length > 0 && isPlainPromise(args[0])
+      ? asOwnUse(AS_PROMISE, () => apply(resolve, self, args))
+      : apply(resolve, self, args),
+  );
+}
+
+/** The program may have put a constructor of its own there. */
+function isTracking(): boolean {
+  const descriptor = getOwnPropertyDescriptor(prototype, "constructor");
+  return descriptor !== undefined && hasOwn(descriptor, "get") && descriptor.get === noticeHandlers.get;
 }
 
 /** For Node's formatter, which finds a class name through the data property. */
 export function withPlainConstructor<Result>(work: () => Result): Result {
+  if (!isTracking()) return work();
   defineProperty(prototype, "constructor", { value: NativePromise, writable: true, configurable: true });
   try {
     return work();
@@ -89,7 +103,8 @@ export const isPlainPromise = (value: unknown): value is Promise<unknown> =>
   isObject(value) &&
   !proxyParts(value) &&
   getPrototypeOf(value) === prototype &&
-  !hasOwn(value, "constructor");
+  !hasOwn(value, "constructor") &&
+  isTracking();
 
 export const settlementOf = (promise: object): Settlement | undefined => watches.get(promise)?.settlement;
 
@@ -100,7 +115,7 @@ export function watchPromise(promise: Promise<unknown>, listener: () => void): v
   const known = watches.get(promise);
   if (known) return known.settlement ? undefined : append(known.listeners, listener);
 
-  const watch: Watch = { listeners: [listener] };
+  const watch: Watch = { listeners: [listener], settlement: undefined, standIn: undefined };
   const settle = (rejected: boolean) => (value: unknown) => {
     watch.settlement = { rejected, value };
     if (rejected && !handled.has(promise)) watch.standIn = reject(value);
@@ -108,7 +123,7 @@ export function watchPromise(promise: Promise<unknown>, listener: () => void): v
     watch.listeners = [];
   };
   try {
-    asOwnUse(() => then(promise, settle(false), settle(true)));
+    asOwnUse(AS_NOTHING, () => then(promise, settle(false), settle(true)));
     watches.set(promise, watch);
   } catch {
     // It only inherits from Promise.prototype, so there is nothing to watch.

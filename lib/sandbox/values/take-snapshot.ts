@@ -1,17 +1,23 @@
 import { inspect } from "node-inspect-extracted";
 import { preview, type Snapshot, SNAPSHOT_BOUNDS, type SnapshotEntry } from "@/lib/model/snapshot";
-import { append, exec, indexOf, isObject, ownValue, shorten, toText, uncurry } from "./values/builtins";
-import { isListShape, lineageOf, nameOf } from "./values/classify";
-import { ACCESSOR, type Contents, HOLE, readContents, type Slot } from "./values/contents";
-import { isWatched, settlementOf } from "./values/promises";
-import { behindProxies } from "./values/proxies";
+import { append, exec, indexOf, isObject, ownValue, shorten, toText } from "./builtins";
+import { isListShape, lineageOf, nameOf } from "./classify";
+import { ACCESSOR, type Contents, HOLE, readContents, type Slot } from "./contents";
+import { sourceOf } from "./disguise";
+import { isWatched, settlementOf } from "./promises";
+import { behindProxies } from "./proxies";
 
-const sourceOf = uncurry(Function.prototype.toString);
 const PLAIN_KEY = /^#?[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
 const note = (text: string): Snapshot => ({ kind: "note", text });
 
+let taken = 0;
+
+/** How many nodes all snapshots so far have had. */
+export const nodesTaken = (): number => taken;
+
 function ofPrimitive(value: unknown): Snapshot {
+  if (typeof value === "number" && value !== 0) return { kind: "number", text: `${value}` };
   if (value === ACCESSOR) return note("[Getter]");
   if (value === HOLE) return note("<empty>");
   const shown = typeof value === "string" ? shorten(value, SNAPSHOT_BOUNDS.text) : value;
@@ -39,7 +45,8 @@ function errorHeading({ object, prototypes }: Contents, className: string): stri
 
 function headingOf(contents: Contents): Snapshot {
   const { object, shape, size, text } = contents;
-  const className = lineageOf(contents.prototypes)[0] ?? "[Object: null prototype]";
+  const lineage = lineageOf(contents.prototypes);
+  const className = lineage.length > 0 ? lineage[0] : "[Object: null prototype]";
   if (typeof object === "function") {
     const name = nameOf(object);
     const isClass = indexOf(sourceOf(object), "class") === 0;
@@ -55,8 +62,13 @@ function headingOf(contents: Contents): Snapshot {
 }
 
 /** Describes contents that were read earlier. `read` gives the contents of the objects inside. */
-export function snapshotOf(root: unknown, depth: number, read: (object: object) => Contents): Snapshot {
-  let room: number = SNAPSHOT_BOUNDS.nodes;
+export function snapshotOf(
+  root: unknown,
+  depth: number,
+  read: (object: object) => Contents,
+  nodes: number = SNAPSHOT_BOUNDS.nodes,
+): Snapshot {
+  let room = nodes;
   const ancestors: object[] = [];
 
   function promiseEntry(promise: object, level: number): SnapshotEntry {
@@ -67,10 +79,12 @@ export function snapshotOf(root: unknown, depth: number, read: (object: object) 
   }
 
   function describe(value: unknown, level: number): Snapshot {
+    taken++;
     if (!isObject(value)) return ofPrimitive(value);
     const object = behindProxies(value);
     for (let at = 0; at < level; at++) if (ancestors[at] === object) return note("[Circular]");
-    ancestors[level] = object;
+    ancestors.length = level;
+    append(ancestors, object);
 
     const contents = read(object);
     const { kind, text } = headingOf(contents);
@@ -101,7 +115,12 @@ export function snapshotOf(root: unknown, depth: number, read: (object: object) 
   return describe(root, 0);
 }
 
-const readForDisplay = (object: object): Contents => readContents(object, SNAPSHOT_BOUNDS.width * 2);
-
-export const takeSnapshot = (value: unknown, depth: number = SNAPSHOT_BOUNDS.depth): Snapshot =>
-  snapshotOf(value, depth, readForDisplay);
+export function takeSnapshot(
+  value: unknown,
+  depth: number = SNAPSHOT_BOUNDS.depth,
+  nodes: number = SNAPSHOT_BOUNDS.nodes,
+): Snapshot {
+  // Twice what is shown, because hidden properties are read and left out.
+  const limit = (nodes < SNAPSHOT_BOUNDS.width ? nodes : SNAPSHOT_BOUNDS.width) * 2;
+  return snapshotOf(value, depth, (object) => readContents(object, limit), nodes);
+}

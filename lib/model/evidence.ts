@@ -1,0 +1,117 @@
+// What happened inside a link, as plain data. Each list keeps its first entries and counts the rest.
+import type { Snapshot } from "./snapshot";
+
+export const EVIDENCE_BOUNDS = {
+  /** Rows of a collection, calls of a callback, and items of an iterator or stream. */
+  rows: 50,
+  itemNodes: 40,
+  endings: 20,
+  callbacks: 12,
+  arguments: 8,
+} as const;
+
+export interface Moment {
+  /** Rises with everything that is recorded in a run, so it orders calls and items across links. */
+  order: number;
+  /** Whole milliseconds since this run of the chain began. */
+  at: number;
+}
+
+export interface Call extends Moment {
+  /** From 1. The first call that throws is kept even past the bound, so numbers can jump. */
+  number: number;
+  /** As they were when the call began. */
+  args: Snapshot[];
+  /** Which argument is the link's receiver itself, as the third of `map`'s callback is. */
+  receiverAt?: number;
+  /** Absent while the call is in progress. */
+  outcome?: "returned" | "threw";
+  /** The result or the error. A promise shows what it settled to. */
+  result?: Snapshot;
+}
+
+/** One function that a link was given. */
+export interface CallLog {
+  /** Its place among the link's arguments. */
+  argument: number;
+  /** Its own name or, in an object such as an observer, its key. Empty for an anonymous one. */
+  name: string;
+  /** Its `length`. */
+  parameters: number;
+  /** False when watching would have changed the function's identity. Its calls are then unknown. */
+  isWatched: boolean;
+  total: number;
+  calls: Call[];
+}
+
+export interface Signal extends Moment {
+  /** `end`: used up, or complete. `closed`: its consumer left early, by `return` or by unsubscribing. */
+  kind: "item" | "error" | "end" | "closed";
+  value?: Snapshot;
+  /** For an iterator's item: the index of the receiver's item that it came from, if that is known. */
+  from?: number;
+  /** For a stream: which subscription, from 0. */
+  subscription?: number;
+}
+
+/** What has passed through an iterator or a stream. */
+export interface Passage {
+  kind: "iterator" | "stream";
+  /** The exact number of items. */
+  total: number;
+  /** How often the program pulled from the iterator, or subscribed to the stream. */
+  requests: number;
+  /** The first items, and the endings. */
+  signals: Signal[];
+  /** The iterator had ended before this chain reached it. */
+  wasOver?: "used-up" | "closed";
+}
+
+export interface Row {
+  /** Its place in its collection. For a group's item, its place among all the rows. */
+  index: number;
+  /** A Map's key, an object's, or the key of the row's group. */
+  key?: string;
+  value: Snapshot;
+  /** The `index` of the row that it came from, if that is known. For a split string, an offset in the text. */
+  from?: number;
+  /** For a piece of a split string, its length. For a group's item, the size of its group. */
+  size?: number;
+}
+
+export interface Rows {
+  /** The exact size of the collection. */
+  total: number;
+  /** The first rows, in order. Those of a source also include every row that a `from` names. */
+  rows: Row[];
+}
+
+export const FLOW_KINDS = [
+  "kept", // filter, slice, a Set's difference: a subset, so a source row that nothing came from was dropped
+  "mapped", // map, Object.entries: one for one
+  "reordered", // sort, reverse
+  "expanded", // flat, flatMap: none or more for each
+  "edited", // concat, with, toSpliced, add, set: a row with no `from` is new
+  "grouped", // groupBy: `after.total` counts the groups
+  "split", // a string into pieces
+  "picked", // find, at, pop: `after` holds the result, if there is one
+  "folded", // reduce, join, some: one value, so there is no `after`
+  "unknown", // the method is not a built-in, or the step is a head
+] as const;
+
+/** A collection before and after a link. */
+export interface ItemFlow {
+  kind: (typeof FLOW_KINDS)[number];
+  before?: Rows;
+  after?: Rows;
+  /** The start of the string that was split. */
+  text?: string;
+}
+
+/** What goes on happening after a link has returned, as well as while it runs. */
+export interface Activity {
+  callbacks?: CallLog[];
+  passage?: Passage;
+  /** When the link's promise settled. */
+  settled?: Moment & { rejected: boolean };
+}

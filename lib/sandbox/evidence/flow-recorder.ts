@@ -1,0 +1,178 @@
+import type { ItemFlow, Row, Rows } from "@/lib/model/evidence";
+import { SNAPSHOT_BOUNDS } from "@/lib/model/snapshot";
+import { append, isObject, SafeMap, shorten, toText } from "@/lib/sandbox/values/builtins";
+import { itemAt, type Slot } from "@/lib/sandbox/values/contents";
+import { keyText } from "@/lib/sandbox/values/take-snapshot";
+import type { BuiltIn } from "./built-in-methods";
+import type { Observer } from "./call-recorder";
+import { flatSize, listOrigins, type Origins } from "./list-origins";
+import { addOrigins, type Items, itemsOf, rowsOf } from "./rows";
+import type { Spot } from "./spot";
+
+const keyOf = ({ role, key, value }: Slot): unknown => (role === "pair" ? key : value);
+
+/** Records a collection before a link, and works out where its items went. */
+export class FlowRecorder {
+  #source: unknown;
+  #items: Items | undefined;
+  #before: Rows | undefined;
+  /** The list in its old order, when the method is about to change it. */
+  #copy: unknown[] | undefined;
+  #chosen: number[] | undefined;
+  /** What `groupBy`'s callback gave for each of the first items. */
+  readonly #keys: unknown[] = [];
+
+  constructor(
+    private readonly spot: Spot,
+    private readonly builtIn: BuiltIn | undefined,
+  ) {}
+
+  /** The link is about to be applied to this. */
+  start(source: unknown): void {
+    const { family, name } = this.builtIn ?? {};
+    this.#source = source;
+    const takesFields = family === "static" && (name === "keys" || name === "values" || name === "entries");
+    const items = (this.#items = itemsOf(source, this.spot.entries, takesFields));
+    this.#before = items && rowsOf(this.spot, items);
+    if (!items?.isList || family !== "list" || name !== "sort") return;
+    this.#copy = [];
+    for (let at = 0; at < items.total; at++) append(this.#copy, itemAt(items.object, at));
+  }
+
+  /** For the methods whose callback decides where an item goes. */
+  observer(): Observer | undefined {
+    const { family, name } = this.builtIn ?? {};
+    const room = this.spot.entries;
+    if (name === "groupBy") return (_, key) => (append(this.#keys, key), this.#keys.length < room);
+    if (family !== "list") return undefined;
+    const chosen: number[] = (this.#chosen = []);
+    if (name === "filter" || name === "find" || name === "findLast")
+      return (args, result) => !result || (append(chosen, args[1] as number), chosen.length < room);
+    if (name !== "flatMap") return undefined;
+    return (args, result) => {
+      const count = flatSize(result, 1, room);
+      if (count === undefined) this.#chosen = undefined;
+      for (let made = 0; made < (count ?? 0); made++) append(chosen, args[1] as number);
+      return count !== undefined && chosen.length < room;
+    };
+  }
+
+  finish(result: unknown, args: unknown[] | undefined): ItemFlow | undefined {
+    const { family, name } = this.builtIn ?? {};
+    const before = this.#before;
+    if (name === "groupBy" && before) return this.#groups(before, result);
+    const items = itemsOf(result, this.spot.entries, name === "fromEntries");
+    if (name === "split" && items) return this.#pieces(items, args);
+    // An iterator is shown by what passes through it.
+    if (!items && (!family || name === "keys" || name === "values" || name === "entries")) return undefined;
+    if (!items && !before) return undefined;
+
+    const { kind, from } = this.#origins(items, args);
+    if (kind === "folded") return { kind, before };
+    const after = kind === "picked" ? this.#picked(result, from?.(0)) : items && rowsOf(this.spot, items);
+    for (let at = 0; after && from && at < after.rows.length; at++) after.rows[at].from = from(at);
+    if (before && after && this.#items?.isList) this.#showOrigins(kind, before, after, this.#items);
+    return { kind, before, after };
+  }
+
+  #origins(result: Items | undefined, args: unknown[] | undefined): Origins {
+    const { family, name = "" } = this.builtIn ?? {};
+    const source = this.#items;
+    if (name === "toArray") return { kind: "mapped", from: (index) => index };
+    // A proxy may give the method other items than its target has.
+    if (!source || source.object !== this.#source) return { kind: "unknown" };
+    if (family === "list" && source.isList) {
+      const { slots: shown = [], total = 0 } = result ?? {};
+      return listOrigins({
+        name,
+        args,
+        source: this.#copy ?? source.object,
+        size: source.total,
+        shown,
+        total,
+        chosen: this.#chosen,
+      });
+    }
+    if (family === "keyed") return result ? this.#keyedOrigins(name, source, result) : { kind: "folded" };
+    // An object orders its own keys, so the rows of `fromEntries` have no known origin.
+    const isOneForOne = family === "static" && result?.total === source.total && name !== "fromEntries";
+    return isOneForOne ? { kind: "mapped", from: (index) => index } : { kind: "unknown" };
+  }
+
+  /** A Set or a Map holds each key once, and its methods are defined by keys. */
+  #keyedOrigins(name: string, source: Items, result: Items): Origins {
+    const isSubset = name === "intersection" || name === "difference";
+    const isWhole = source.total === source.slots.length && result.total === result.slots.length;
+    if (!isWhole && (isSubset || name === "symmetricDifference")) return { kind: "unknown" };
+    const places = new SafeMap<unknown, number>();
+    for (let at = 0; at < source.slots.length; at++) places.set(keyOf(source.slots[at]), at);
+    return { kind: isSubset ? "kept" : "edited", from: (index) => places.get(keyOf(result.slots[index])) };
+  }
+
+  #picked(result: unknown, from: number | undefined): Rows {
+    return from === undefined
+      ? { total: 0, rows: [] }
+      : { total: 1, rows: [{ index: 0, value: this.spot.item(result) }] };
+  }
+
+  #showOrigins(kind: ItemFlow["kind"], before: Rows, after: Rows, source: Items): void {
+    const name = this.builtIn?.name;
+    if (kind === "expanded" && after.total > after.rows.length) {
+      // Later rows went to results that are not recorded, and would look dropped.
+      const last = after.rows[after.rows.length - 1].from ?? 0;
+      if (last < before.rows.length) before.rows.length = last + 1;
+    }
+    if (name !== "reverse" && name !== "splice" && name !== "pop") {
+      return addOrigins(this.spot, before, this.#copy ?? source.object, after);
+    }
+    // These have moved their items, which are now only in the result.
+    const known = before.rows.length;
+    for (let at = 0; at < after.rows.length; at++) {
+      const { from, value } = after.rows[name === "reverse" ? after.rows.length - 1 - at : at];
+      if (from !== undefined && from >= known) append(before.rows, { index: from, value });
+    }
+  }
+
+  #pieces(pieces: Items, args: unknown[] | undefined): ItemFlow {
+    const after = rowsOf(this.spot, pieces);
+    const text = this.#source;
+    if (typeof text !== "string") return { kind: "unknown", after };
+    // A pattern does not say how much it matched.
+    const separator = args?.length ? args[0] : undefined;
+    for (let at = 0, offset = 0; typeof separator === "string" && at < after.rows.length; at++) {
+      const size = (pieces.slots[at].value as string).length;
+      after.rows[at] = { ...after.rows[at], from: offset, size };
+      offset += size + separator.length;
+    }
+    return { kind: "split", text: shorten(text, SNAPSHOT_BOUNDS.text), after };
+  }
+
+  #groups(before: Rows, result: unknown): ItemFlow | undefined {
+    const groups = itemsOf(result, this.spot.entries, true);
+    if (!groups) return undefined;
+    const rows: Row[] = [];
+    for (let at = 0; at < groups.slots.length; at++) {
+      const group = groups.slots[at];
+      const members = group.value as unknown[];
+      for (let from = 0, member = 0; from < this.#keys.length; from++) {
+        const key = this.#keys[from];
+        // An object as a property's key is turned into text by the program's own code.
+        if (group.role !== "pair" && isObject(key))
+          return { kind: "unknown", before, after: rowsOf(this.spot, groups) };
+        const isHere =
+          group.role === "pair"
+            ? key === group.key || (key !== key && group.key !== group.key)
+            : toText(key) === group.key;
+        if (isHere)
+          append(rows, {
+            index: rows.length,
+            key: keyText(group),
+            value: this.spot.item(members[member++]),
+            from,
+            size: members.length,
+          });
+      }
+    }
+    return { kind: "grouped", before, after: { total: groups.total, rows } };
+  }
+}

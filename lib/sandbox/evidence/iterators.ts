@@ -1,0 +1,130 @@
+// Nothing here pulls from an iterator. The built-in `next` and `return` are intercepted, and only for a
+// kind of iterator that a chain has returned, because that slows every loop over that kind.
+import type { Passage } from "@/lib/model/evidence";
+import {
+  apply,
+  getPrototypeOf,
+  isObject,
+  ownValue,
+  SafeMap,
+  SafeWeakMap,
+} from "@/lib/sandbox/values/builtins";
+import { prototypesOf } from "@/lib/sandbox/values/classify";
+import { type AnyFunction, interceptMethod } from "@/lib/sandbox/values/disguise";
+import { look } from "@/lib/sandbox/values/look";
+import { isPlainPromise, settlementOf, watchPromise } from "@/lib/sandbox/values/promises";
+import { proxyParts } from "@/lib/sandbox/values/proxies";
+import { PassageRecorder, withRecorder } from "./passage-recorder";
+import type { Spot } from "./spot";
+
+/** A generator can hand on a result object of the program's own, which may have getters. */
+type Kind = "collection" | "helper" | "generator" | "async";
+
+export interface IteratorState {
+  recorders: PassageRecorder[];
+  taken: number;
+  over: Passage["wasOver"];
+}
+
+const KINDS = new SafeMap<object | null, Kind>();
+for (const iterator of [
+  [].values(),
+  new Map().keys(),
+  new Set().keys(),
+  ""[Symbol.iterator](),
+  "".matchAll(/./g),
+])
+  KINDS.set(getPrototypeOf(iterator), "collection");
+KINDS.set(getPrototypeOf(function* () {}.prototype), "generator");
+KINDS.set(getPrototypeOf(async function* () {}.prototype), "async");
+if (typeof Iterator === "function") {
+  KINDS.set(getPrototypeOf([].values().drop(0)), "helper");
+  KINDS.set(getPrototypeOf(Iterator.from({ next: () => ({ done: true, value: undefined }) })), "generator");
+}
+
+const states = new SafeWeakMap<object, IteratorState>();
+const intercepted = new SafeMap<object, true>();
+
+function end(state: IteratorState, kind: "end" | "closed" | "error", error?: unknown): void {
+  if (state.over) return;
+  state.over = kind === "end" ? "used-up" : "closed";
+  const { recorders } = state;
+  for (let at = 0; at < recorders.length; at++)
+    if (!recorders[at].isRetired) recorders[at].ending(kind, error);
+}
+
+function pass(state: IteratorState, step: unknown, isOwnResult: boolean): void {
+  if (!isOwnResult && (!isObject(step) || proxyParts(step))) return;
+  const result = step as IteratorResult<unknown>;
+  if (isOwnResult ? result.done : ownValue(result, "done")) return end(state, "end");
+  state.taken++;
+  const { recorders } = state;
+  for (let at = 0; at < recorders.length; at++) {
+    const recorder = recorders[at];
+    if (!recorder.isRetired) recorder.item(recorder.isFull ? undefined : ownValue(result, "value"));
+  }
+}
+
+function passWhenSettled(state: IteratorState, promise: unknown): void {
+  if (!isPlainPromise(promise)) return;
+  watchPromise(promise, () => {
+    const settlement = settlementOf(promise);
+    if (settlement?.rejected) end(state, "error", settlement.value);
+    else pass(state, settlement?.value, true);
+  });
+}
+
+function intercept(prototype: object, kind: Kind): void {
+  intercepted.set(prototype, true);
+  interceptMethod(prototype, "next", (next: AnyFunction, self, args) => {
+    const state = states.get(self as object);
+    if (!state) return apply(next, self, args);
+    const { recorders } = state;
+    for (let at = 0; at < recorders.length; at++) if (!recorders[at].isRetired) recorders[at].request();
+    let step;
+    try {
+      step = apply(next, self, args);
+    } catch (error) {
+      end(state, "error", error);
+      throw error;
+    }
+    if (kind === "async") passWhenSettled(state, step);
+    else pass(state, step, kind !== "generator");
+    return step;
+  });
+  interceptMethod(prototype, "return", (close, self, args) => {
+    const state = states.get(self as object);
+    if (state) end(state, "closed");
+    return apply(close, self, args);
+  });
+}
+
+function builtInPrototypeOf(value: unknown): object | undefined {
+  if (!isObject(value) || proxyParts(value)) return undefined;
+  const prototypes = prototypesOf(value);
+  for (let at = 0; at < prototypes.length; at++) if (KINDS.has(prototypes[at])) return prototypes[at];
+  return undefined;
+}
+
+export function kindOfIterator(value: unknown): Kind | undefined {
+  const prototype = builtInPrototypeOf(value);
+  return prototype && KINDS.get(prototype);
+}
+
+/** Starts to count what is taken from a built-in iterator. */
+export function followIterator(iterator: object): IteratorState | undefined {
+  const prototype = look(() => builtInPrototypeOf(iterator));
+  if (!prototype) return undefined;
+  if (!intercepted.has(prototype)) intercept(prototype, KINDS.get(prototype) as Kind);
+  const state = states.get(iterator) ?? { recorders: [], taken: 0, over: undefined };
+  states.set(iterator, state);
+  return state;
+}
+
+export function watchIterator(spot: Spot, iterator: object): PassageRecorder | undefined {
+  const state = followIterator(iterator);
+  if (!state) return undefined;
+  const recorder = new PassageRecorder(spot, "iterator", state.over);
+  state.recorders = withRecorder(state.recorders, recorder);
+  return recorder;
+}

@@ -1,0 +1,142 @@
+// Where each item of a built-in list method's result came from. It follows from what the method is defined to
+// do, never from finding an equal value, so `[7, 7].filter(…)` can tell its sevens apart.
+import type { ItemFlow } from "@/lib/model/evidence";
+import { append, hasOwn, isArray, ownValue, SafeMap, trunc } from "@/lib/sandbox/values/builtins";
+import { HOLE, itemAt, type Slot } from "@/lib/sandbox/values/contents";
+import { proxyParts } from "@/lib/sandbox/values/proxies";
+
+export interface ListCall {
+  name: string;
+  /** Absent when one of them was spread. */
+  args: unknown[] | undefined;
+  /** The receiver's items as they were, and how many there were. */
+  source: object;
+  size: number;
+  /** The result's first items, and how many it has. */
+  shown: Slot[];
+  total: number;
+  /** For each of the result's first items, the index that the callback had when it gave or chose that item. */
+  chosen: number[] | undefined;
+}
+
+export interface Origins {
+  kind: ItemFlow["kind"];
+  from?(index: number): number | undefined;
+}
+
+const UNKNOWN: Origins = { kind: "unknown" };
+
+const argument = (args: unknown[], at: number): unknown => (at < args.length ? args[at] : undefined);
+const listed =
+  (indices: number[]) =>
+  (index: number): number | undefined =>
+    index < indices.length ? indices[index] : undefined;
+
+/** An object as a bound would have to be asked for its value, which is the program's code. */
+function integerOf(value: unknown, fallback: number): number | undefined {
+  if (value === undefined) return fallback;
+  return typeof value === "number" ? trunc(value) || 0 : undefined;
+}
+
+function indexFrom({ args, size }: ListCall): number | undefined {
+  const index = args && integerOf(argument(args, 0), 0);
+  if (index === undefined) return undefined;
+  return index < 0 ? (size + index < 0 ? 0 : size + index) : index > size ? size : index;
+}
+
+/** How many items a value gives when it is flattened, counted up to `most`. A proxy cannot be asked. */
+export function flatSize(value: unknown, depth: number, most: number): number | undefined {
+  if (depth < 1 || !isArray(value)) return 1;
+  if (proxyParts(value)) return undefined;
+  let size = 0;
+  for (let at = 0, length = ownValue(value, "length") as number; at < length && size < most; at++) {
+    const inner = hasOwn(value, at) ? flatSize(ownValue(value, at), depth - 1, most - size) : 0;
+    if (inner === undefined) return undefined;
+    size += inner;
+  }
+  return size;
+}
+
+function ofFlat({ args, source, size, shown }: ListCall): Origins {
+  const depth = args && integerOf(argument(args, 0), 1);
+  if (depth === undefined) return UNKNOWN;
+  const origins: number[] = [];
+  for (let at = 0; at < size && origins.length < shown.length; at++) {
+    const item = itemAt(source, at);
+    const count = item === HOLE ? 0 : flatSize(item, depth, shown.length);
+    if (count === undefined) return UNKNOWN;
+    for (let made = 0; made < count; made++) append(origins, at);
+  }
+  return { kind: "expanded", from: listed(origins) };
+}
+
+/** A sort is a stable permutation: the second 7 of the result is the second 7 of the source. */
+function ofSort({ source, size, shown }: ListCall): Origins {
+  const waiting = new SafeMap<unknown, { places: number[]; found: number }>();
+  for (let index = 0; index < shown.length; index++) {
+    const twins = waiting.get(shown[index].value) ?? { places: [], found: 0 };
+    append(twins.places, index);
+    waiting.set(shown[index].value, twins);
+  }
+  const origins = new SafeMap<number, number>();
+  for (let at = 0; at < size && origins.size < shown.length; at++) {
+    const twins = waiting.get(itemAt(source, at));
+    if (twins && twins.found < twins.places.length) origins.set(twins.places[twins.found++], at);
+  }
+  return { kind: "reordered", from: (index) => origins.get(index) };
+}
+
+function ofToSpliced(call: ListCall, start: number, args: unknown[]): Origins {
+  const added = args.length > 2 ? args.length - 2 : 0;
+  const shift = call.size - call.total;
+  return {
+    kind: "edited",
+    from: (index) => (index < start ? index : index < start + added ? undefined : index + shift),
+  };
+}
+
+export function listOrigins(call: ListCall): Origins {
+  const { name, args, size, chosen } = call;
+  const start = indexFrom(call);
+  switch (name) {
+    case "map":
+      return { kind: "mapped", from: (index) => index };
+    case "filter":
+      return chosen ? { kind: "kept", from: listed(chosen) } : UNKNOWN;
+    case "flatMap":
+      return chosen ? { kind: "expanded", from: listed(chosen) } : UNKNOWN;
+    case "find":
+    case "findLast":
+      return chosen ? { kind: "picked", from: listed(chosen) } : UNKNOWN;
+    case "flat":
+      return ofFlat(call);
+    case "sort":
+    case "toSorted":
+      return ofSort(call);
+    case "reverse":
+    case "toReversed":
+      return { kind: "reordered", from: (index) => size - 1 - index };
+    case "slice":
+    case "subarray":
+    case "splice":
+      return start === undefined ? UNKNOWN : { kind: "kept", from: (index) => start + index };
+    case "toSpliced":
+      return start === undefined || !args ? UNKNOWN : ofToSpliced(call, start, args);
+    case "with":
+      return start === undefined
+        ? UNKNOWN
+        : { kind: "edited", from: (index) => (index === start ? undefined : index) };
+    case "concat":
+      return { kind: "edited", from: (index) => (index < size ? index : undefined) };
+    case "at":
+    case "pop":
+    case "shift": {
+      const asked = name === "at" ? args && integerOf(argument(args, 0), 0) : name === "pop" ? -1 : 0;
+      if (asked === undefined) return UNKNOWN;
+      const index = asked < 0 ? size + asked : asked;
+      return { kind: "picked", from: () => (index >= 0 && index < size ? index : undefined) };
+    }
+    default:
+      return { kind: "folded" };
+  }
+}

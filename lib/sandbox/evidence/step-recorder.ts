@@ -1,0 +1,201 @@
+import { EVIDENCE_BOUNDS } from "@/lib/model/evidence";
+import type { Mutation, StepRecord } from "@/lib/model/protocol";
+import {
+  append,
+  apply,
+  defineProperty,
+  getPrototypeOf,
+  indexOf,
+  isObject,
+  ownValue,
+  SafeMap,
+  SafeWeakMap,
+} from "@/lib/sandbox/values/builtins";
+import { lineageOf, prototypesOf } from "@/lib/sandbox/values/classify";
+import { type AnyFunction, interceptCalls, sourceOf } from "@/lib/sandbox/values/disguise";
+import { look } from "@/lib/sandbox/values/look";
+import { type Capture, capture, findMutation } from "@/lib/sandbox/values/mutation";
+import { isPlainPromise, settlementOf, watchPromise } from "@/lib/sandbox/values/promises";
+import { behindProxies } from "@/lib/sandbox/values/proxies";
+import type { BuiltIn } from "./built-in-methods";
+import { CallRecorder } from "./call-recorder";
+import { FlowRecorder } from "./flow-recorder";
+import { kindOfIterator, watchIterator } from "./iterators";
+import type { PassageRecorder } from "./passage-recorder";
+import { itemsOf } from "./rows";
+import type { Spot } from "./spot";
+import { isStream, watchStream } from "./streams";
+
+const objectIds = new SafeWeakMap<object, number>();
+let lastObjectId = 0;
+
+function idOf(object: object): number {
+  if (!objectIds.has(object)) objectIds.set(object, ++lastObjectId);
+  return objectIds.get(object) as number;
+}
+
+const REGEXP_PROTOTYPE = RegExp.prototype;
+
+/** One head, link or stage in one run, from its receiver to its result. Call its methods inside `look`. */
+export class StepRecorder {
+  /** What passes through the iterator that the step returned. */
+  passage: PassageRecorder | undefined;
+  readonly #flow: FlowRecorder;
+  readonly #stages = new SafeMap<number, StepRecorder>();
+  #receiver: unknown;
+  #before: Capture | undefined;
+  #args: unknown[] | undefined = [];
+
+  constructor(
+    private readonly spot: Spot,
+    readonly builtIn?: BuiltIn,
+  ) {
+    this.#flow = new FlowRecorder(spot, builtIn);
+  }
+
+  /** `isCall`: only a call can change its receiver's items, or take them anywhere. */
+  receive(receiver: unknown, isCall: boolean): void {
+    this.#receiver = receiver;
+    this.#before = undefined;
+    this.#before = capture(receiver);
+    if (isCall && this.builtIn?.family !== "static") this.#flow.start(receiver);
+  }
+
+  /** What the arguments did to the receiver is not the link's doing. */
+  lookAgain(): void {
+    if (this.#before) this.receive(this.#receiver, true);
+  }
+
+  spread(): void {
+    this.#args = undefined;
+  }
+
+  /** Gives what to pass in the argument's place. */
+  argument(place: number, value: unknown, isLiteral: boolean): unknown {
+    if (this.#args) append(this.#args, value);
+    if (place === 0 && this.#args && this.builtIn?.family === "static") this.#flow.start(value);
+    if (typeof value !== "function" || this.spot.callbacks >= EVIDENCE_BOUNDS.callbacks) return value;
+    const isCalledByBuiltIn = this.#isCalledByBuiltIn(place);
+    // A class, or a function that a built-in only stores or compares, is no callback.
+    if (
+      !isCalledByBuiltIn &&
+      (this.builtIn?.family === "list" ||
+        this.builtIn?.family === "keyed" ||
+        indexOf(sourceOf(value), "class") === 0)
+    )
+      return value;
+
+    const recorder = new CallRecorder(this.spot, value as AnyFunction, place, this.#receiver);
+    if (!isCalledByBuiltIn) return isLiteral ? recorder.forAnyone() : value;
+    recorder.observer = this.#flow.observer();
+    return recorder.forBuiltIn();
+  }
+
+  /** Watches the function literals under these keys of an object literal, such as an observer. */
+  handlers(place: number, object: object, keys: string[]): void {
+    for (let at = 0; at < keys.length && this.spot.callbacks < EVIDENCE_BOUNDS.callbacks; at++) {
+      const handler = ownValue(object, keys[at]) as AnyFunction;
+      defineProperty(object, keys[at], {
+        value: new CallRecorder(this.spot, handler, place, undefined).forAnyone(),
+      });
+    }
+  }
+
+  stageAt(place: number): StepRecorder {
+    const stage = this.#stages.get(place) ?? new StepRecorder(this.spot.ofStage(place));
+    this.#stages.set(place, stage);
+    return stage;
+  }
+
+  /** Gives what to pass for a stage of a `pipe`. `mayWrap`: the pipe is known to do nothing with it but call it. */
+  stage(place: number, operator: unknown, mayWrap: boolean): unknown {
+    const stage = this.stageAt(place);
+    if (typeof operator !== "function") {
+      if (place === 0) stage.returned(operator, true);
+      return operator;
+    }
+    if (!mayWrap && !isStream(this.#receiver)) return operator;
+    let hasRun = false;
+    return interceptCalls(operator as AnyFunction, (original, self, args) => {
+      if (hasRun) return apply(original, self, args);
+      hasRun = true;
+      look(() => stage.receive(args[0], true));
+      let result;
+      try {
+        result = apply(original, self, args);
+      } catch (error) {
+        look(() => stage.threw(error));
+        throw error;
+      }
+      look(() => stage.returned(result, true));
+      return result;
+    });
+  }
+
+  /** `isListed`: following a collection's iterator slows all loops over that kind, so a short chain does not. */
+  returned(value: unknown, isListed: boolean): void {
+    const flow = this.#flow.finish(value, this.#args);
+    if (!isObject(value))
+      return this.#send({ outcome: "returned", value: this.spot.value(value), identity: "primitive", flow });
+
+    const iterator = kindOfIterator(value);
+    if (iterator && (isListed || iterator !== "collection")) this.passage = watchIterator(this.spot, value);
+    else if (isStream(value)) watchStream(this.spot, value);
+    else if (isPlainPromise(value)) watchPromise(value, () => look(() => this.#settled(value)));
+    this.#send({
+      outcome: "returned",
+      value: this.spot.value(value),
+      identity: value === this.#receiver ? "same" : "other",
+      objectId: idOf(value),
+      lineage: lineageOf(prototypesOf(behindProxies(value))),
+      count: itemsOf(value, 0)?.total,
+      flow,
+    });
+    if (settlementOf(value)) this.#settled(value);
+  }
+
+  threw(error: unknown): void {
+    this.#send({ outcome: "threw", value: this.spot.value(error) });
+  }
+
+  skipped(): void {
+    this.#before = undefined;
+    this.#send({ outcome: "skipped" });
+  }
+
+  #isCalledByBuiltIn(place: number): boolean {
+    if (!this.builtIn || !this.#args) return false;
+    const { family, calls } = this.builtIn;
+    // `catch` hands its handler to the receiver's `then`, and `replace` hands its own to the pattern.
+    if (family === "promise" && !isPlainPromise(this.#receiver)) return false;
+    const pattern = this.#args[0];
+    if (family === "text" && isObject(pattern) && getPrototypeOf(behindProxies(pattern)) !== REGEXP_PROTOTYPE)
+      return false;
+    for (let at = 0; at < calls.length; at++) if (calls[at] === place) return true;
+    return false;
+  }
+
+  #settled(promise: object): void {
+    const { spot } = this;
+    const rejected = settlementOf(promise)?.rejected ?? false;
+    spot.outbox.post({
+      type: "settled",
+      place: spot.place,
+      value: spot.value(promise),
+      moment: spot.moment(),
+      rejected,
+    });
+  }
+
+  #mutation(): Mutation | undefined {
+    if (!this.#before) return undefined;
+    const mutation = findMutation(this.#before);
+    return kindOfIterator(this.#receiver) ? { ...mutation, isIterator: true } : mutation;
+  }
+
+  #send(record: StepRecord): void {
+    const mutation = this.#mutation();
+    this.#before = undefined;
+    this.spot.outbox.post({ type: "step", place: this.spot.place, record: { ...record, mutation } });
+  }
+}

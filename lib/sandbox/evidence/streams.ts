@@ -1,0 +1,74 @@
+// Nothing here subscribes. A subscriber is marked when the program subscribes, and what it is sent is recorded.
+import type * as Rx from "rxjs";
+import { append, apply, defineProperty, isObject, SafeWeakMap } from "@/lib/sandbox/values/builtins";
+import { prototypesOf } from "@/lib/sandbox/values/classify";
+import { disguise, interceptMethod } from "@/lib/sandbox/values/disguise";
+import { proxyParts } from "@/lib/sandbox/values/proxies";
+import { PassageRecorder, withRecorder } from "./passage-recorder";
+import type { Spot } from "./spot";
+
+interface Tap {
+  recorder: PassageRecorder;
+  subscription: number;
+}
+
+const NO_TAPS: Tap[] = [];
+const recordersOf = new SafeWeakMap<object, PassageRecorder[]>();
+const tapsOf = new SafeWeakMap<object, Tap[]>();
+let streamPrototype: object | undefined;
+
+export function isStream(value: unknown): value is object {
+  if (!streamPrototype || !isObject(value) || proxyParts(value)) return false;
+  const prototypes = prototypesOf(value);
+  for (let at = 0; at < prototypes.length; at++) if (prototypes[at] === streamPrototype) return true;
+  return false;
+}
+
+export function watchStream(spot: Spot, stream: object): void {
+  recordersOf.set(stream, withRecorder(recordersOf.get(stream) ?? [], new PassageRecorder(spot, "stream")));
+}
+
+/** Called when RxJS has loaded. */
+export function followStreams({ Observable, Subscriber }: typeof Rx): void {
+  streamPrototype = Observable.prototype;
+  const { create } = Subscriber;
+
+  interceptMethod(Observable.prototype, "subscribe", (subscribe, stream, args) => {
+    const recorders = recordersOf.get(stream as object);
+    if (!recorders) return apply(subscribe, stream, args);
+    // `subscribe` would make this same subscriber for a plain observer.
+    const subscriber: object = args[0] instanceof Subscriber ? args[0] : apply(create, Subscriber, args);
+    const taps = tapsOf.get(subscriber) ?? [];
+    for (let at = 0; at < recorders.length; at++)
+      append(taps, { recorder: recorders[at], subscription: recorders[at].request() });
+    tapsOf.set(subscriber, taps);
+    return apply(subscribe, stream, [subscriber]);
+  });
+
+  const openTapsOf = (subscriber: unknown): Tap[] =>
+    (subscriber as { isStopped: boolean }).isStopped
+      ? NO_TAPS
+      : (tapsOf.get(subscriber as object) ?? NO_TAPS);
+
+  // Written out because it runs once a value and a stage, where a shared interceptor is several times slower.
+  const { next: send } = Subscriber.prototype;
+  const next = function (this: unknown, value: unknown): void {
+    const taps = openTapsOf(this);
+    for (let at = 0; at < taps.length; at++) taps[at].recorder.item(value, taps[at].subscription);
+    apply(send, this, [value]);
+  };
+  defineProperty(Subscriber.prototype, "next", { value: disguise(next, send) });
+
+  for (const [method, kind] of [
+    ["error", "error"],
+    ["complete", "end"],
+    ["unsubscribe", "closed"],
+  ] as const) {
+    interceptMethod(Subscriber.prototype, method, (end, subscriber, args) => {
+      const taps = openTapsOf(subscriber);
+      for (let at = 0; at < taps.length; at++)
+        taps[at].recorder.ending(kind, args.length > 0 ? args[0] : undefined, taps[at].subscription);
+      return apply(end, subscriber, args);
+    });
+  }
+}

@@ -1,0 +1,48 @@
+import { apply, defineProperty, ownValue, SafeWeakMap, uncurry } from "./builtins";
+
+export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
+
+const originals = new SafeWeakMap<object, object>();
+const nativeSourceOf = uncurry(Function.prototype.toString);
+const NativeProxy = Proxy;
+
+export const sourceOf = (callable: object): string => nativeSourceOf(originals.get(callable) ?? callable);
+
+/** Gives a stand-in the name, length and source text of the function that it stands for. */
+export function disguise<Wrapper extends object>(wrapper: Wrapper, original: object): Wrapper {
+  defineProperty(wrapper, "name", { value: ownValue(original, "name") });
+  defineProperty(wrapper, "length", { value: ownValue(original, "length") });
+  originals.set(wrapper, original);
+  return wrapper;
+}
+
+type Interceptor = (original: AnyFunction, self: unknown, args: unknown[]) => unknown;
+
+/** Routes a built-in method through `intercept`, in a way that the program cannot see. */
+export function interceptMethod(owner: object, key: string, intercept: Interceptor): void {
+  const original = ownValue(owner, key) as AnyFunction | undefined;
+  if (!original) return;
+  // A method, because it must have no `prototype`.
+  const { wrapper } = {
+    wrapper(this: unknown, ...args: unknown[]): unknown {
+      return intercept(original, this, args);
+    },
+  };
+  defineProperty(owner, key, { value: disguise(wrapper, original) });
+}
+
+/** A function that is `original` in all but identity, and whose calls go through `intercept`. */
+export function interceptCalls(original: AnyFunction, intercept: Interceptor): AnyFunction {
+  const watched = new NativeProxy(original, {
+    __proto__: null,
+    apply: intercept,
+  } as ProxyHandler<AnyFunction>);
+  originals.set(watched, originals.get(original) ?? original);
+  return watched;
+}
+
+export function hideDisguises(): void {
+  interceptMethod(Function.prototype, "toString", (toString, self) =>
+    apply(toString, originals.get(self as object) ?? self, []),
+  );
+}
