@@ -1,8 +1,15 @@
 // The reader's code may replace any built-in, so the runtime takes the ones it needs before that code
 // starts. For the same reason it loops by index and uses no array method, spread or array destructuring.
 
-export const { apply, construct, deleteProperty, getOwnPropertyDescriptor, getPrototypeOf, ownKeys } =
-  Reflect;
+export const {
+  apply,
+  construct,
+  deleteProperty,
+  getOwnPropertyDescriptor,
+  getPrototypeOf,
+  ownKeys,
+  setPrototypeOf,
+} = Reflect;
 export const { is: sameValue, hasOwn, keys: enumerableKeys } = Object;
 export const { isArray } = Array;
 export const { trunc } = Math;
