@@ -1,4 +1,5 @@
 // Measures the built site beside Monaco as shipped, in one run. docs/performance.md gives the method.
+// Usage: npm run bench -- [part…]
 import os from "node:os";
 import { chromium, type Page } from "@playwright/test";
 import { endurance } from "./bench/endurance";
@@ -14,6 +15,7 @@ import {
   type Side,
   STOCK,
 } from "./bench/subjects";
+import { tracingCosts } from "./bench/tracing";
 import { CHROMIUM_ARGS, ensureChromium } from "./setup/chromium.mjs";
 import { ensureBuild } from "./setup/ensure.mjs";
 
@@ -92,21 +94,6 @@ const typingIn = (lines: number): Promise<number[]> =>
     return [analysis, median(delays), Math.max(...delays)];
   });
 
-const rounds: number[][] = [];
-// The first round fills the server's cache and is not counted.
-for (let round = 0; round <= ROUNDS; round++) {
-  const figures = [
-    ...(await coldStart(OURS, [OURS.answer, OUR_WHOLE_CHECK])),
-    ...(await coldStart(STOCK, [STOCK.answer])),
-    await lessonOnScreen(),
-    await keystrokeOutsideChains(),
-  ];
-  if (round > 0) rounds.push(figures);
-}
-const [start, bytes, keystroke, wholeCheck, stockStart, stockBytes, stockKeystroke, lesson, outside] =
-  rounds[0].map((_, at) => median(rounds.map((round) => round[at])));
-const [short, long] = [await typingIn(100), await typingIn(1_000)];
-
 function compare(ours: number, against: number, target?: number): object {
   const ratio = Number((ours / against).toFixed(2));
   if (target && ratio > target) process.exitCode = 1;
@@ -118,30 +105,67 @@ function compare(ours: number, against: number, target?: number): object {
   };
 }
 
+async function measureEditing(): Promise<void> {
+  const rounds: number[][] = [];
+  // The first round fills the server's cache and is not counted.
+  for (let round = 0; round <= ROUNDS; round++) {
+    const figures = [
+      ...(await coldStart(OURS, [OURS.answer, OUR_WHOLE_CHECK])),
+      ...(await coldStart(STOCK, [STOCK.answer])),
+      await lessonOnScreen(),
+      await keystrokeOutsideChains(),
+    ];
+    if (round > 0) rounds.push(figures);
+  }
+  const [start, bytes, keystroke, wholeCheck, stockStart, stockBytes, stockKeystroke, lesson, outside] =
+    rounds[0].map((_, at) => median(rounds.map((round) => round[at])));
+  const [short, long] = [await typingIn(100), await typingIn(1_000)];
+
+  console.table({
+    "Cold start to live types, ms": compare(start, stockStart, 0.7),
+    "Bytes until then, gzip": compare(bytes, stockBytes, 0.75),
+    "Keystroke in a chain to its types, ms": compare(keystroke, stockKeystroke, 0.2),
+    "Keystroke beside a chain to its types, ms": compare(outside, stockKeystroke, 0.2),
+    "Keystroke in a chain to the file's errors, ms": compare(wholeCheck, stockKeystroke),
+    "A lesson on screen, against stock's start, ms": compare(lesson, stockStart, 0.15),
+    "Analysis of 1,000 lines, against 100, ms": compare(long[0], short[0], 10),
+    "Key to frame at 1,000 lines, against 100, median ms": compare(long[1], short[1]),
+    "Key to frame at 1,000 lines, against 100, worst ms": compare(long[2], short[2]),
+  });
+}
+
+async function measureMemory(): Promise<void> {
+  const footprints = await endurance(
+    browser,
+    await browser.newPage({ baseURL: site.origin, serviceWorkers: "block" }),
+    [50, 250, 250],
+  );
+  console.table({
+    "After 50 edits and runs": footprints[0],
+    "250 more": footprints[1],
+    "500 more": footprints[2],
+  });
+}
+
+async function measureTracing(): Promise<void> {
+  const costs = await inNewProfile(tracingCosts);
+  console.table(
+    Object.fromEntries(
+      costs.map(([name, traced, untraced]) => [`A million ${name}, ms`, compare(traced, untraced, 3)]),
+    ),
+  );
+}
+
+const PARTS = { editing: measureEditing, tracing: measureTracing, memory: measureMemory };
+const wanted = process.argv.slice(2);
+const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown)
+  throw new Error(`The benchmark has no part named ${unknown}. It has ${Object.keys(PARTS).join(", ")}.`);
+
 console.log(
   `Chromium ${browser.version()}, ${os.cpus().length} cores of ${os.cpus()[0].model}, medians of ${ROUNDS} rounds`,
 );
-console.table({
-  "Cold start to live types, ms": compare(start, stockStart, 0.7),
-  "Bytes until then, gzip": compare(bytes, stockBytes, 0.75),
-  "Keystroke in a chain to its types, ms": compare(keystroke, stockKeystroke, 0.2),
-  "Keystroke beside a chain to its types, ms": compare(outside, stockKeystroke, 0.2),
-  "Keystroke in a chain to the file's errors, ms": compare(wholeCheck, stockKeystroke),
-  "A lesson on screen, against stock's start, ms": compare(lesson, stockStart, 0.15),
-  "Analysis of 1,000 lines, against 100, ms": compare(long[0], short[0], 10),
-  "Key to frame at 1,000 lines, against 100, median ms": compare(long[1], short[1]),
-  "Key to frame at 1,000 lines, against 100, worst ms": compare(long[2], short[2]),
-});
-
-const footprints = await endurance(
-  browser,
-  await browser.newPage({ baseURL: site.origin, serviceWorkers: "block" }),
-  [50, 250, 250],
-);
-console.table({
-  "After 50 edits and runs": footprints[0],
-  "250 more": footprints[1],
-  "500 more": footprints[2],
-});
+for (const [name, measure] of Object.entries(PARTS))
+  if (wanted.length === 0 || wanted.includes(name)) await measure();
 await browser.close();
 site.close();

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from "react";
 import { describeTypeChange } from "@/lib/model/type-change";
 import type { TypePart } from "@/lib/model/type-diff";
 
-const ROOM = 38;
+const ROOM = 32;
 
 export function TypeParts({ parts }: { parts: TypePart[] }): ReactNode {
   return parts.map(({ text, isNew }, index) => (isNew ? <mark key={index}>{text}</mark> : text));
