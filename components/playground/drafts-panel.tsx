@@ -5,6 +5,7 @@ import { FileButton } from "@/components/site/file-button";
 import { useSession } from "@/components/workbench/session-context";
 import { store } from "@/lib/page/storage/browser-store";
 import { type Draft, playgroundDrafts } from "@/lib/page/storage/drafts";
+import { LANGUAGES } from "@/lib/model/source";
 import { abbreviate } from "@/lib/model/text";
 import type { Playground } from "@/lib/page/workbench/playground";
 
@@ -36,7 +37,7 @@ export function DraftsPanel({ playground, close }: { playground: Playground; clo
           <FilePlus /> New draft
         </button>
         <FileButton
-          accept=".ts,.mts,.cts,.js,.mjs,.cjs,.txt"
+          accept=".ts,.tsx,.mts,.cts,.js,.jsx,.mjs,.cjs,.txt"
           onFile={(file) => andClose(() => playground.openFile(file))()}
         >
           <FolderOpen /> Open a file
@@ -56,7 +57,7 @@ export function DraftsPanel({ playground, close }: { playground: Playground; clo
             <button aria-current={draft.id === draftId} onClick={andClose(() => playground.openDraft(draft))}>
               <code>{firstLineOf(draft.text)}</code>
               <small>
-                {draft.title} ·{" "}
+                {draft.title} · {draft.language && `${LANGUAGES[draft.language]} · `}
                 {new Date(draft.savedAt).toLocaleString(undefined, {
                   dateStyle: "medium",
                   timeStyle: "short",

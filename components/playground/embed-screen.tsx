@@ -18,8 +18,8 @@ export function EmbedScreen(): ReactNode {
       href={playground}
       target="_blank"
       onClick={({ currentTarget }) => {
-        const { text, cursor } = session.store.getState();
-        currentTarget.href = playground + shareFragment({ code: text, at: cursor });
+        const { text, settings, cursor } = session.store.getState();
+        currentTarget.href = playground + shareFragment({ ...settings, code: text, at: cursor });
       }}
     >
       <Logo /> Open in Chainlens

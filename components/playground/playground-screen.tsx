@@ -8,6 +8,7 @@ import { SessionContext } from "@/components/workbench/session-context";
 import { Workbench } from "@/components/workbench/workbench";
 import type { Example } from "@/lib/model/lesson";
 import { DraftsPanel } from "./drafts-panel";
+import { SettingsMenu } from "./settings-menu";
 import { usePlayground } from "./use-playground";
 
 export function PlaygroundScreen({ examples }: { examples: Pick<Example, "title" | "source">[] }): ReactNode {
@@ -50,6 +51,7 @@ export function PlaygroundScreen({ examples }: { examples: Pick<Example, "title"
       <Popover label="Drafts" icon={<History />}>
         {(close) => <DraftsPanel playground={playground} close={close} />}
       </Popover>
+      <SettingsMenu />
     </>
   );
 

@@ -7,7 +7,10 @@ export function usePlayground(
   welcome: string,
   isEmbedded: boolean,
 ): { session: Session; playground: Playground } {
-  const session = useNewSession({ id: "", title: "Playground", original: "", isScratch: true }, "code");
+  const session = useNewSession(
+    { id: "", title: "Playground", original: "", settings: {}, isScratch: true },
+    "code",
+  );
   const [playground] = useState(() => new Playground(session, welcome, isEmbedded));
   useEffect(() => {
     const stop = playground.start();

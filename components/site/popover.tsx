@@ -2,13 +2,15 @@ import { type ReactNode, useEffect, useId, useRef, useState } from "react";
 
 interface Props {
   label: string;
+  /** Shown in place of the label on a narrow screen. */
+  shortLabel?: string;
   icon: ReactNode;
   /** Rendered only while open, and given the function that closes it. */
   children(close: () => void): ReactNode;
 }
 
 /** A toolbar button with a panel under it. The page stays usable, and any use of the page closes the panel. */
-export function Popover({ label, icon, children }: Props): ReactNode {
+export function Popover({ label, shortLabel, icon, children }: Props): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const root = useRef<HTMLDivElement>(null);
   const id = useId();
@@ -32,6 +34,11 @@ export function Popover({ label, icon, children }: Props): ReactNode {
     <div ref={root} className="popover" onKeyDown={({ key }) => key === "Escape" && isOpen && close()}>
       <button id={id} className="btn quiet" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
         {icon}
+        {shortLabel && (
+          <span className="short-label" aria-hidden>
+            {shortLabel}
+          </span>
+        )}
         <span className="button-label">{label}</span>
       </button>
       {isOpen && (

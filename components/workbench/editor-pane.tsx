@@ -5,10 +5,12 @@ import { StaticCode } from "@/components/lesson/static-code";
 import { useColourScheme } from "@/components/site/theme-toggle";
 import { useMedia, WIDE_SCREEN } from "@/components/site/use-media";
 import { connectEditor } from "@/lib/page/editor/connect";
+import { addFormatAction } from "@/lib/page/editor/format-action";
 import { loadMonaco } from "@/lib/page/editor/load-monaco";
 import { LANGUAGE } from "@/lib/page/editor/monaco-types";
 import { EDITOR_OPTIONS } from "@/lib/page/editor/options";
 import { passSwipesToPage } from "@/lib/page/editor/swipes";
+import { acceptTextDrops } from "@/lib/page/editor/text-drops";
 import { themeName } from "@/lib/page/editor/themes";
 import { addWayOut } from "@/lib/page/editor/way-out";
 import { messageOf } from "@/lib/model/text";
@@ -79,6 +81,8 @@ export function EditorPane(): ReactNode {
           saveViewState={false}
           onMount={(editor, monaco) => {
             addWayOut(monaco, editor, () => exit.current?.focus());
+            addFormatAction(monaco, editor, () => void session.format());
+            acceptTextDrops(monaco, editor);
             passSwipesToPage(editor);
             connectEditor(monaco, editor, session);
           }}

@@ -6,7 +6,7 @@ import { useStored } from "@/components/site/use-stored";
 import { findPasteDamage } from "@/lib/page/files/paste-damage";
 import { store } from "@/lib/page/storage/browser-store";
 import type { SavingFault } from "@/lib/page/storage/record-store";
-import { current, type Notice } from "@/lib/page/workbench/state";
+import { current, type Notice, settledAnalysis } from "@/lib/page/workbench/state";
 import { useSession, useWorkbench } from "./session-context";
 
 const NOT_SAVING: Record<SavingFault, string> = {
@@ -19,22 +19,27 @@ const NOT_SAVING: Record<SavingFault, string> = {
 
 export function NoticeView({
   notice: { message, tone, action },
+  isWaiting,
   onDismiss,
 }: {
   notice: Notice;
+  /** Its action cannot be taken for the moment. */
+  isWaiting?: boolean;
   onDismiss?(): void;
 }): ReactNode {
   return (
     <div className="notice" data-tone={tone} data-testid={tone === "info" ? undefined : "notice"}>
-      {tone === "info" ? <Info /> : <TriangleAlert />}
+      {tone ? <Info /> : <TriangleAlert />}
       <p>
         <InlineCode text={message} />
       </p>
       {action && (
         <button
           className="btn small"
+          aria-disabled={isWaiting || undefined}
           onClick={() => {
-            onDismiss?.();
+            // An offer goes when its cause does, and may be needed again.
+            if (tone !== "offer") onDismiss?.();
             action.perform();
           }}
         >
@@ -48,6 +53,28 @@ export function NoticeView({
       )}
     </div>
   );
+}
+
+/** While the next analysis is made they keep their place, so that the editor does not jump with each key. */
+function Offers(): ReactNode {
+  const session = useSession();
+  const offers = useWorkbench((state) => state.analysis?.result.offers);
+  const dismissed = useWorkbench((state) => state.dismissedOffers);
+  const isWaiting = useWorkbench((state) => !settledAnalysis(state));
+  return offers
+    ?.filter(({ label }) => !dismissed.includes(label))
+    .map((offer) => (
+      <NoticeView
+        key={offer.label}
+        notice={{
+          message: offer.message,
+          tone: "offer",
+          action: { label: offer.label, perform: () => session.acceptOffer(offer) },
+        }}
+        isWaiting={isWaiting}
+        onDismiss={() => session.dismissOffer(offer)}
+      />
+    ));
 }
 
 export function Notices(): ReactNode {
@@ -85,6 +112,7 @@ export function Notices(): ReactNode {
       {events.map((notice) => (
         <NoticeView key={notice.message} notice={notice} onDismiss={() => session.dismiss(notice)} />
       ))}
+      <Offers />
       {standing.map((notice) => (
         <NoticeView key={notice.message} notice={notice} />
       ))}

@@ -6,21 +6,28 @@ import { plural } from "@/lib/model/text";
 import { AUTO_RUN } from "@/lib/page/workbench/session";
 import type { WorkbenchState } from "@/lib/page/workbench/state";
 import { ConsoleLog } from "./console-log";
+import { HtmlView } from "./html-view";
 import { ProblemList } from "./problem-list";
 import { useSession, useWorkbench } from "./session-context";
 
+const hasHtml = ({ run }: WorkbenchState): boolean => run?.result.html !== undefined;
+
+const shownTab = (state: WorkbenchState): WorkbenchState["output"] =>
+  state.output === "html" && !hasHtml(state) ? "console" : state.output;
+
 function statusOf({ isRunning, run, text, output }: WorkbenchState): string {
   if (isRunning) return "Running…";
-  if (!run || output !== "console") return "";
+  if (!run || output === "problems") return "";
   if (run.text !== text) return "Output from before your last edit";
   return run.result.status === "stopped" ? "Stopped" : "";
 }
 
 function OutputBar(): ReactNode {
   const session = useSession();
-  const shown = useWorkbench((state) => state.output);
+  const shown = useWorkbench(shownTab);
   const errors = useWorkbench((state) => state.analysis?.result.problems.length ?? 0);
   const warnings = useWorkbench((state) => state.analysis?.result.pitfalls.length ?? 0);
+  const hasHtmlTab = useWorkbench(hasHtml);
   const status = useWorkbench(statusOf);
   const rerunsOnEdit = useSetting<boolean>(AUTO_RUN, true);
   const counts = [errors && plural(errors, "error"), warnings && plural(warnings, "warning")]
@@ -41,6 +48,11 @@ function OutputBar(): ReactNode {
         {counts && <Icon />}
         {counts || "No problems"}
       </button>
+      {hasHtmlTab && (
+        <button aria-pressed={shown === "html"} onClick={() => session.showOutput("html")}>
+          HTML
+        </button>
+      )}
       <span className="output-status">{status}</span>
       <label className="switch">
         <input
@@ -56,7 +68,7 @@ function OutputBar(): ReactNode {
 }
 
 export function OutputPane(): ReactNode {
-  const shown = useWorkbench((state) => state.output);
+  const shown = useWorkbench(shownTab);
   return (
     <div className="output-pane">
       <OutputBar />
@@ -66,6 +78,11 @@ export function OutputPane(): ReactNode {
       <section className="output-body" aria-label="Problems" tabIndex={0} hidden={shown !== "problems"}>
         <ProblemList />
       </section>
+      {shown === "html" && (
+        <section className="output-body" aria-label="HTML" tabIndex={0}>
+          <HtmlView />
+        </section>
+      )}
     </div>
   );
 }

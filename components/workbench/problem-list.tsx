@@ -3,17 +3,18 @@ import type { ReactNode } from "react";
 import { InlineCode } from "@/components/inspector/inline-code";
 import { LineLink } from "./line-link";
 import { PitfallActions } from "./pitfall-actions";
-import { useWorkbench } from "./session-context";
+import { useSession, useWorkbench } from "./session-context";
 
 const MOST_LISTED = 200;
 
 export function ProblemList(): ReactNode {
+  const session = useSession();
   const { problems = [], pitfalls = [] } = useWorkbench((state) => state.analysis?.result) ?? {};
   if (problems.length + pitfalls.length === 0)
     return <p className="placeholder-text">No errors or warnings.</p>;
   return (
     <ul>
-      {problems.slice(0, MOST_LISTED).map(({ code, line, start, message }, index) => (
+      {problems.slice(0, MOST_LISTED).map(({ code, line, start, message, fix }, index) => (
         <li
           key={`error ${index}`}
           className="problem"
@@ -23,7 +24,12 @@ export function ProblemList(): ReactNode {
         >
           <CircleX role="img" aria-label="Error" aria-hidden={false} />
           <p>
-            {message} <span className="problem-code">TS{code}</span>
+            {message} <span className="problem-code">TS{code}</span>{" "}
+            {fix && (
+              <button className="text-button" onClick={() => session.applyFix(index, "problems")}>
+                Fix: {fix.title.replaceAll("`", "")}
+              </button>
+            )}
           </p>
           <LineLink line={line} offset={start} />
         </li>

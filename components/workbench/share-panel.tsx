@@ -33,11 +33,15 @@ async function copy(what: string, text: string): Promise<Copied> {
 
 export function SharePanel(): ReactNode {
   const session = useSession();
-  const [{ text, fragment }] = useState(() => {
-    const { text, cursor } = session.store.getState();
+  const [{ text, settings, fragment }] = useState(() => {
+    const { text, settings, cursor } = session.store.getState();
     return {
       text,
-      fragment: text.length > LIMITS.sourceLength ? undefined : shareFragment({ code: text, at: cursor }),
+      settings,
+      fragment:
+        text.length > LIMITS.sourceLength
+          ? undefined
+          : shareFragment({ ...settings, code: text, at: cursor }),
     };
   });
   const link = fragment && absoluteUrl(`/play/${fragment}`);
@@ -46,9 +50,10 @@ export function SharePanel(): ReactNode {
     if (link) void copy("Link", link).then(setCopied);
   }, [link]);
 
+  const language = settings?.language ?? "ts";
   const download = (
-    <button className="btn" onClick={() => saveFile("chain.ts", text)}>
-      Download .ts
+    <button className="btn" onClick={() => saveFile(`chain.${language}`, text)}>
+      Download .{language}
     </button>
   );
   if (!link) {
@@ -63,9 +68,10 @@ export function SharePanel(): ReactNode {
 
   function copyMarkdown(address: string): void {
     const state = session.store.getState();
-    void copy("Markdown", toMarkdown(text, current(state, state.analysis)?.chains ?? [], address)).then(
-      setCopied,
-    );
+    void copy(
+      "Markdown",
+      toMarkdown(text, current(state, state.analysis)?.chains ?? [], address, language),
+    ).then(setCopied);
   }
   const tooLong = `This link has ${formatCount(link.length)} characters. Some chat apps and mail clients cut links past ${formatCount(SAFE_LINK_LENGTH)}, so consider sending the file.`;
 
@@ -107,7 +113,7 @@ export function SharePanel(): ReactNode {
           Copy embed code
         </button>
         {download}
-        <a className="btn" href={typeScriptPlaygroundLink(text)} target="_blank" rel="noreferrer">
+        <a className="btn" href={typeScriptPlaygroundLink(text, settings)} target="_blank" rel="noreferrer">
           TypeScript Playground
         </a>
       </div>

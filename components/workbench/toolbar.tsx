@@ -1,21 +1,25 @@
 import { ListChecks, Play, RotateCcw, Share2, Square } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
 import { Popover } from "@/components/site/popover";
+import { isEdited } from "@/lib/page/workbench/state";
 import { useSession, useWorkbench } from "./session-context";
 import { SharePanel } from "./share-panel";
 
 export function Toolbar({ lead }: { lead: ReactNode }): ReactNode {
   const session = useSession();
   const doc = useWorkbench((state) => state.doc);
-  const isEdited = useWorkbench((state) => state.text !== state.doc.original);
+  const hasEdits = useWorkbench(isEdited);
   const isRunning = useWorkbench((state) => state.isRunning);
 
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
-      if (!(event.ctrlKey || event.metaKey) || event.shiftKey || event.key !== "Enter") return;
+      if (!(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey) return;
+      const isSave = event.key.toLowerCase() === "s" && session.store.getState().editor === "ready";
+      if (!isSave && event.key !== "Enter") return;
       event.preventDefault();
       event.stopPropagation();
-      session.run();
+      if (isSave) void session.formatAndSave();
+      else session.run();
     }
     // Captured, or the editor would insert a line.
     addEventListener("keydown", onKeyDown, true);
@@ -26,11 +30,8 @@ export function Toolbar({ lead }: { lead: ReactNode }): ReactNode {
     <div className="toolbar">
       <div className="toolbar-lead">{lead}</div>
       <div className="toolbar-actions">
-        {(doc.specimen || isEdited) && (
-          <button
-            className="btn quiet"
-            onClick={() => session.replace(doc.original, "The code is back as it began.")}
-          >
+        {(doc.specimen || hasEdits) && (
+          <button className="btn quiet" onClick={() => session.reset()}>
             <RotateCcw />
             <span className="button-label">Reset</span>
           </button>

@@ -66,5 +66,7 @@ export async function buildEngine(basePath: string): Promise<void> {
     (await bundle("monaco-editor/editor/editor.worker", { format: "iife" }))[".js"],
   );
 
+  publish("formatter.js", (await bundle("lib/page/engine/formatter-entry.ts", { format: "esm" }))[".js"]);
+
   writeGenerated("engine.json", files);
 }

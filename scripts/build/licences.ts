@@ -11,6 +11,8 @@ const SHIPPED = [
   "node-inspect-extracted",
   "react",
   "react-dom",
+  "acorn",
+  "linkedom",
   "comlink",
   "dequal",
   "diff",
@@ -18,6 +20,7 @@ const SHIPPED = [
   "lz-string",
   "lucide-react",
   "minisearch",
+  "prettier",
   "valibot",
   "zustand",
   "@jridgewell/trace-mapping",
@@ -40,7 +43,7 @@ function noticeOf(name: string): string {
   const { version, license } = manifestOf(name);
   const texts = fs
     .readdirSync(folderOf(name))
-    .filter((file) => /^(licen[cs]e|thirdpartynotice)/i.test(file))
+    .filter((file) => /^(licen[cs]e|third-?party-?notice)/i.test(file))
     .map((file) => fs.readFileSync(path.join(folderOf(name), file), "utf8").trim());
   return [`${name} ${version} (${license})`, ...texts].join("\n\n");
 }

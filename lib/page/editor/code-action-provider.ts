@@ -1,13 +1,28 @@
 import type { languages } from "monaco-editor/editor";
-import type { Pitfall } from "@/lib/model/pitfall";
-import type { CodeChange } from "@/lib/model/text";
+import type { Analysis } from "@/lib/model/analysis";
+import type { CodeChange, Span } from "@/lib/model/text";
 import { ask } from "./ask";
 import { rangeOf, type TextModel } from "./monaco-types";
 
-const pitfallsByModel = new WeakMap<TextModel, { version: number; pitfalls: Pitfall[] }>();
+/** A quick fix is offered anywhere on these lines. */
+interface QuickFix {
+  change: CodeChange;
+  lines: number[];
+}
 
-export function offerFixes(model: TextModel, pitfalls: Pitfall[]): void {
-  pitfallsByModel.set(model, { version: model.getVersionId(), pitfalls });
+const fixesByModel = new WeakMap<TextModel, { version: number; fixes: QuickFix[] }>();
+
+export function offerFixes(model: TextModel, { offers, problems, pitfalls }: Analysis): void {
+  const lineOf = ({ start }: Span): number => model.getPositionAt(start).lineNumber;
+  const fixes = [
+    ...offers.flatMap((offer) =>
+      "edits" in offer
+        ? [{ change: { title: offer.label, edits: offer.edits }, lines: offer.places.map(lineOf) }]
+        : [],
+    ),
+    ...[...problems, ...pitfalls].flatMap(({ fix, line }) => (fix ? [{ change: fix, lines: [line] }] : [])),
+  ];
+  fixesByModel.set(model, { version: model.getVersionId(), fixes });
 }
 
 function toAction(model: TextModel, kind: string, { title, edits }: CodeChange): languages.CodeAction {
@@ -22,16 +37,16 @@ function toAction(model: TextModel, kind: string, { title, edits }: CodeChange):
 
 export const codeActionProvider: languages.CodeActionProvider = {
   async provideCodeActions(model, range) {
-    const refactorings = await ask(model, range.getStartPosition(), (compiler, text, offset) =>
-      compiler.refactorings(text, offset),
+    const refactorings = await ask(model, range.getStartPosition(), (compiler, source, offset) =>
+      compiler.refactorings(source, offset),
     );
     if (!refactorings) return undefined;
-    const known = pitfallsByModel.get(model);
-    const fixes = (known?.version === model.getVersionId() ? known.pitfalls : []).flatMap(({ line, fix }) =>
-      fix && range.startLineNumber <= line && line <= range.endLineNumber
-        ? [toAction(model, "quickfix", fix)]
-        : [],
-    );
+    const known = fixesByModel.get(model);
+    const fixes = (known?.version === model.getVersionId() ? known.fixes : [])
+      .filter(({ lines }) =>
+        lines.some((line) => range.startLineNumber <= line && line <= range.endLineNumber),
+      )
+      .map(({ change }) => toAction(model, "quickfix", change));
     return {
       actions: [...fixes, ...refactorings.map((change) => toAction(model, "refactor.rewrite", change))],
       dispose() {},

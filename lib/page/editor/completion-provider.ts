@@ -40,26 +40,28 @@ export function completionProvider(monaco: Monaco): languages.CompletionItemProv
       const found = await ask(
         model,
         position,
-        (compiler, text, offset) => compiler.completions(text, offset, triggerCharacter),
+        (compiler, source, offset) => compiler.completions(source, offset, triggerCharacter),
         {
           // Monaco itself narrows the list by whatever has been typed since.
           survivesEdits: true,
         },
       );
-      const suggestions = (found ?? []).map(({ name, kind, sortText, insertText, replaces, deprecated }) => {
+      const suggestions = (found ?? []).map((completion) => {
+        const { name, kind, sortText, insertText, replaces, deprecated, importFrom, importEdit } = completion;
         const replaced = replaces && rangeOf(model, replaces);
         const range =
           replaced?.startLineNumber === lineNumber
             ? { ...replaced, endLineNumber: lineNumber, endColumn: column }
             : word;
         return {
-          label: name,
+          label: { label: name, description: importFrom },
           kind: monaco.languages.CompletionItemKind[KINDS[kind] ?? "Variable"],
           // Members such as `[Symbol.iterator]` are rarely the next link.
           sortText: insertText?.startsWith("[") ? `~${sortText}` : sortText,
           insertText: insertText ?? name,
           filterText: model.getValueInRange(range).startsWith(".") ? `.${name}` : name,
           range,
+          additionalTextEdits: importEdit && [{ range: rangeOf(model, importEdit), text: importEdit.text }],
           tags: deprecated ? [monaco.languages.CompletionItemTag.Deprecated] : [],
         };
       });
@@ -68,11 +70,11 @@ export function completionProvider(monaco: Monaco): languages.CompletionItemProv
 
     async resolveCompletionItem(item) {
       if (!asked || asked.model.isDisposed()) return item;
-      const name = String(item.label);
+      const name = typeof item.label === "string" ? item.label : item.label.label;
       const details = await ask(
         asked.model,
         asked.position,
-        (compiler, text, offset) => compiler.completionDetails(text, offset, name),
+        (compiler, source, offset) => compiler.completionDetails(source, offset, name),
         {
           survivesEdits: true,
         },

@@ -3,6 +3,7 @@ import { selectionOf, stepOf } from "@/lib/page/workbench/selection";
 import type { Session } from "@/lib/page/workbench/session";
 import { current, type WorkbenchState } from "@/lib/page/workbench/state";
 import { createAnnotationPainter } from "./annotation-painter";
+import { askWith } from "./ask";
 import { showMarkers } from "./markers";
 import { type CodeEditor, type Monaco, rangeOf } from "./monaco-types";
 
@@ -36,9 +37,12 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
 
   const apply = (state: WorkbenchState, before?: WorkbenchState): void => {
     isApplying = true;
+    askWith(model, state.settings);
+    const version = model.getVersionId();
     applyText(state, before);
     const position = editor.getPosition();
     const hasMoved =
+      model.getVersionId() !== version ||
       state.cursor !== before?.cursor ||
       state.focusRequests !== before?.focusRequests ||
       state.openings !== before?.openings;

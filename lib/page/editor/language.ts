@@ -13,11 +13,20 @@ const MEMBER_CALL: languages.IMonarchLanguageRule = [
   ["delimiter", "function"],
 ];
 
+/** In JSX text, the apostrophe of `don't` opens no string, and a closing tag no regular expression. */
+const JSX_TEXT: languages.IMonarchLanguageRule[] = [
+  [/[A-Za-z]+'(?:s|t|d|m|re|ve|ll)\b(?!')/, ""],
+  [/<\/(?=[\w.:-]*>)/, "delimiter"],
+];
+
 export function registerLanguage(monaco: Monaco, { conf, language }: typeof Entry.grammar): void {
   monaco.languages.register({ id: LANGUAGE });
   monaco.languages.setLanguageConfiguration(LANGUAGE, conf);
   monaco.languages.setMonarchTokensProvider(LANGUAGE, {
     ...language,
-    tokenizer: { ...language.tokenizer, common: [MEMBER_CALL, CALL, ...language.tokenizer.common] },
+    tokenizer: {
+      ...language.tokenizer,
+      common: [...JSX_TEXT, MEMBER_CALL, CALL, ...language.tokenizer.common],
+    },
   });
 }

@@ -4,7 +4,8 @@ import { absoluteUrl } from "@/lib/model/site/urls";
 import { offerFixes } from "./code-action-provider";
 import { type Monaco, rangeOf, type TextModel } from "./monaco-types";
 
-export function showMarkers(monaco: Monaco, model: TextModel, { problems, pitfalls }: Analysis): void {
+export function showMarkers(monaco: Monaco, model: TextModel, analysis: Analysis): void {
+  const { problems, pitfalls } = analysis;
   const { Error, Warning } = monaco.MarkerSeverity;
   monaco.editor.setModelMarkers(model, "chainlens", [
     ...problems.map((problem) => ({
@@ -20,5 +21,5 @@ export function showMarkers(monaco: Monaco, model: TextModel, { problems, pitfal
       code: { value: pitfall.rule, target: monaco.Uri.parse(absoluteUrl(lessonPath(pitfall.lesson))) },
     })),
   ]);
-  offerFixes(model, pitfalls);
+  offerFixes(model, analysis);
 }

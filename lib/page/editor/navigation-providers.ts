@@ -20,8 +20,8 @@ export function definitionProvider(monaco: Monaco): languages.DefinitionProvider
 
   return {
     async provideDefinition(model, position) {
-      const found = await ask(model, position, (compiler, text, offset) =>
-        compiler.definitions(text, offset),
+      const found = await ask(model, position, (compiler, source, offset) =>
+        compiler.definitions(source, offset),
       );
       return found?.map(({ span, excerpt }, index) => {
         if (!excerpt) return { uri: model.uri, range: rangeOf(model, span) };
@@ -35,7 +35,7 @@ export function definitionProvider(monaco: Monaco): languages.DefinitionProvider
 }
 
 async function findRename(model: TextModel, position: IPosition): Promise<Rename> {
-  const found = await ask(model, position, (compiler, text, offset) => compiler.rename(text, offset));
+  const found = await ask(model, position, (compiler, source, offset) => compiler.rename(source, offset));
   return found ?? { refusal: "This cannot be renamed." };
 }
 

@@ -19,6 +19,8 @@ export const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   overviewRulerBorder: false,
   scrollBeyondLastLine: false,
   fixedOverflowWidgets: true,
+  // U+2028 and U+2029 are legal in a string, and part of its value.
+  unusualLineTerminators: "off",
   wordBasedSuggestions: "off",
   wrappingIndent: "indent",
   suggest: { showInlineDetails: true },

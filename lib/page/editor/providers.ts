@@ -8,7 +8,7 @@ import { definitionProvider, renameProvider } from "./navigation-providers";
 
 const hoverProvider: languages.HoverProvider = {
   async provideHover(model, position) {
-    const found = await ask(model, position, (compiler, text, offset) => compiler.hover(text, offset));
+    const found = await ask(model, position, (compiler, source, offset) => compiler.hover(source, offset));
     if (!found) return undefined;
     return {
       range: rangeOf(model, found),
@@ -24,7 +24,7 @@ const signatureHelpProvider: languages.SignatureHelpProvider = {
     const help = await ask(
       model,
       position,
-      (compiler, text, offset) => compiler.signatureHelp(text, offset),
+      (compiler, source, offset) => compiler.signatureHelp(source, offset),
       {
         survivesEdits: true,
       },
@@ -39,13 +39,6 @@ const signatureHelpProvider: languages.SignatureHelpProvider = {
   },
 };
 
-const formattingProvider: languages.DocumentFormattingEditProvider = {
-  async provideDocumentFormattingEdits(model) {
-    const edits = await ask(model, model.getPositionAt(0), (compiler, text) => compiler.format(text));
-    return edits?.map((edit) => ({ range: rangeOf(model, edit), text: edit.text }));
-  },
-};
-
 export function registerProviders(monaco: Monaco): void {
   const { languages } = monaco;
   languages.registerCompletionItemProvider(LANGUAGE, completionProvider(monaco));
@@ -53,7 +46,6 @@ export function registerProviders(monaco: Monaco): void {
   languages.registerSignatureHelpProvider(LANGUAGE, signatureHelpProvider);
   languages.registerDefinitionProvider(LANGUAGE, definitionProvider(monaco));
   languages.registerRenameProvider(LANGUAGE, renameProvider);
-  languages.registerDocumentFormattingEditProvider(LANGUAGE, formattingProvider);
   languages.registerCodeActionProvider(LANGUAGE, codeActionProvider, {
     providedCodeActionKinds: ["quickfix", "refactor.rewrite"],
   });

@@ -1,5 +1,11 @@
 import { askCompiler, compileInWorker } from "./compiler-client";
 import type { Engine } from "./engine";
+import { formatOnDemand } from "./formatter-client";
 import { runInFrame } from "./run-in-frame";
 
-export const browserEngine: Engine = { ask: askCompiler, compile: compileInWorker, run: runInFrame };
+export const browserEngine: Engine = {
+  ask: askCompiler,
+  compile: compileInWorker,
+  run: runInFrame,
+  format: formatOnDemand,
+};

@@ -3,6 +3,7 @@ import { LIMIT_MESSAGES, LIMITS } from "@/lib/model/limits";
 import { DownloadError } from "@/lib/model/site/download";
 import { engineUrl } from "@/lib/model/site/urls";
 import type { Compiled } from "@/lib/model/protocol";
+import type { Source } from "@/lib/model/source";
 import type { Activity, CompilerService } from "@/lib/compiler/service/worker";
 import { CompilerRestarted, type Question } from "./engine";
 
@@ -64,5 +65,5 @@ export function askCompiler<Answer>(text: string, question: Question<Answer>): P
 }
 
 /** Compiling checks no types, so it works even on text that hangs the checker. */
-export const compileInWorker = (text: string): Promise<Compiled> =>
-  (send ??= connect())((compiler) => compiler.compile(text));
+export const compileInWorker = (source: Source): Promise<Compiled> =>
+  (send ??= connect())((compiler) => compiler.compile(source));

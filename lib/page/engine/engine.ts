@@ -2,15 +2,20 @@ import type { CompilerService } from "@/lib/compiler/service/worker";
 import type { RunOptions } from "@/lib/host/run-program";
 import type { Compiled, Program } from "@/lib/model/protocol";
 import type { RunResult } from "@/lib/model/run-result";
+import type { Language, Source } from "@/lib/model/source";
 
 export type Question<Answer> = (compiler: CompilerService) => Promise<Answer>;
 
 /** The worker was replaced while this request waited. */
 export class CompilerRestarted extends Error {}
 
-/** The compiler and the sandbox, as a session sees them. */
+/** A refusal completes the sentence "The code was not formatted, because…". */
+export type Formatted = { text: string; cursor?: number } | { refusal: string };
+
+/** The compiler, the sandbox and the formatter, as a session sees them. */
 export interface Engine {
   ask<Answer>(text: string, question: Question<Answer>): Promise<Answer>;
-  compile(text: string): Promise<Compiled>;
+  format(text: string, language: Language, cursor?: number): Promise<Formatted>;
+  compile(source: Source): Promise<Compiled>;
   run(program: Program, options: Pick<RunOptions, "signal" | "onProgress">): Promise<RunResult>;
 }

@@ -25,6 +25,28 @@ describe("opening a file", () => {
   });
 
   test.each([
+    ["née 🙂 €", "\xe9", "é", "1 byte, on line 2"],
+    ["née", "\x93a\x94", "“a”", "2 bytes, starting on line 2"],
+    ["był", "\x92", "’", "1 byte, on line 2"],
+    ["日本語", "\xa0", "\u00a0", "1 byte, on line 2"],
+    ["\uFEFFplain", "\xe9", "é", "1 byte, on line 2"],
+  ])("keeps the UTF-8 of %s beside stray bytes", async (valid, stray, read, where) => {
+    const bytes = Buffer.concat([Buffer.from(`${valid}\r\n// `), Buffer.from(stray, "latin1")]);
+    expect(await open(bytes)).toEqual({
+      text: `${valid.replace("\uFEFF", "")}\n// ${read}`,
+      note: expect.stringContaining(where),
+    });
+  });
+
+  test.each([
+    ["\x93CAF\xc9\x94", "“CAFÉ”"],
+    ["\xab\xa0caf\xe9\xa0\xbb", "«\u00a0café\u00a0»"],
+    ["\x84Spa\xdf\x93", "„Spaß“"],
+  ])("reads Windows-1252 that is partly valid UTF-8 by chance, case %#", async (bytes, text) => {
+    expect((await open(Buffer.from(bytes, "latin1"))).text).toBe(text);
+  });
+
+  test.each([
     ["a PNG", Buffer.from("89504e470d0a1a0a0000000d4948445200000001000000010806000000", "hex"), "binary"],
     [
       "an MPEG stream, which is also named .ts",

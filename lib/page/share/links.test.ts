@@ -148,7 +148,7 @@ test("other fragments are no links", () => {
 
 test("the link to the TypeScript Playground holds the code and its options", () => {
   const { search, hash } = new URL(typeScriptPlaygroundLink(CODE));
-  expect(search).toBe("?target=99&jsx=0");
+  expect(search).toBe("?target=99&moduleDetection=3&jsx=0");
   expect(lz.decompressFromEncodedURIComponent(hash.slice("#code/".length))).toBe(CODE);
 });
 
@@ -158,4 +158,79 @@ test("Markdown has the types as comments, in a fence that the code cannot close"
   expect(markdown).toBe(
     '````ts\n"```" // "```"\n  .split("") // string[]\n  .length; // number\n````\n\n[Open in Chainlens](link)\n',
   );
+});
+
+test("Markdown's fence names the language", () => {
+  expect(toMarkdown("a", [], "link", "js")).toMatch(/^```js\n/);
+});
+
+describe("language and options", () => {
+  const settings = { language: "js", options: { strict: false } };
+  const sealed = (payload) => `#v1/${sealV1(deflateSync(Buffer.from(JSON.stringify(payload))))}`;
+  const query = "filetype=js&strict=false&target=7&ssl=1";
+
+  test("travel in our links, without what was ignored", () => {
+    expect(readLink(shareFragment({ code: "a", ...settings, ignored: ["lib"] }))).toEqual({
+      code: "a",
+      ...settings,
+    });
+  });
+
+  test("leave a link as it was when they are the default", () => {
+    expect(shareFragment({ code: "a", language: "ts", options: {} })).toBe(shareFragment({ code: "a" }));
+  });
+
+  test("never make a link unreadable", () => {
+    fc.assert(
+      fc.property(fc.jsonValue(), fc.jsonValue(), (language, options) => {
+        expect(readLink(sealed({ code: "a", language, options })).code).toBe("a");
+      }),
+      seeded,
+    );
+    const options = { strict: false, checkJs: "yes", future: true };
+    expect(readLink(sealed({ code: "a", language: "toString", options }))).toEqual({
+      code: "a",
+      options: { strict: false },
+    });
+  });
+
+  test.each([
+    `?${query}${lzLink(CODE)}`,
+    `?${query.replaceAll("&", "&amp;")}${lzLink(CODE)}`,
+    `?${query}${lzLink(CODE).replace("#", "%23")}`,
+    `?${query}#src=${encodeURIComponent(CODE)}`,
+    `?useJavaScript=true&strict=false${lzLink(CODE)}`,
+    `#?${query}${lzLink(CODE)}`,
+    `?filetype=js#?strict=false${lzLink(CODE)}`,
+    `${lzLink(CODE)}?filetype=js&strict=false).`,
+  ])("are read from the Playground's query, form %#", (address) => {
+    expect(readLink(address)).toEqual({ code: CODE, ...settings });
+  });
+
+  test("are not taken from the code, or from a query before our own link", () => {
+    expect(readLink(`?${lzLink(CODE)}`)).toEqual({ code: CODE });
+    expect(readLink("#src=a?strict=false:b;%23code")).toEqual({ code: "a?strict=false:b;#code" });
+    expect(readLink(`?${query}${shareFragment({ code: "a" })}`)).toEqual({ code: "a" });
+    expect(readLink(`?${query}`)).toBeUndefined();
+  });
+
+  test("that are not honoured are passed on by name", () => {
+    expect(readLink(`?noLib=true${lzLink("a")}`)).toEqual({ code: "a", ignored: ["noLib"] });
+  });
+
+  test("go out to the TypeScript Playground, with what follows from them", () => {
+    const queryOf = (chosen) =>
+      Object.fromEntries(new URL(typeScriptPlaygroundLink("a", chosen)).searchParams);
+    expect(queryOf(settings)).toMatchObject({
+      filetype: "js",
+      checkJs: "false",
+      strict: "false",
+      noImplicitAny: "false",
+    });
+    expect(queryOf({ language: "tsx" })).toEqual({ target: "99", moduleDetection: "3", jsx: "4" });
+  });
+});
+
+test("the Playground's built-in examples are named as such", () => {
+  expect(readLink("?q=1#example/hello-world")).toEqual({ fault: "example" });
 });

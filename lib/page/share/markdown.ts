@@ -1,9 +1,15 @@
 import { lineTypes } from "@/lib/model/line-types";
 import type { Chain } from "@/lib/model/chain";
+import type { Language } from "@/lib/model/source";
 import { fenced } from "@/lib/model/text";
 
 /** A fenced block with each link's type as a comment, and a link back. */
-export function toMarkdown(source: string, chains: readonly Chain[], link: string): string {
+export function toMarkdown(
+  source: string,
+  chains: readonly Chain[],
+  link: string,
+  language: Language = "ts",
+): string {
   const types = lineTypes(source, chains);
   const lines = source
     .trimEnd()
@@ -12,5 +18,5 @@ export function toMarkdown(source: string, chains: readonly Chain[], link: strin
       const type = types.get(index + 1)?.type;
       return type ? `${text} // ${type}` : text;
     });
-  return `${fenced(lines.join("\n"), "ts")}\n\n[Open in Chainlens](${link})\n`;
+  return `${fenced(lines.join("\n"), language)}\n\n[Open in Chainlens](${link})\n`;
 }

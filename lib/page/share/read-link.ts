@@ -2,6 +2,7 @@ import { LIMITS } from "@/lib/model/limits";
 import { normaliseSource } from "@/lib/model/text";
 import { decodeLz } from "./lz";
 import type { Decoded } from "./model";
+import { readQuery } from "./playground-query";
 import { decodeV1 } from "./v1";
 
 /** Before CRLF becomes LF, a text within the limit can be twice as long. */
@@ -47,14 +48,21 @@ function readSource(encoded: string): Decoded {
   }
 }
 
-function decode(fragment: string): Decoded | undefined {
+const withQuery = (decoded: Decoded, query: string): Decoded =>
+  "fault" in decoded ? decoded : { ...decoded, ...readQuery(query) };
+
+function decode(fragment: string, query: string): Decoded | undefined {
   if (fragment.length > MOST_IN_HASH) return { fault: "too-large" };
   const source = /^src(?:=|%3D)(.*)/is.exec(fragment);
-  if (source) return readSource(source[1]);
+  if (source) return withQuery(readSource(source[1]), query);
 
   const plain = unescapeAscii(fragment);
-  if (plain.startsWith("code/"))
-    return decodeLz(plain.slice("code/".length).replaceAll(" ", "+"), MOST_CHARACTERS);
+  if (plain.startsWith("example/")) return { fault: "example" };
+  if (plain.startsWith("code/")) {
+    const data = plain.slice("code/".length);
+    const queryAfter = /[?&]([\w=&;%-]*)/.exec(data)?.[1] ?? "";
+    return withQuery(decodeLz(data.replaceAll(" ", "+"), MOST_CHARACTERS), `${query}&${queryAfter}`);
+  }
   const ours = /^v(\d*)(?:\/(.*))?$/s.exec(plain);
   if (!ours) return undefined;
   const [, version, data = ""] = ours;
@@ -62,9 +70,13 @@ function decode(fragment: string): Decoded | undefined {
   return version === "1" ? readOurs(data) : { fault: "damaged" };
 }
 
-/** Reads `location.hash`. Gives nothing for a fragment that is no kind of share link. */
-export function readLink(hash: string): Decoded | undefined {
-  const decoded = decode(hash.replace(/^#/, ""));
+/** A query can come before the fragment or at its start. After a query, some apps escape the `#`. */
+const QUERY_AND_FRAGMENT = /^(?:#?\?(.*?))?(?:#(?!\?)|%23(?=code|src|v\d))(.*)$/s;
+
+/** Reads `location.search + location.hash`. Gives nothing for an address that is no kind of share link. */
+export function readLink(address: string): Decoded | undefined {
+  const [, query = "", fragment = ""] = QUERY_AND_FRAGMENT.exec(address) ?? [];
+  const decoded = decode(fragment, query.replaceAll("#?", "&"));
   if (!decoded || "fault" in decoded) return decoded;
   const code = normaliseSource(decoded.code);
   return code.length > LIMITS.sourceLength ? { fault: "too-large" } : { ...decoded, code };

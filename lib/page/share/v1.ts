@@ -3,6 +3,7 @@ import { deflateSync, Inflate } from "fflate";
 import * as v from "valibot";
 import { LIMITS } from "@/lib/model/limits";
 import type { Decoded, Shared } from "./model";
+import { SETTINGS_ENTRIES, withSavedSettings } from "./saved-settings";
 
 const CHECKSUM_LENGTH = 8;
 /** JSON spends at most six bytes on a character. */
@@ -13,6 +14,7 @@ const SLICE = 1_024;
 const PAYLOAD = v.object({
   code: v.string(),
   at: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))),
+  ...SETTINGS_ENTRIES,
 });
 
 /** CRC-32 of ASCII text, in hexadecimal. */
@@ -31,8 +33,13 @@ export function sealV1(packed: Uint8Array): string {
   return body + checksum(body);
 }
 
-export const encodeV1 = (shared: Shared): string =>
-  sealV1(deflateSync(new TextEncoder().encode(JSON.stringify(shared)), { level: 9 }));
+export const encodeV1 = ({ code, at, language, options }: Shared): string =>
+  sealV1(
+    deflateSync(
+      new TextEncoder().encode(JSON.stringify(withSavedSettings({ code, at, language, options }))),
+      { level: 9 },
+    ),
+  );
 
 function inflateWithinBounds(packed: Uint8Array): string | undefined {
   const decoder = new TextDecoder("utf-8", { fatal: true });
@@ -54,7 +61,9 @@ export function decodeV1(data: string): Decoded {
   try {
     const binary = atob(body.replaceAll("-", "+").replaceAll("_", "/"));
     const json = inflateWithinBounds(Uint8Array.from(binary, (character) => character.charCodeAt(0)));
-    return json === undefined ? { fault: "too-large" } : v.parse(PAYLOAD, JSON.parse(json));
+    return json === undefined
+      ? { fault: "too-large" }
+      : withSavedSettings(v.parse(PAYLOAD, JSON.parse(json)));
   } catch {
     return { fault: "damaged" };
   }

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { plural } from "@/lib/model/text";
-import { isPlaygroundId, shelve } from "./drafts";
+import { isPlaygroundId, isSameWork, shelve } from "./drafts";
 import type { RecordStore } from "./record-store";
 import { keyOf, type Kind, parseRecord, RECORDS, STORAGE_VERSION } from "./records";
 
@@ -61,7 +61,7 @@ export function importBackup(store: RecordStore, text: string): string {
       const draft = kind === "draft" ? parseRecord(kind, raw) : undefined;
       const here = draft && store.read("draft", id);
       if (!draft || (!here && !store.isUnreadable(kind, id))) store.write(kind, id, record);
-      else if (here?.text !== draft.text) {
+      else if (!isSameWork(draft, here)) {
         shelve(store, isPlaygroundId(id) ? draft : { ...draft, title: `${draft.title} (imported)` });
       }
     }

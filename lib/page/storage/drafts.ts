@@ -1,7 +1,14 @@
+import type { Settings } from "@/lib/model/source";
+import { haveSameSettings, savedSettings } from "@/lib/page/share/saved-settings";
 import type { RecordStore } from "./record-store";
 import type { RecordOf } from "./records";
 
 export type Draft = RecordOf<"draft"> & { id: string };
+
+type Work = Pick<Draft, "text" | "language" | "options">;
+
+export const isSameWork = (one: Work, other: Work | undefined): boolean =>
+  one.text === other?.text && haveSameSettings(one, other);
 
 const PLAYGROUND = "play/";
 
@@ -25,7 +32,7 @@ export function playgroundDrafts(store: RecordStore): Draft[] {
 /** Puts text that is about to be replaced among the playground's drafts, unless it is there already. */
 export function shelve(store: RecordStore, record: RecordOf<"draft">): void {
   const drafts = playgroundDrafts(store);
-  if (drafts.some(({ text }) => text === record.text)) return;
+  if (drafts.some((draft) => isSameWork(draft, record))) return;
   // Older than the newest, so that the playground still opens on the draft that was last worked on there.
   const savedAt = Math.min(record.savedAt, (drafts.at(0)?.savedAt ?? Infinity) - 1);
   store.write("draft", newPlaygroundId(), { ...record, savedAt });
@@ -34,7 +41,7 @@ export function shelve(store: RecordStore, record: RecordOf<"draft">): void {
 /** One tab's hold on one draft. */
 export class DraftHandle {
   #id: string;
-  #lastSeen: string | undefined;
+  #lastSeen: Work | undefined;
 
   constructor(
     private readonly store: RecordStore,
@@ -42,22 +49,22 @@ export class DraftHandle {
     private readonly title: string,
   ) {
     this.#id = id;
-    this.#lastSeen = store.read("draft", id)?.text;
+    this.#lastSeen = store.read("draft", id);
   }
 
   get id(): string {
     return this.#id;
   }
 
-  /** The text as it was last loaded or saved here. */
-  get text(): string | undefined {
+  /** As it was last loaded or saved here. */
+  get work(): Work | undefined {
     return this.#lastSeen;
   }
 
-  save(text: string): void {
+  save(text: string, settings?: Settings): void {
     this.#protectOtherTab();
-    this.#lastSeen = text;
-    this.store.write("draft", this.#id, { title: this.title, text, savedAt: Date.now() });
+    this.#lastSeen = { text, ...savedSettings(settings) };
+    this.store.write("draft", this.#id, { title: this.title, ...this.#lastSeen, savedAt: Date.now() });
   }
 
   discard(): void {
@@ -69,7 +76,7 @@ export class DraftHandle {
   /** A playground draft forks. An example has one place, so the other tab's text moves to the drafts. */
   #protectOtherTab(): void {
     const stored = this.store.read("draft", this.#id);
-    if (!stored || stored.text === this.#lastSeen) return;
+    if (!stored || isSameWork(stored, this.#lastSeen)) return;
     if (isPlaygroundId(this.#id)) this.#id = newPlaygroundId();
     else shelve(this.store, { ...stored, title: `${stored.title} (from another tab)` });
   }

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { SETTINGS_ENTRIES, withSavedSettings } from "@/lib/page/share/saved-settings";
 
 export const STORAGE_VERSION = 1;
 
@@ -6,7 +7,10 @@ const version = v.literal(STORAGE_VERSION);
 
 /** One record a key, so that two tabs never rewrite each other's records. See docs/formats.md. */
 export const RECORDS = {
-  draft: v.object({ version, title: v.string(), text: v.string(), savedAt: v.number() }),
+  draft: v.pipe(
+    v.object({ version, title: v.string(), text: v.string(), savedAt: v.number(), ...SETTINGS_ENTRIES }),
+    v.transform((draft) => withSavedSettings(draft)),
+  ),
   progress: v.object({ version, solvedAt: v.number() }),
   setting: v.object({ version, value: v.union([v.string(), v.number(), v.boolean()]) }),
 };

@@ -4,6 +4,8 @@ import { describe, expect, test } from "vitest";
 import { exportBackup, importBackup } from "./backup";
 import { DraftHandle, playgroundDrafts, shelve } from "./drafts";
 import { RecordStore } from "./record-store";
+import BACKUP_WITH_SETTINGS from "./testing/backup-v1-settings.json";
+import FROZEN_WITH_SETTINGS from "./testing/storage-v1-settings.json";
 import FROZEN from "./testing/storage-v1.json";
 
 function memoryStorage(entries = {}, capacity = Infinity) {
@@ -147,4 +149,62 @@ test.each([
   ['{"format":"chainlens-backup","version":2}', "newer version"],
 ])("importing %s names the cause", (text, cause) => {
   expect(() => importBackup(memoryStorage().tab(), text)).toThrow(cause);
+});
+
+describe("a draft's language and options", () => {
+  const languagesIn = (store) =>
+    playgroundDrafts(store)
+      .map(({ language = "ts" }) => language)
+      .sort();
+
+  test("open as released, from storage and from an exported file", () => {
+    const stored = memoryStorage(FROZEN_WITH_SETTINGS).tab();
+    expect(playgroundDrafts(stored)).toMatchObject([
+      { language: "js", options: { strict: false, checkJs: true } },
+    ]);
+    const imported = memoryStorage().tab();
+    importBackup(imported, JSON.stringify(BACKUP_WITH_SETTINGS));
+    expect(playgroundDrafts(imported)).toEqual(playgroundDrafts(stored));
+    expect(JSON.parse(exportBackup(stored))).toEqual(BACKUP_WITH_SETTINGS);
+  });
+
+  test("are not written when they are the default", () => {
+    const { data, tab } = memoryStorage();
+    new DraftHandle(tab(), "play/a", "T").save("a", { language: "ts", options: {}, ignored: ["lib"] });
+    expect(Object.keys(JSON.parse(data.get("chainlens:draft:play/a")))).toEqual([
+      "version",
+      "title",
+      "text",
+      "savedAt",
+    ]);
+  });
+
+  test("are dropped when they are bad, and the text is kept", () => {
+    const raw = JSON.stringify({ version: 1, ...draft("kept"), language: 7, options: null });
+    expect(memoryStorage({ "chainlens:draft:play/a": raw }).tab().read("draft", "play/a")).toEqual(
+      draft("kept"),
+    );
+  });
+
+  test.each([
+    ["shelving", (store, other) => shelve(store, other)],
+    [
+      "an import",
+      (store, other) =>
+        importBackup(store, JSON.stringify({ ...BACKUP_WITH_SETTINGS, draft: { "play/a": other } })),
+    ],
+    [
+      "another tab",
+      (store, other) => {
+        const handle = new DraftHandle(store, "play/a", "T");
+        store.write("draft", "play/a", other);
+        handle.save("same");
+      },
+    ],
+  ])("survive %s when nothing else differs", (_, meet) => {
+    const store = memoryStorage().tab();
+    store.write("draft", "play/a", draft("same"));
+    meet(store, { ...draft("same"), language: "js" });
+    expect(languagesIn(store)).toEqual(["js", "ts"]);
+  });
 });

@@ -1,9 +1,10 @@
 import { type Analysis, emptyAnalysis } from "@/lib/model/analysis";
 import { LIMIT_MESSAGES, LIMITS } from "@/lib/model/limits";
+import { type Language, type Source, textOf } from "@/lib/model/source";
 import { CompilerRestarted, type Engine } from "@/lib/page/engine/engine";
 import { noticeOfFailure } from "./failures";
 import { firstDifference, withPreview } from "./preview";
-import { current, notify, type WorkbenchStore } from "./state";
+import { current, notify, sourceOf, type WorkbenchStore } from "./state";
 import { pause, Turns } from "./turns";
 
 const CURSOR_REST_MS = 120;
@@ -20,6 +21,8 @@ export class Analyser {
   constructor(
     private readonly store: WorkbenchStore,
     private readonly engine: Engine,
+    /** Called when the text was read as another language than was asked for. */
+    private readonly onLanguage: (language: Language) => void,
   ) {}
 
   cancel(): void {
@@ -31,13 +34,15 @@ export class Analyser {
   /** `before` is the text that an edit replaced. */
   refresh(before?: string): void {
     const signal = this.#turns.start();
-    const { text } = this.store.getState();
+    const { text, settings } = this.store.getState();
+    const source = sourceOf({ text, settings });
     this.store.setState({ isAnalysing: true });
     this.#lastTurn = this.#lastTurn.then(async () => {
       if (!signal.aborted && before !== undefined)
-        await this.#preview(text, firstDifference(before, text), signal);
-      const result = signal.aborted ? undefined : await this.#analyse(text, signal);
+        await this.#preview(source, firstDifference(before, text), signal);
+      const result = signal.aborted ? undefined : await this.#analyse(source, signal);
       if (!result || signal.aborted) return;
+      if (result.language) this.onLanguage(result.language);
       this.store.setState(({ checks }) => ({
         analysis: { text, result },
         preview: undefined,
@@ -58,7 +63,7 @@ export class Analyser {
     if (state.isAnalysing || !analysis || cursor === undefined || state.editor !== "ready") return;
 
     const chain = await this.engine
-      .ask(text, (compiler) => compiler.chainAt(text, cursor))
+      .ask(text, (compiler) => compiler.chainAt(sourceOf(state), cursor))
       .catch(() => undefined);
     const now = this.store.getState();
     if (signal.aborted || now.text !== text) return;
@@ -68,11 +73,12 @@ export class Analyser {
   }
 
   /** Types the chains around an edit, which takes much less than checking the file. */
-  async #preview(text: string, offset: number, signal: AbortSignal): Promise<void> {
+  async #preview(source: Source, offset: number, signal: AbortSignal): Promise<void> {
+    const text = textOf(source);
     const { analysis } = this.store.getState();
     if (!analysis) return;
     const chains = await this.engine
-      .ask(text, (compiler) => compiler.previewChains(text, offset))
+      .ask(text, (compiler) => compiler.previewChains(source, offset))
       .catch((error: unknown) => this.#report(error));
     if (!chains?.length || signal.aborted) return;
     const all = withPreview({ text: analysis.text, chains: analysis.result.chains }, { text, chains });
@@ -80,15 +86,16 @@ export class Analyser {
     await pause(TYPING_PAUSE_MS, signal);
   }
 
-  async #analyse(text: string, signal: AbortSignal, mayRetry = true): Promise<Analysis> {
+  async #analyse(source: Source, signal: AbortSignal, mayRetry = true): Promise<Analysis> {
+    const text = textOf(source);
     if (text.length > LIMITS.sourceLength) return emptyAnalysis(LIMIT_MESSAGES.sourceLength);
     try {
-      return await this.engine.ask(text, (compiler) => compiler.analyse(text));
+      return await this.engine.ask(text, (compiler) => compiler.analyse(source));
     } catch (error) {
       this.#report(error);
       // It may have been another request that brought the worker down.
       const isWorthRetrying = error instanceof CompilerRestarted && mayRetry && !signal.aborted;
-      return isWorthRetrying ? this.#analyse(text, signal, false) : emptyAnalysis();
+      return isWorthRetrying ? this.#analyse(source, signal, false) : emptyAnalysis();
     }
   }
 

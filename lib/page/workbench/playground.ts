@@ -1,9 +1,13 @@
+import { languageOfExtension, type Settings } from "@/lib/model/source";
 import { readSourceFile } from "@/lib/page/files/decode";
 import { LINK_FAULT_MESSAGES } from "@/lib/page/share/model";
 import { readLink } from "@/lib/page/share/read-link";
+import { haveSameSettings, savedSettings } from "@/lib/page/share/saved-settings";
+import { shareFragment } from "@/lib/page/share/write-link";
 import { store as records } from "@/lib/page/storage/browser-store";
 import { type Draft, isPlaygroundId, newPlaygroundId, playgroundDrafts } from "@/lib/page/storage/drafts";
 import type { Session } from "./session";
+import type { Doc } from "./state";
 
 /** Each tab remembers its own draft, so that a reload does not bring up another tab's. */
 const TAB_DRAFT = "chainlens:tab-draft";
@@ -17,8 +21,21 @@ function inTab<Result>(use: (storage: Storage) => Result): Result | undefined {
 }
 
 function leaveLink(): void {
-  if (location.hash) history.replaceState(null, "", location.pathname);
+  if (location.hash || location.search) history.replaceState(null, "", location.pathname);
 }
+
+/** A query outlives a change of the fragment, and would then be taken for the next link's. */
+function dropQuery(fragment: string): void {
+  // As the page starts, Next has yet to watch the history, and Back would not return to this entry.
+  queueMicrotask(() => history.replaceState(null, "", location.pathname + fragment));
+}
+
+const docOf = (draft: Draft): Doc => ({
+  id: draft.id,
+  title: draft.title,
+  original: draft.text,
+  settings: savedSettings(draft),
+});
 
 /** What the playground opens: links, drafts, examples and files. Each gets its own draft, so none replaces another. */
 export class Playground {
@@ -35,7 +52,8 @@ export class Playground {
     // Unlike hashchange, this also fires when the link that is already open is opened again.
     addEventListener("popstate", onNavigate);
     const unsubscribe = this.session.store.subscribe((state, before) => {
-      if (state.text !== before.text && state.openings === before.openings) this.#adopt();
+      const hasChanged = state.text !== before.text || !haveSameSettings(state.settings, before.settings);
+      if (hasChanged && state.doc === before.doc) this.#adopt();
     });
     return () => {
       removeEventListener("popstate", onNavigate);
@@ -54,22 +72,27 @@ export class Playground {
     this.session.autoRun("now");
   }
 
-  openDraft({ id, title, text }: Draft): void {
-    this.session.open({ id, title, original: text });
+  openDraft(draft: Draft): void {
+    this.session.open(docOf(draft));
     this.#adopt();
   }
 
   async openFile(file: File): Promise<void> {
     const read = await readSourceFile(file);
     if ("refusal" in read) return this.session.notify({ message: read.refusal });
-    this.#open(file.name, read.text);
+    this.#open(file.name, read.text, {
+      language: languageOfExtension(/\.(\w+)$/.exec(file.name)?.[1] ?? ""),
+    });
     this.session.saveNow();
     this.#adopt();
     if (read.note) this.session.notify({ message: read.note });
   }
 
-  #open(title: string, original: string, cursor?: number): void {
-    this.session.open({ id: newPlaygroundId(), title, original, isScratch: this.isEmbedded }, cursor);
+  #open(title: string, original: string, settings: Settings = {}, cursor?: number): void {
+    this.session.open(
+      { id: newPlaygroundId(), title, original, settings, isScratch: this.isEmbedded },
+      cursor,
+    );
   }
 
   /** The text is now the reader's own: a reload brings it back, and not the link that it began as. */
@@ -81,13 +104,18 @@ export class Playground {
   }
 
   #openLink(isFirst: boolean): boolean {
-    const link = readLink(location.hash);
+    const link = readLink(location.search + location.hash);
+    // Our own form of a link holds its settings, so a reload keeps them.
+    if (location.search) dropQuery(link && "code" in link ? shareFragment(link) : location.hash);
     if (!link) return false;
     if ("fault" in link) {
       if (isFirst) this.#openLastDraft();
       else this.session.analyse();
       this.session.notifyOnly({ message: LINK_FAULT_MESSAGES[link.fault] });
-    } else this.#open("Shared code", link.code, link.at);
+    } else {
+      const { code, at, ...settings } = link;
+      this.#open("Shared code", code, settings, at);
+    }
     return true;
   }
 
@@ -96,7 +124,7 @@ export class Playground {
     const drafts = playgroundDrafts(records);
     const own = inTab((storage) => storage.getItem(TAB_DRAFT));
     const draft = drafts.find(({ id }) => id === own) ?? drafts.at(0);
-    if (draft) this.session.open({ id: draft.id, title: draft.title, original: draft.text });
+    if (draft) this.session.open(docOf(draft));
     else {
       this.#open("Playground", this.welcome);
       this.session.autoRun("soon");

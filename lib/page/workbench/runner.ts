@@ -2,7 +2,7 @@ import { emptyRun, refusedRun, type RunResult } from "@/lib/model/run-result";
 import { plural } from "@/lib/model/text";
 import type { Engine } from "@/lib/page/engine/engine";
 import { noticeOfFailure } from "./failures";
-import { notify, type WorkbenchStore } from "./state";
+import { notify, sourceOf, type WorkbenchStore } from "./state";
 import { pause, Turns, whenAborted } from "./turns";
 
 const RERUN_DELAY_MS = 600;
@@ -53,7 +53,7 @@ export class Runner {
     const stopper = (this.#stopper = new AbortController());
     turn.addEventListener("abort", () => stopper.abort());
     const { signal } = stopper;
-    const { text } = this.store.getState();
+    const { text, settings } = this.store.getState();
     const show = (result: RunResult): void => {
       if (!turn.aborted) this.store.setState({ run: { text, result } });
     };
@@ -61,7 +61,10 @@ export class Runner {
 
     let result: RunResult | undefined;
     try {
-      const compiled = await Promise.race([this.engine.compile(text), whenAborted(signal)]);
+      const compiled = await Promise.race([
+        this.engine.compile(sourceOf({ text, settings })),
+        whenAborted(signal),
+      ]);
       if (!compiled) result = emptyRun("stopped");
       else if ("program" in compiled)
         result = await this.engine.run(compiled.program, { signal, onProgress: show });

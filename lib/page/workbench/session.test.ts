@@ -2,7 +2,9 @@ import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { emptyAnalysis } from "@/lib/model/analysis";
 import { emptyRun } from "@/lib/model/run-result";
 import { CompilerRestarted } from "@/lib/page/engine/engine";
+import { optionSwitches } from "./option-switches";
 import { Session } from "./session";
+import { isEdited } from "./state";
 
 const PROGRAM = { program: { modules: [], libraries: [] } };
 const PREPARED = { typeResults: [], behaviourNames: ["adds"], compiled: PROGRAM };
@@ -22,6 +24,7 @@ function setUp(doc = {}) {
     ask: (_, question) => question(compiler),
     compile: request("compile"),
     run: request("run"),
+    format: request("format"),
   };
   const session = new Session(
     { id: "a", title: "", original: "one", isScratch: true, ...doc },
@@ -149,5 +152,119 @@ describe("checking an answer", () => {
     session.checkAnswer();
     await last("prepareChecks").fail(new CompilerRestarted("restarted"));
     expect(state()).toMatchObject({ notices: [{ message: "restarted" }], isJudging: false });
+  });
+});
+
+describe("settings", () => {
+  async function analysed(doc, answer = {}) {
+    const bench = setUp({ settings: {}, ...doc });
+    bench.session.analyse();
+    await settle();
+    await bench.last("analyse").answer({ ...emptyAnalysis(), ...answer });
+    return bench;
+  }
+
+  test("a change drops the run, and is analysed and run", async () => {
+    const { session, last, state } = await analysed();
+    expect(last("analyse").subject).toEqual({ text: "one" });
+    session.run();
+    await last("compile").answer(PROGRAM);
+    await last("run").answer(printed("old"));
+    session.setLanguage("js");
+    expect(state()).toMatchObject({ run: undefined, isAnalysing: true });
+    await settle(1_000);
+    await last("analyse").answer(emptyAnalysis());
+    for (const kind of ["analyse", "compile"])
+      expect(last(kind).subject).toEqual({ text: "one", language: "js" });
+    expect(state().checks).toBe(2);
+  });
+
+  test("a lesson has none", () => {
+    const { session, state } = setUp();
+    session.setLanguage("js");
+    session.setOption("strict", false);
+    expect(state()).toMatchObject({ settings: undefined, isAnalysing: false });
+  });
+
+  test("a recognised language is adopted, and is neither an edit nor a cause to analyse or run", async () => {
+    const { all, state } = await analysed({}, { language: "tsx" });
+    await settle(5_000);
+    expect([state().settings, isEdited(state())]).toEqual([{ language: "tsx" }, false]);
+    expect([all("analyse").length, all("compile").length]).toEqual([1, 0]);
+  });
+
+  test("a choice of language that is overruled is explained", async () => {
+    const { session, last, state } = await analysed({}, { language: "tsx" });
+    session.setLanguage("ts");
+    await settle();
+    await last("analyse").answer({ ...emptyAnalysis(), language: "tsx" });
+    expect(state().notices).toMatchObject([{ message: expect.stringContaining("only as TSX") }]);
+  });
+
+  test("Reset goes back to the opened ones, and can be undone", () => {
+    const { session, state } = setUp({ settings: { language: "js" } });
+    session.setOption("checkJs", true);
+    session.reset();
+    expect(state().settings).toEqual({ language: "js" });
+    state().notices[0].action.perform();
+    expect(state().settings).toEqual({ language: "js", options: { checkJs: true } });
+  });
+
+  test("the switches follow strict and the code, and keep what the link set", () => {
+    const original = "// @noUnusedLocals: true";
+    const { session, state } = setUp({ original, settings: { options: { noImplicitReturns: true } } });
+    session.setOption("noImplicitReturns", false);
+    session.setOption("strict", false);
+    expect(state().settings.options).toEqual({ strict: false });
+    expect(optionSwitches(state())).toEqual(
+      expect.arrayContaining([
+        { name: "noImplicitAny", isOn: false, isSetByCode: false },
+        { name: "noImplicitReturns", isOn: false, isSetByCode: false },
+        { name: "noUnusedLocals", isOn: true, isSetByCode: true },
+      ]),
+    );
+  });
+
+  test("an offer's edits apply once, to the text that they were made for", async () => {
+    const offer = {
+      message: "",
+      label: "Add import",
+      edits: [{ start: 0, end: 0, text: "import;" }],
+      places: [],
+    };
+    const { session, state } = await analysed({}, { offers: [offer] });
+    session.moveCursor(1);
+    session.acceptOffer(offer);
+    session.acceptOffer(offer);
+    expect(state()).toMatchObject({ text: "import;one", cursor: 8 });
+  });
+});
+
+describe("formatting", () => {
+  test("never overwrites what was typed meanwhile", async () => {
+    const { session, last, state } = setUp();
+    void session.formatAndSave();
+    session.edit("two");
+    await last("format").answer({ text: "one;" });
+    expect(state()).toMatchObject({ text: "two", notices: [] });
+  });
+
+  test("does not claim a save where nothing is saved", async () => {
+    const { session, last, state } = setUp();
+    void session.formatAndSave();
+    await last("format").answer({ text: "one;" });
+    expect(state()).toMatchObject({
+      text: "one;",
+      notices: [{ message: expect.stringContaining("Nothing is saved") }],
+    });
+  });
+
+  test("can be tried again after a failed download", async () => {
+    const { session, last, state } = setUp();
+    void session.format();
+    await last("format").fail(new Error("offline"));
+    state().notices[0].action.perform();
+    await last("format").answer({ text: "one;" });
+    expect(state()).toMatchObject({ text: "one;", notices: [] });
   });
 });

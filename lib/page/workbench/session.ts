@@ -1,19 +1,28 @@
 import { createStore } from "zustand/vanilla";
 import { readSetting, store as records } from "@/lib/page/storage/browser-store";
 import { DraftHandle, shelve } from "@/lib/page/storage/drafts";
-import { applyEdits } from "@/lib/model/text";
+import { haveSameSettings, savedSettings } from "@/lib/page/share/saved-settings";
+import { applyEdits, type TextEdit } from "@/lib/model/text";
+import type { Offer } from "@/lib/model/analysis";
+import type { OptionName } from "@/lib/model/options";
+import { type Language, LANGUAGES, type Settings } from "@/lib/model/source";
 import type { Member } from "@/lib/model/chain";
 import type { StepAddress } from "@/lib/model/locate";
 import type { Engine } from "@/lib/page/engine/engine";
 import { Analyser } from "./analyser";
 import { Examiner } from "./examiner";
+import { Formatter } from "./formatter";
+import { withOption } from "./option-switches";
 import { Runner } from "./runner";
 import {
   current,
   type Doc,
+  isEdited,
   type Notice,
   notify,
   type ReadonlyStore,
+  settledAnalysis,
+  sourceOf,
   type View,
   type WorkbenchState,
   type WorkbenchStore,
@@ -41,11 +50,15 @@ export class Session {
   readonly #runner: Runner;
   readonly #examiner: Examiner;
   readonly #analyser: Analyser;
+  readonly #formatter: Formatter;
   #draft: DraftHandle | undefined;
+  /** The last change was the reader's choice of a language. */
+  #hasChosenLanguage = false;
 
   constructor(doc: Doc, view: View, engine: Engine) {
     this.#store = createStore<WorkbenchState>(() => ({
       ...stateOf(doc, doc.original),
+      settings: doc.settings,
       openings: 0,
       editor: "unwanted",
       isAnalysing: false,
@@ -55,6 +68,7 @@ export class Session {
       runs: 0,
       focusRequests: 0,
       notices: [],
+      dismissedOffers: [],
       view,
       output: "console",
       announcement: "",
@@ -62,7 +76,8 @@ export class Session {
     const { getState, getInitialState, subscribe } = this.#store;
     this.store = { getState, getInitialState, subscribe };
     this.#engine = engine;
-    this.#analyser = new Analyser(this.#store, engine);
+    this.#analyser = new Analyser(this.#store, engine, (language) => this.#adoptLanguage(language));
+    this.#formatter = new Formatter(this.store, engine);
     this.#runner = new Runner(this.#store, engine);
     this.#examiner = new Examiner(this.#store, engine);
   }
@@ -76,14 +91,18 @@ export class Session {
   open(doc: Doc, cursor?: number): void {
     this.halt();
     this.#draft = doc.isScratch ? undefined : new DraftHandle(records, doc.id, doc.title);
+    this.#hasChosenLanguage = false;
+    const work = this.#draft?.work;
     this.#store.setState(({ openings }) => ({
-      ...stateOf(doc, this.#draft?.text ?? doc.original),
+      ...stateOf(doc, work?.text ?? doc.original),
+      settings: doc.settings && (work ? savedSettings(work) : doc.settings),
       openings: openings + 1,
       cursor,
       cursorChain: undefined,
       preview: undefined,
       verdict: undefined,
       notices: [],
+      dismissedOffers: [],
     }));
     if (!doc.isScratch && records.isUnreadable("draft", doc.id)) {
       this.notify({
@@ -95,15 +114,20 @@ export class Session {
   }
 
   edit(text: string): void {
-    const { doc, text: before } = this.#store.getState();
-    if (text === before) return;
-    this.#runner.cancel();
-    this.#examiner.cancel();
-    if (text === doc.original && doc.specimen) this.#draft?.discard();
-    else this.#draft?.save(text);
-    this.#store.setState({ text, notices: [] });
-    this.#analyser.refresh(before);
-    this.autoRun("soon");
+    this.#change({ text });
+  }
+
+  setLanguage(language: Language): void {
+    const { settings } = this.#store.getState();
+    if (settings) this.#change({ settings: { ...settings, language } });
+  }
+
+  setOption(name: OptionName, value: boolean): void {
+    const { settings, text } = this.#store.getState();
+    if (settings)
+      this.#change({
+        settings: { ...settings, options: withOption(settings.options ?? {}, name, value, text) },
+      });
   }
 
   /** Runs the text because the reader asked, and shows the output. */
@@ -130,28 +154,75 @@ export class Session {
 
   /** What can follow a step of the analysis on show. */
   membersAfter({ chain, step }: StepAddress): Promise<Member[] | undefined> {
-    const text = this.#store.getState().analysis?.text ?? "";
-    return this.#engine.ask(text, (compiler) => compiler.membersAfter(text, chain, step));
+    const { analysis, settings } = this.#store.getState();
+    const text = analysis?.text ?? "";
+    return this.#engine.ask(text, (compiler) =>
+      compiler.membersAfter(sourceOf({ text, settings }), chain, step),
+    );
   }
 
   /** An edit that the reader did not type. It can be undone, and the work that it replaces joins the drafts. */
-  replace(text: string, message: string): void {
-    const { doc, text: before } = this.#store.getState();
-    if (text === before) return this.analyse();
-    if (before !== doc.original && !doc.isScratch)
-      shelve(records, { title: doc.title, text: before, savedAt: Date.now() });
-    this.edit(text);
-    this.notify({ message, tone: "info", action: { label: "Undo", perform: () => this.edit(before) } });
+  replace(text: string, message: string, settings = this.#store.getState().settings): void {
+    const before = this.#store.getState();
+    const { doc } = before;
+    if (text === before.text && haveSameSettings(settings, before.settings)) return this.analyse();
+    if (before.text !== doc.original && !doc.isScratch)
+      shelve(records, {
+        title: doc.title,
+        text: before.text,
+        savedAt: Date.now(),
+        ...savedSettings(before.settings),
+      });
+    this.#change({ text, settings });
+    const undo = (): void => this.#change({ text: before.text, settings: before.settings });
+    this.notify({ message, tone: "info", action: { label: "Undo", perform: undo } });
   }
 
-  applyFix(pitfall: number): void {
+  reset(): void {
+    const { original, settings } = this.#store.getState().doc;
+    this.replace(original, "The code is back as it began.", settings);
+  }
+
+  applyFix(index: number, list: "pitfalls" | "problems" = "pitfalls"): void {
     const state = this.#store.getState();
-    const fix = current(state, state.analysis)?.pitfalls[pitfall]?.fix;
-    if (fix) this.edit(applyEdits(state.text, fix.edits));
+    const fix = current(state, state.analysis)?.[list][index]?.fix;
+    if (fix) this.#applyEdits(fix.edits);
+  }
+
+  acceptOffer(offer: Offer): void {
+    if (!settledAnalysis(this.#store.getState())?.offers.includes(offer)) return;
+    if ("language" in offer) this.setLanguage(offer.language);
+    else this.#applyEdits(offer.edits);
+  }
+
+  dismissOffer({ label }: Offer): void {
+    this.#store.setState(({ dismissedOffers }) => ({ dismissedOffers: [...dismissedOffers, label] }));
+  }
+
+  /** Gives whether the code is now formatted, or nothing if a change overtook it. */
+  async format(): Promise<boolean | undefined> {
+    const result = await this.#formatter.format(() => void this.format());
+    if (!result) return undefined;
+    if ("message" in result) this.notify(result);
+    else this.#change(result);
+    return "text" in result;
+  }
+
+  /** Every edit is saved anyway. This is for the habit, and says what is true. */
+  async formatAndSave(): Promise<void> {
+    this.saveNow();
+    const isFormatted = await this.format();
+    if (isFormatted === undefined) return;
+    const sentences = isFormatted ? ["The code is formatted."] : [];
+    if (!this.#draft) sentences.push("Nothing is saved here. Open it in Chainlens to keep it.");
+    // A fault of the storage has a notice of its own.
+    else if (!records.fault) sentences.push("Your work is saved in this browser.");
+    if (sentences.length > 0) this.notify({ message: sentences.join(" "), tone: "info" });
   }
 
   saveNow(): void {
-    this.#draft?.save(this.#store.getState().text);
+    const { text, settings } = this.#store.getState();
+    this.#save(text, settings);
   }
 
   moveCursor(cursor: number): void {
@@ -210,5 +281,61 @@ export class Session {
     this.#analyser.cancel();
     this.#runner.cancel();
     this.#examiner.cancel();
+    this.#formatter.cancel();
+  }
+
+  /** Every change of the reader's goes through here. */
+  #change(change: Partial<Pick<WorkbenchState, "text" | "settings" | "cursor">>): void {
+    const before = this.#store.getState();
+    const { text = before.text, settings = before.settings, cursor = before.cursor } = change;
+    const keepsSettings = haveSameSettings(settings, before.settings);
+    if (text === before.text && keepsSettings) return;
+    this.#runner.cancel();
+    this.#examiner.cancel();
+    this.#formatter.cancel();
+    this.#hasChosenLanguage = text === before.text && settings?.language !== before.settings?.language;
+    this.#save(text, settings);
+    this.#store.setState({
+      text,
+      // The code is the reader's own now, so the options that its link asked for in vain no longer matter.
+      settings: settings?.ignored ? savedSettings(settings) : settings,
+      cursor,
+      notices: [],
+      ...(!keepsSettings && { run: undefined, preview: undefined, cursorChain: undefined }),
+    });
+    this.#analyser.refresh(keepsSettings ? before.text : undefined);
+    this.autoRun("soon");
+  }
+
+  #save(text: string, settings: Settings | undefined): void {
+    const { doc } = this.#store.getState();
+    if (text === doc.original && doc.specimen) this.#draft?.discard();
+    else this.#draft?.save(text, settings);
+  }
+
+  /** The cursor stays with the code that it was in. */
+  #applyEdits(edits: TextEdit[]): void {
+    const { text, cursor } = this.#store.getState();
+    const growth = edits
+      .filter(({ end }) => end <= (cursor ?? 0))
+      .reduce((sum, edit) => sum + edit.text.length - (edit.end - edit.start), 0);
+    this.#change({
+      text: applyEdits(text, edits),
+      cursor: cursor === undefined ? undefined : cursor + growth,
+    });
+  }
+
+  /** The analysis is of this language already, and a link that was only opened is still unedited. */
+  #adoptLanguage(language: Language): void {
+    const state = this.#store.getState();
+    if (!state.settings) return;
+    const settings = { ...state.settings, language };
+    if (this.#draft?.work) this.#save(state.text, settings);
+    this.#store.setState({ settings, doc: isEdited(state) ? state.doc : { ...state.doc, settings } });
+    if (this.#hasChosenLanguage)
+      this.notify({
+        message: `This code parses only as ${LANGUAGES[language]}, so it is read as that.`,
+        tone: "info",
+      });
   }
 }

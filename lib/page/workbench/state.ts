@@ -4,6 +4,8 @@ import type { Analysis } from "@/lib/model/analysis";
 import type { Verdict } from "@/lib/model/verdict";
 import type { Specimen } from "@/lib/model/lesson";
 import type { RunResult } from "@/lib/model/run-result";
+import type { Settings, Source } from "@/lib/model/source";
+import { haveSameSettings } from "@/lib/page/share/saved-settings";
 
 /** What the workbench has open. */
 export interface Doc {
@@ -12,6 +14,8 @@ export interface Doc {
   title: string;
   /** What Reset goes back to. */
   original: string;
+  /** What it was opened with. Absent for a lesson, which is always strict TypeScript. */
+  settings?: Settings;
   /** What the build worked out about the original. */
   specimen?: Specimen;
   exercise?: { slug: string; checks: string };
@@ -21,8 +25,8 @@ export interface Doc {
 
 export interface Notice {
   message: string;
-  /** `info` reports something that the reader did; the others are faults and limits. */
-  tone?: "info";
+  /** `info` reports something that the reader did, and `offer` proposes a change. The others are faults and limits. */
+  tone?: "info" | "offer";
   action?: { label: string; perform(): void };
 }
 
@@ -39,6 +43,8 @@ export interface WorkbenchState {
   /** Goes up with each document opened, even the same one again. */
   openings: number;
   text: string;
+  /** Absent when the document has none. */
+  settings?: Settings;
   editor: "unwanted" | "loading" | "ready";
   analysis?: About<Analysis>;
   /** Ahead of the whole text's analysis: the chains around an edit, and the list with those in it. */
@@ -57,10 +63,12 @@ export interface WorkbenchState {
   /** Goes up when the editor should take the focus. */
   focusRequests: number;
   notices: Notice[];
+  /** By label. They stay away until another document is opened. */
+  dismissedOffers: string[];
   /** Which pane a narrow screen shows. */
   view: View;
   /** Which tab the output pane shows. */
-  output: "console" | "problems";
+  output: "console" | "problems" | "html";
   announcement: string;
 }
 
@@ -71,6 +79,16 @@ export const current = <Result>(
   state: WorkbenchState,
   about: About<Result> | undefined,
 ): Result | undefined => (about?.text === state.text ? about.result : undefined);
+
+export const sourceOf = ({ text, settings }: Pick<WorkbenchState, "text" | "settings">): Source =>
+  settings ? { ...settings, text } : text;
+
+export const isEdited = ({ doc, text, settings }: WorkbenchState): boolean =>
+  text !== doc.original || !haveSameSettings(settings, doc.settings);
+
+/** An analysis of the same text is still out of date while new settings are being checked. */
+export const settledAnalysis = (state: WorkbenchState): Analysis | undefined =>
+  state.isAnalysing ? undefined : current(state, state.analysis);
 
 export function phaseOf(state: WorkbenchState): "loading" | "busy" | "ready" {
   if (state.editor !== "ready") return "loading";
