@@ -9,7 +9,7 @@ const upTo = (most: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(most));
 const list = <Item>(item: v.GenericSchema<unknown, Item>, most: number): v.GenericSchema<unknown, Item[]> =>
   v.pipe(
-    v.custom<Item[]>((value) => Array.isArray(value) && value.length <= most),
+    v.custom<unknown[]>((value) => Array.isArray(value) && value.length <= most),
     v.array(item),
   );
 
@@ -18,7 +18,18 @@ const isShort = (value: unknown): boolean =>
   typeof value === "string" && value.length <= SNAPSHOT_BOUNDS.text * 10;
 const shortText = v.custom<string>(isShort);
 const entryText = text(LIMITS.consoleEntryLength);
-const KINDS = ["string", "number", "keyword", "symbol", "function", "error", "note", "object", "list"];
+const KINDS = [
+  "string",
+  "number",
+  "keyword",
+  "symbol",
+  "function",
+  "error",
+  "note",
+  "lens",
+  "object",
+  "list",
+];
 
 /** Written out because a schema cannot bound the size of a whole tree, and a message may hold cycles. */
 function isSnapshot(root: unknown, nodes: number): boolean {
@@ -96,6 +107,7 @@ const passage = v.object({
 const record = v.object({
   outcome: v.picklist(["returned", "threw", "skipped"]),
   value: v.optional(snapshot),
+  raw: v.optional(snapshot),
   identity: v.optional(v.picklist(["same", "other", "primitive"])),
   objectId: v.optional(count),
   lineage: v.optional(list(shortText, 100)),
@@ -139,6 +151,8 @@ const event = v.variant("type", [
   v.object({ type: v.literal("passage"), place, passage }),
   v.object({ type: v.literal("counts"), chain, counts: list(count, LIMITS.linksInChain + 1) }),
   v.object({ type: v.literal("check"), index: upTo(1_000), failure: v.optional(entryText) }),
+  v.object({ type: v.literal("unparsed"), message: entryText }),
+  v.object({ type: v.literal("html"), html: text(LIMITS.htmlLength) }),
   v.object({ type: v.literal("done"), stalled: v.boolean() }),
 ]);
 

@@ -1,6 +1,12 @@
 import type { LoadAsset } from "@/lib/model/analysis";
 import { LIMIT_MESSAGES, LIMITS } from "@/lib/model/limits";
-import type { Program, RunRequest } from "@/lib/model/protocol";
+import {
+  type ConsoleEntry,
+  type Module,
+  type Program,
+  type RunRequest,
+  syntaxErrorEntry,
+} from "@/lib/model/protocol";
 import { readEvent } from "./read-event";
 import { RunRecorder } from "./run-recorder";
 import type { RunResult } from "@/lib/model/run-result";
@@ -22,6 +28,15 @@ export const SANDBOX_UNAVAILABLE =
   "The sandbox could not start in this browser, so the code was not run. Types and warnings still work.";
 const STALLED = "The run ended while an `await` was waiting on a promise that nothing was left to settle.";
 
+/** The parser is fetched only when it is needed. */
+async function describeSyntaxError(module: Module, message: string): Promise<ConsoleEntry> {
+  const line = await import("./locate-syntax-error").then(
+    ({ locateSyntaxError }) => locateSyntaxError(module),
+    () => undefined,
+  );
+  return line ? syntaxErrorEntry({ message, line }) : { level: "uncaught", text: `SyntaxError: ${message}` };
+}
+
 /** Runs a program within the limits. It rejects only when something that the run needs fails to download. */
 export async function runProgram(
   program: Program,
@@ -37,6 +52,7 @@ export async function runProgram(
   const ended = new Promise<RunResult>((done) => (resolve = done));
   let phase: "starting" | "running" | "over" = "starting";
   let deadline: ReturnType<typeof setTimeout> | undefined;
+  let unparsed: string | undefined;
   let progress: ReturnType<typeof setTimeout> | undefined;
 
   function end(status: RunResult["status"], notice?: string): void {
@@ -52,6 +68,7 @@ export async function runProgram(
     const event = phase === "over" ? undefined : readEvent(message);
     if (!event) return;
     if (event.type === "done") return end("finished", event.stalled ? STALLED : undefined);
+    if (event.type === "unparsed") unparsed = event.message;
     if (phase === "starting") {
       if (event.type === "failed-to-start") return end("refused", SANDBOX_UNAVAILABLE);
       phase = "running";
@@ -68,5 +85,7 @@ export async function runProgram(
   signal?.addEventListener("abort", () => end("stopped"));
   const terminate = await launch({ program, libraries }, receive);
   if (phase === "starting") deadline = setTimeout(() => end("refused", SANDBOX_UNAVAILABLE), START_MS);
-  return ended.finally(terminate);
+  const result = await ended.finally(terminate);
+  if (unparsed === undefined) return result;
+  return { ...result, entries: [...result.entries, await describeSyntaxError(program.modules[0], unparsed)] };
 }

@@ -1,6 +1,8 @@
+import { reasonForAbsence } from "@/lib/model/absent-globals";
 import type { Activity } from "@/lib/model/evidence";
 import { LIMIT_MESSAGES, LIMITS } from "@/lib/model/limits";
 import {
+  type ConsoleEntry,
   type Program,
   type RunEvent,
   SAMPLED_RUNS,
@@ -20,9 +22,10 @@ export class RunRecorder {
   }
 
   result(status: RunResult["status"]): RunResult {
-    const { entries, notices, trace, checks } = this.#result;
+    const { entries, notices, trace, checks, html } = this.#result;
     return {
       status,
+      ...(html && { html }),
       entries: [...entries],
       notices: [...notices],
       trace: { ...trace },
@@ -39,6 +42,9 @@ export class RunRecorder {
     switch (event.type) {
       case "console":
         if (entries.length < LIMITS.consoleEntries) entries.push(event.entry);
+        return this.#explainAbsence(event.entry);
+      case "html":
+        this.#result.html = event.html;
         return;
       case "reprinted":
         if (entries[event.index]) entries[event.index] = { ...entries[event.index], text: event.text };
@@ -66,6 +72,12 @@ export class RunRecorder {
           callbacks: callbacks.toSpliced(event.slot, 1, event.log),
         }));
     }
+  }
+
+  #explainAbsence({ level, text }: ConsoleEntry): void {
+    const name = level === "uncaught" && /^ReferenceError: (?:Can't find variable: )?(\w+)/.exec(text)?.[1];
+    const reason = name && reasonForAbsence(name);
+    if (reason) this.notify(`\`${name}\` is not defined. ${reason}`);
   }
 
   #updateActivity(place: StepPlace, update: (activity: Activity) => Activity): void {

@@ -1,20 +1,35 @@
 import type { Chain, Query } from "./chain";
 import type { Pitfall } from "./pitfall";
-import type { Span } from "./text";
+import type { Language } from "./source";
+import type { CodeChange, Span, TextEdit } from "./text";
 
 export interface Problem extends Span {
   code: number;
   line: number;
   message: string;
+  fix?: CodeChange;
 }
+
+/** A notice with one button, which changes the language or edits the text. */
+export type Offer = { message: string; label: string } & (
+  | { language: Language }
+  | {
+      edits: TextEdit[];
+      /** Where the editor offers it as a quick fix too. */
+      places: Span[];
+    }
+);
 
 export interface Analysis {
   chains: Chain[];
   problems: Problem[];
   pitfalls: Pitfall[];
   queries: Query[];
-  /** Limits that the code passes, and imports that are not on offer. */
+  /** Limits that the code passes, imports that are not on offer, and options that are ignored. */
   notices: string[];
+  offers: Offer[];
+  /** Set when the text was read as another language than was asked for, because it parses only as that one. */
+  language?: Language;
 }
 
 export const emptyAnalysis = (...notices: string[]): Analysis => ({
@@ -23,7 +38,16 @@ export const emptyAnalysis = (...notices: string[]): Analysis => ({
   pitfalls: [],
   queries: [],
   notices,
+  offers: [],
 });
 
 /** Fetches one of the files that the build prepares, such as `zod.js` or `zod.types.json`. */
 export type LoadAsset = (name: string) => Promise<string>;
+
+/** The names that code may use without declaring them, fetched when it first uses one that is not standard. */
+export interface NameIndex {
+  /** Globals that the DOM's types declare. */
+  web: string[];
+  /** By specifier. Functions stand apart, because a name that is only read from is not one of them. */
+  exports: Record<string, { functions: string[]; others: string[] }>;
+}

@@ -5,6 +5,7 @@ export const LIMITS = {
   runMs: 5_000,
   consoleEntries: 1_000,
   consoleEntryLength: 10_000,
+  htmlLength: 100_000,
 } as const;
 
 export const formatCount = (value: number): string => value.toLocaleString("en-US");

@@ -1,4 +1,3 @@
-import type { Problem } from "./analysis";
 import type { CallLog, ItemFlow, Moment, Passage } from "./evidence";
 import type { Snapshot } from "./snapshot";
 
@@ -7,9 +6,23 @@ export const MAIN_MODULE = "main.ts";
 /** Stands for a module's address until the sandbox has made one. */
 export const modulePlaceholder = (name: string): string => `chainlens-module:${name}`;
 
+/** The asset that gives a run its in-memory document. It is loaded as a library is. */
+export const DOCUMENT_ASSET = "document";
+
+export interface Import {
+  specifier: string;
+  /** The asset that holds it. Absent for a module of the program, and for one that is not on offer. */
+  library?: string;
+  /** The exports that it must have, each with the line that asks for it. */
+  names: [name: string, line: number][];
+}
+
 export interface Module {
   name: string;
   code: string;
+  imports: Import[];
+  /** `code` is then a function of `exports`, `require` and `module`, to be evaluated in sloppy mode. */
+  isScript?: boolean;
   /** A decoded source map: for each line of `code`, its `[column, source, line, column]` segments. */
   mappings: readonly (readonly (readonly number[])[])[];
   /** The steps of each traced chain, by id, as an error message would quote them. */
@@ -20,12 +33,23 @@ export interface Program {
   /** Each may import those before it. The last is the entry. */
   modules: Module[];
   libraries: string[];
-  /** The library that holds an exercise's behaviour checks. */
+  /** The specifier of the library that holds an exercise's behaviour checks. */
   checkKit?: string;
 }
 
 /** A program to run, or why there is none. Type errors are no reason. */
-export type Compiled = { program: Program } | { refusal: string } | { syntaxError: Problem };
+export type Compiled = { program: Program } | { refusal: string } | { syntaxError: SyntaxFault };
+
+export interface SyntaxFault {
+  message: string;
+  line: number;
+}
+
+export const syntaxErrorEntry = ({ message, line }: SyntaxFault): ConsoleEntry => ({
+  level: "uncaught",
+  text: `SyntaxError: ${message}\n    at ${MAIN_MODULE}:${line}`,
+  line,
+});
 
 export interface RunRequest {
   program: Program;
@@ -67,13 +91,15 @@ export interface StepRecord {
   outcome: "returned" | "threw" | "skipped";
   /** The result or the error. */
   value?: Snapshot;
+  /** The object itself, where `value` is what a lens made of it. */
+  raw?: Snapshot;
   identity?: "same" | "other" | "primitive";
   /** Equal for one object throughout a run of the program. */
   objectId?: number;
   /** The object's class, then its base classes. */
   lineage?: string[];
   mutation?: Mutation;
-  /** The size of an array, Set or Map. */
+  /** The size of an array, Set, Map or selection. */
   count?: number;
   flow?: ItemFlow;
 }
@@ -100,6 +126,8 @@ export type RunEvent =
   | { type: "passage"; place: StepPlace; passage: Passage }
   | { type: "counts"; chain: number; counts: number[] }
   | { type: "check"; index: number; failure?: string }
+  | { type: "unparsed"; message: string }
+  | { type: "html"; html: string }
   | { type: "done"; stalled: boolean };
 
 export type Post = (event: RunEvent) => void;

@@ -1,6 +1,5 @@
-import type { Problem } from "./analysis";
 import type { Activity } from "./evidence";
-import type { ConsoleEntry, StepRecord } from "./protocol";
+import { type ConsoleEntry, type StepRecord, syntaxErrorEntry, type SyntaxFault } from "./protocol";
 
 /** One run of a chain that was looked at. A step that was not reached has no record. */
 export interface Sample {
@@ -32,6 +31,8 @@ export interface RunResult {
   /** By chain id. A chain that was not traced has no entry. */
   trace: Record<number, ChainTrace | undefined>;
   checks: Record<number, { failure?: string } | undefined>;
+  /** The in-memory document's body when the run ended, if the code had a document. */
+  html?: string;
 }
 
 export const emptyRun = (status: RunResult["status"]): RunResult => ({
@@ -42,8 +43,7 @@ export const emptyRun = (status: RunResult["status"]): RunResult => ({
   checks: {},
 });
 
-export function refusedRun(reason: { refusal: string } | { syntaxError: Problem }): RunResult {
+export function refusedRun(reason: { refusal: string } | { syntaxError: SyntaxFault }): RunResult {
   if ("refusal" in reason) return { ...emptyRun("refused"), notices: [reason.refusal] };
-  const { message, line } = reason.syntaxError;
-  return { ...emptyRun("refused"), entries: [{ level: "uncaught", text: `SyntaxError: ${message}`, line }] };
+  return { ...emptyRun("refused"), entries: [syntaxErrorEntry(reason.syntaxError)] };
 }

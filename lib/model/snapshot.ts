@@ -4,12 +4,15 @@ export const SNAPSHOT_BOUNDS = { depth: 5, width: 50, nodes: 300, text: 400 } as
 
 /** A value as it was at one moment, as plain data. */
 export interface Snapshot {
-  kind: "string" | "number" | "keyword" | "symbol" | "function" | "error" | "note" | "object" | "list";
-  /** A primitive's text, or what stands before an object's brackets. */
+  kind:
+    "string" | "number" | "keyword" | "symbol" | "function" | "error" | "note" | "lens" | "object" | "list";
+  /** A primitive's text, a lens's text, or what stands before an object's brackets. */
   text: string;
   entries?: SnapshotEntry[];
   /** How many entries were left out. */
   omitted?: number;
+  /** A lens says that the value points at a likely mistake. */
+  isAlert?: boolean;
 }
 
 export interface SnapshotEntry {

@@ -1,8 +1,10 @@
 import { CHECK_KIT } from "@/lib/compiler/exercises/prepare-checks";
 import { LIBRARIES } from "@/lib/model/libraries";
-import { checkKitCode, checkKitDeclarations, libraryCode, libraryDeclarations } from "./library-assets";
+import { DOCUMENT_ASSET } from "@/lib/model/protocol";
+import { checkKitCode, documentCode, libraryCode } from "./library-code";
+import { checkKitDeclarations, libraryDeclarations, libraryExports } from "./library-types";
 import { bundleRuntime } from "./runtime-bundle";
-import { standardLibrary } from "./standard-library";
+import { standardLibrary, webLibrary, webNames } from "./standard-library";
 
 type Maker = () => string | Promise<string>;
 
@@ -10,6 +12,10 @@ type Maker = () => string | Promise<string>;
 const MAKERS = new Map<string, Maker>([
   ["standard.types.json", () => JSON.stringify(standardLibrary("bare"))],
   ["standard-docs.types.json", () => JSON.stringify(standardLibrary("documented"))],
+  ["web.types.json", () => JSON.stringify(webLibrary("bare"))],
+  ["web-docs.types.json", () => JSON.stringify(webLibrary("documented"))],
+  ["names.json", () => JSON.stringify({ web: webNames(), exports: libraryExports() })],
+  [`${DOCUMENT_ASSET}.js`, documentCode],
   ["runtime.js", () => bundleRuntime("lib/sandbox/browser-entry.ts")],
   [`${CHECK_KIT}.types.json`, () => JSON.stringify(checkKitDeclarations())],
   [`${CHECK_KIT}.js`, checkKitCode],

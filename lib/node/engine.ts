@@ -7,6 +7,7 @@ import type { Verdict } from "@/lib/model/verdict";
 import { type Launch, runProgram } from "@/lib/host/run-program";
 import type { Program } from "@/lib/model/protocol";
 import { refusedRun, type RunResult } from "@/lib/model/run-result";
+import type { Source } from "@/lib/model/source";
 import { makeAsset } from "./engine-assets";
 import { bundleRuntime } from "./runtime-bundle";
 
@@ -25,13 +26,13 @@ const launch: Launch = async (request, receive) => {
 export const execute = (program: Program): Promise<RunResult> =>
   runProgram(program, { launch, load: makeAsset });
 
-export async function analyse(text: string): Promise<Analysis> {
-  await compiler.prepare(text);
-  return compiler.analyse(text);
+export async function analyse(source: Source): Promise<Analysis> {
+  await compiler.prepare(source);
+  return compiler.analyse(source);
 }
 
-export async function run(text: string): Promise<RunResult> {
-  const compiled = compiler.compile(text);
+export async function run(source: Source): Promise<RunResult> {
+  const compiled = compiler.compile(source);
   return "program" in compiled ? execute(compiled.program) : refusedRun(compiled);
 }
 

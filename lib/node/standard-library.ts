@@ -1,33 +1,54 @@
 import path from "node:path";
 import ts from "typescript";
-import { type Declarations, STANDARD_LIBRARY_FILE } from "@/lib/compiler/project/project";
+import { LIB_FILES } from "@/lib/compiler/project/compiler-options";
+import type { Declarations } from "@/lib/compiler/project/project";
 import { ROOT } from "./paths";
 
 const LIBS = ["es2025", "esnext.array", "esnext.decorators", "esnext.disposable"];
 
-export const withoutReferences = (text: string): string => text.replace(/^\/\/\/ <reference .*$/gm, "");
+/** Checking needs no comments, and they are most of the size. */
+type Form = "documented" | "bare";
 
-const withoutComments = (file: ts.SourceFile): string =>
-  ts.createPrinter({ removeComments: true }).printFile(file).replace(/^ +/gm, "");
+const withoutReferences = (text: string): string => text.replace(/^\/\/\/ <reference .*$/gm, "");
 
-/**
- * The ES libraries and the sandbox's globals, joined in the compiler's own order, which decides overloads.
- * Checking needs no comments, and they are most of the size.
- */
-export function standardLibrary(form: "documented" | "bare"): Declarations {
+function textOf(file: ts.SourceFile, form: Form): string {
+  const text =
+    form === "bare"
+      ? ts.createPrinter({ removeComments: true }).printFile(file).replace(/^ +/gm, "")
+      : file.text;
+  return withoutReferences(text)
+    .replaceAll("\r\n", "\n")
+    .replace(/^\/\*![^]*?\*\//, "");
+}
+
+/** The ES libraries, joined in the compiler's own order, which decides overloads, and the sandbox's globals. */
+export function standardLibrary(form: Form): Declarations {
   const globals = path.join(ROOT, "lib/compiler/project/sandbox-globals.d.ts");
   const program = ts.createProgram([globals], { lib: LIBS.map((name) => `lib.${name}.d.ts`), types: [] });
+  const [language, iterator] = LIB_FILES.language;
   const files: Declarations["files"] = {};
-  let joined = "";
   for (const file of program.getSourceFiles()) {
-    const text = withoutReferences(form === "bare" ? withoutComments(file) : file.text).replaceAll(
-      "\r\n",
-      "\n",
-    );
-    // A module would make all that is joined to it local.
-    if (ts.isExternalModule(file)) files[`/${path.basename(file.fileName)}`] = text;
-    else joined += text.replace(/^\/\*![^]*?\*\//, "");
+    // The iterator helpers are declared in a module, which would make all that is joined to it local.
+    const ofLanguage = ts.isExternalModule(file) ? iterator : language;
+    const name = `/${program.isSourceFileDefaultLibrary(file) ? ofLanguage : LIB_FILES.sandbox}`;
+    files[name] = (files[name] ?? "") + textOf(file, form);
   }
-  const references = Object.keys(files).map((file) => `/// <reference path="${file}" />\n`);
-  return { files: { ...files, [STANDARD_LIBRARY_FILE]: references.join("") + joined }, entries: {} };
+  return { files, entries: {} };
 }
+
+function readDom(): ts.SourceFile {
+  const file = path.join(path.dirname(ts.getDefaultLibFilePath({})), "lib.dom.d.ts");
+  return ts.createSourceFile(file, ts.sys.readFile(file) ?? "", ts.ScriptTarget.ESNext);
+}
+
+/** The DOM's types, which take the place of the sandbox's globals. */
+export const webLibrary = (form: Form): Declarations => ({
+  files: { [`/${LIB_FILES.web}`]: textOf(readDom(), form) },
+  entries: {},
+});
+
+export const webNames = (): string[] => [
+  ...new Set(
+    Array.from(readDom().text.matchAll(/^(?:declare \w+|interface|type) (\w+)/gm), ([, name]) => name),
+  ),
+];

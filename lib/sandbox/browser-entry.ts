@@ -1,6 +1,6 @@
 import type { RunRequest } from "@/lib/model/protocol";
 import { start } from "./start";
-import { printUrlsAsNodeDoes } from "./url-printing";
+import { printWebClassesAsNodeDoes } from "./web-printing";
 
 // The frame's policy is what closes the network. These would only let code pester the frame or outlive its run.
 const WITHDRAWN = ["postMessage", "close", "Worker", "SharedWorker", "BroadcastChannel"];
@@ -13,7 +13,7 @@ addEventListener(
         Reflect.deleteProperty(owner, name);
       }
     }
-    printUrlsAsNodeDoes();
+    printWebClassesAsNodeDoes();
     void start(data, {
       post: port.postMessage.bind(port),
       addressOf: (code) => URL.createObjectURL(new Blob([code], { type: "text/javascript" })),

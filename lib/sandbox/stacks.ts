@@ -1,4 +1,5 @@
 import { MAIN_MODULE, type Module } from "@/lib/model/protocol";
+import { originalPlace } from "@/lib/model/source-map";
 import {
   apply,
   defineProperty,
@@ -19,12 +20,9 @@ const errorHeading = uncurry(NativeError.prototype.toString);
 const MAIN_FRAME = /\n +at (?:.*\()?main\.ts:(\d+):\d+/;
 
 function formatFrame(main: Module, name: string | null, line: number, column: number): string {
-  const segments = main.mappings[line - 1] ?? [];
-  let found = segments[0];
-  for (let index = 0; index < segments.length && segments[index][0] < column; index++)
-    found = segments[index];
-  if (!found || found.length < 4) return "";
-  const place = `${MAIN_MODULE}:${found[2] + 1}:${found[3] + 1}`;
+  const found = originalPlace(main, line, column);
+  if (!found) return "";
+  const place = `${MAIN_MODULE}:${found.line}:${found.column}`;
   return `\n    at ${name ? `${name} (${place})` : place}`;
 }
 
@@ -34,7 +32,8 @@ function rewriteV8Stacks(main: Module): void {
     for (let index = 0; index < frames.length; index++) {
       const frame = frames[index];
       if (frame.getScriptNameOrSourceURL() !== scriptNameOf(MAIN_MODULE)) continue;
-      const name = frame.getFunctionName();
+      // In a script, V8 gives this name to every function that has none.
+      const name = frame.getFunctionName() === "eval" ? null : frame.getFunctionName();
       const owner = name && !frame.isToplevel() && !frame.isConstructor() && frame.getTypeName();
       const label = owner ? `${owner}.${name}` : frame.isConstructor() ? `new ${name}` : name;
       stack += formatFrame(main, label, frame.getLineNumber() ?? 0, frame.getColumnNumber() ?? 0);

@@ -2,15 +2,18 @@ import { inspect } from "node-inspect-extracted";
 import { TRACER } from "@/lib/model/tracer-names";
 import type * as CheckKit from "./check-kit";
 import { LIMITS } from "@/lib/model/limits";
-import { modulePlaceholder, type Post, type RunRequest } from "@/lib/model/protocol";
-import { defineProperty, NativeError, nativeSetTimeout, replaceAll, shorten } from "./values/builtins";
+import { DOCUMENT_ASSET, type Post, type RunRequest, syntaxErrorEntry } from "@/lib/model/protocol";
+import { defineProperty, NativeError, nativeSetTimeout, shorten } from "./values/builtins";
 import { createConsole, formatAll } from "./console";
-import { followStreams } from "./evidence/streams";
+import type * as Page from "./document/entry";
+import { Modules } from "./modules";
+import { look } from "./values/look";
+import { trackRequests } from "./web-requests";
 import { hideDisguises } from "./values/disguise";
 import { Output } from "./output";
 import { trackPromiseHandlers, withPlainConstructor } from "./values/promises";
 import { watchProxies } from "./values/proxies";
-import { lineOf, rewriteStacks, scriptNameOf } from "./stacks";
+import { lineOf, rewriteStacks } from "./stacks";
 import { trackTimers } from "./timers";
 import { Tracer } from "./tracer";
 
@@ -26,26 +29,19 @@ const QUIET_MS = 4;
 /** How long an `await` may wait on something that is not a timer. */
 const STALL_MS = 1_000;
 
-function linkModules({ program, libraries }: RunRequest, host: Host): Map<string, string> {
-  const addresses = new Map<string, string>();
-  for (const { name, code } of [...libraries, ...program.modules]) {
-    let linked = code;
-    for (const [other, address] of addresses)
-      linked = replaceAll(linked, `"${modulePlaceholder(other)}"`, `"${address}"`);
-    addresses.set(name, host.addressOf(`${linked}\n//# sourceURL=${scriptNameOf(name)}`));
-  }
-  return addresses;
-}
+/** Looking at these globals makes Node load its whole HTTP client. */
+const USES_REQUESTS = /\b(fetch|Request|Response|Blob|ReadableStream)\b/;
+
+const NativeSyntaxError = SyntaxError;
 
 /** Runs one program in this worker, which is never used again. */
 export async function start(request: RunRequest, host: Host): Promise<void> {
   const { post } = host;
   const { modules, checkKit } = request.program;
   const output = new Output(post);
-  const tracer = new Tracer(modules[0].chains, post);
-  const addresses = linkModules(request, host);
-  const entry = addresses.get(modules[modules.length - 1].name) as string;
-  const kitAddress = checkKit && addresses.get(checkKit);
+  const loader = new Modules(request, host.addressOf);
+  const tracer = new Tracer(modules[0].chains, post, loader.namespaces);
+  const page = (): typeof Page | undefined => loader.bundles.get(DOCUMENT_ASSET) as typeof Page | undefined;
   let hasLoaded = false;
   let activity = 0;
 
@@ -61,10 +57,13 @@ export async function start(request: RunRequest, host: Host): Promise<void> {
     const ifStillIdle = (next: () => void) => (): void => void (mine === activity && !hasTimers() && next());
     const finish = (): void => {
       tracer.finish();
+      const html = look(() => page()?.html());
+      if (html) post({ type: "html", html: shorten(html, LIMITS.htmlLength) });
       post({ type: "done", stalled: !hasLoaded });
     };
     // Two turns: the report of a rejection is a task that may be queued behind the first.
-    const waitOnce = (): unknown => nativeSetTimeout(ifStillIdle(finish), hasLoaded ? QUIET_MS : STALL_MS);
+    const waitOnce = (): unknown =>
+      nativeSetTimeout(ifStillIdle(finish), hasLoaded && !isReading() ? QUIET_MS : STALL_MS);
     if (!hasTimers()) nativeSetTimeout(ifStillIdle(waitOnce));
   }
 
@@ -75,6 +74,8 @@ export async function start(request: RunRequest, host: Host): Promise<void> {
     return post({ type: "failed-to-start" });
   }
   const hasTimers = trackTimers(reportUncaught, finishWhenIdle);
+  const usesRequests = [...modules, ...request.libraries].some(({ code }) => USES_REQUESTS.test(code));
+  const isReading = usesRequests ? trackRequests(finishWhenIdle) : () => false;
   host.onUncaught(reportUncaught);
   watchProxies();
   hideDisguises();
@@ -85,13 +86,16 @@ export async function start(request: RunRequest, host: Host): Promise<void> {
 
   post({ type: "started" });
   try {
-    for (const { name } of request.libraries) {
-      const library = await import(addresses.get(name) as string);
-      if (name === "rxjs") followStreams(library);
+    await loader.loadLibraries();
+    const fault = loader.findMissingExport();
+    if (fault) {
+      post({ type: "console", entry: syntaxErrorEntry(fault) });
+      return post({ type: "done", stalled: false });
     }
-    const kit: typeof CheckKit | undefined = kitAddress ? await import(kitAddress) : undefined;
+    const kit = loader.namespaces.get(checkKit ?? "") as typeof CheckKit | undefined;
     finishWhenIdle();
-    await import(entry);
+    await loader.evaluate();
+    page()?.finishLoading();
     await kit?.runBehaviours(
       (value) => withPlainConstructor(() => inspect(value, { depth: 4, breakLength: Infinity })),
       (index, failure) =>
@@ -99,7 +103,10 @@ export async function start(request: RunRequest, host: Host): Promise<void> {
     );
   } catch (error) {
     tracer.threwAtTopLevel(error);
-    reportUncaught(error);
+    // The engine says what is wrong with code that it cannot parse, but not where.
+    if (error instanceof NativeSyntaxError && lineOf(error) === undefined)
+      post({ type: "unparsed", message: shorten(error.message, LIMITS.consoleEntryLength) });
+    else reportUncaught(error);
   }
   hasLoaded = true;
   finishWhenIdle();

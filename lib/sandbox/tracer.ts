@@ -4,6 +4,7 @@ import { ChainRun } from "./chain-run";
 import { registerPrivateFields } from "./values/contents";
 import { noteOpened } from "./collection-iterators";
 import { Outbox } from "./evidence/outbox";
+import { failOnMissing, rejectMissing } from "./missing-modules";
 import { requoteError } from "./requote-error";
 import { Sampler, type TracedChain } from "./sampler";
 
@@ -21,6 +22,8 @@ function callIn(quoted: string): TracedChain["calls"][number] {
 export class Tracer {
   readonly privateFields = registerPrivateFields;
   readonly opened = noteOpened;
+  readonly missing = failOnMissing;
+  readonly missingImport = rejectMissing;
   readonly #chains: TracedChain[] = [];
   readonly #started: TracedChain[] = [];
   readonly #outbox: Outbox;
@@ -28,7 +31,11 @@ export class Tracer {
   #topLevelRuns = (): Runs => [];
   #lastThrow: { value: unknown; line: number } | undefined;
 
-  constructor(chains: Module["chains"], post: Post) {
+  constructor(
+    chains: Module["chains"],
+    post: Post,
+    readonly namespaces: unknown,
+  ) {
     this.#outbox = new Outbox(post);
     for (const [id, quotedSteps] of Object.entries(chains)) {
       this.#chains[+id] = {

@@ -14,7 +14,7 @@ const EAGER_PAGES = ["play/index.html", "embed/index.html"];
 const allow = (script: string): string => `'sha256-${createHash("sha256").update(script).digest("base64")}'`;
 
 /**
- * The sandbox's frame inherits this policy on top of its own. That is what its script's hash, `blob:` and
+ * The sandbox's frame inherits this policy on top of its own. That is what its script's hash, `blob:`, `data:` and
  * 'unsafe-eval' are for: the page itself evaluates nothing. Monaco writes inline styles.
  */
 function policyFor(html: string): string {
@@ -23,6 +23,7 @@ function policyFor(html: string): string {
     "default-src 'self'",
     `script-src 'self' blob: 'unsafe-eval' ${[...new Set([FRAME_SCRIPT, ...inline].map(allow))].join(" ")}`,
     "worker-src 'self' blob:",
+    "connect-src 'self' data:",
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data:",
     "font-src 'self' data:",

@@ -11,12 +11,16 @@ import { filesUnder } from "./files";
 const LEFT_OUT =
   /(^|\/)(__next\.|_not-found\/|404\/|\.nojekyll|licences\.txt|sitemap\.xml|robots\.txt|service-worker\.js)/;
 
+/** Like the libraries, these are cached when code first needs them. */
+const ON_DEMAND = ["document.js", "web.types.json", "web-docs.types.json"];
+
 /** Writes the service worker, with the list of this release's files. */
 export async function writeServiceWorker(outDir: string, basePath: string): Promise<void> {
   const engine = readGenerated("engine.json");
-  const libraries = LIBRARIES.flatMap(({ name }) => [`${name}.js`, `${name}.types.json`]).map(
-    (name) => `engine/${engine[name]}`,
-  );
+  const libraries = [
+    ...LIBRARIES.flatMap(({ name }) => [`${name}.js`, `${name}.types.json`]),
+    ...ON_DEMAND,
+  ].map((name) => `engine/${engine[name]}`);
   const urlOf = (file: string): string => `${basePath}/${encodeURI(file)}`;
   const files = filesUnder(outDir)
     .filter((file) => !LEFT_OUT.test(file) && !libraries.includes(file))

@@ -3,6 +3,8 @@ import { expect, test } from "vitest";
 import { Compiler } from "@/lib/compiler/service/compiler";
 import { lessonFolders, listContent, readContent } from "@/lib/node/lessons/folders";
 import { makeAsset } from "@/lib/node/engine-assets";
+import { OPTION_NAMES } from "@/lib/model/options";
+import { textOf } from "@/lib/model/source";
 import { slimTypeScriptPlugin } from "./slim-typescript";
 
 const MODERN = `const mark = (value: any) => value;
@@ -13,9 +15,18 @@ async function* items() { yield* [1]; } for await (const item of items()) item?.
 interface Shape { area(): number } class Square implements Shape {  }
 switch (E.F as E) {  } const { h }: { h: "x" | "y" } = { h: "" }; import("zod");`;
 
+const LEGACY_DECORATORS = `const mark = (..._: any[]) => {};
+@mark class A { @mark a = 1; constructor(@mark b: string) {} @mark async c(d: Date) { return d; } }`;
+const JSX =
+  "const List = (props) => <><ul {...props} key='a'>it's &amp; {[1].map((n) => <li>{n}</li>)}</ul></>;";
+const SCRIPT = `const { z } = require("zod"); /** @param {string} a */ function B(a) { this.a = a; }
+B.prototype.c = function () { with (this) return 010; }; module.exports = { B, d: new B("").c(), z };`;
+const EVERY_OPTION = Object.fromEntries(OPTION_NAMES.map((name) => [name, true]));
+const NO_OPTION = Object.fromEntries(OPTION_NAMES.map((name) => [name, false]));
+
 function answersOf(compiler, text, stride) {
-  const answers = [compiler.analyse(text), compiler.compile(text), compiler.format(text)];
-  for (let offset = 0; offset < text.length; offset += stride) {
+  const answers = [compiler.analyse(text), compiler.compile(text)];
+  for (let offset = 0; offset < textOf(text).length; offset += stride) {
     const completions = compiler.completions(text, offset);
     answers.push(
       completions,
@@ -42,6 +53,12 @@ test("the trimmed compiler that the browser gets answers as the whole one does",
 
   const samples = [
     [MODERN, 3],
+    [{ text: LEGACY_DECORATORS + MODERN, options: EVERY_OPTION }, 40],
+    [{ text: MODERN, options: NO_OPTION }, 40],
+    [{ text: JSX }, 5],
+    [{ text: JSX, language: "js" }, 5],
+    [{ text: SCRIPT, language: "js" }, 5],
+    [{ text: SCRIPT, language: "js", options: EVERY_OPTION }, 40],
     ...listContent("playground")
       .filter((file) => file.endsWith(".ts"))
       .map((file) => [readContent("playground", file), 150]),

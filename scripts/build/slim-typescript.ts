@@ -15,9 +15,7 @@ const NEVER_CALLED = [
     (target) => `transform${target}`,
   ),
   "transformGenerators",
-  "transformJsx",
   "transformSystemModule",
-  "transformLegacyDecorators",
   "transformDeclarations",
 ];
 

@@ -31,6 +31,8 @@ export const FOLDERS = [
   "compiler/service",
   "sandbox/values",
   "sandbox/evidence",
+  "sandbox/document",
+  "sandbox/lenses",
   "sandbox",
   "host",
   "page/release",

@@ -2,9 +2,24 @@ import ts from "typescript";
 import type { Span } from "@/lib/model/text";
 import type { LinkSyntax } from "./syntax";
 
+const lineStarts = new WeakMap<ts.SourceFile, readonly number[]>();
+
+/** TypeScript also starts a line after U+2028 and U+2029, where an editor does not. */
+export function lineStartsOf(file: ts.SourceFile): readonly number[] {
+  const starts =
+    lineStarts.get(file) ??
+    file.getLineStarts().filter((start) => start === 0 || "\r\n".includes(file.text[start - 1]));
+  lineStarts.set(file, starts);
+  return starts;
+}
+
 /** Counted from 1. */
-export const lineAt = (file: ts.SourceFile, offset: number): number =>
-  file.getLineAndCharacterOfPosition(offset).line + 1;
+export function lineAt(file: ts.SourceFile, offset: number): number {
+  const starts = lineStartsOf(file);
+  let line = Math.min(file.getLineAndCharacterOfPosition(offset).line, starts.length - 1);
+  while (starts[line] > offset) line--;
+  return line + 1;
+}
 
 export const spanOf = (node: ts.Node, file: ts.SourceFile): Span => ({
   start: node.getStart(file),

@@ -1,78 +1,67 @@
 import { decodedMappings, TraceMap } from "@jridgewell/trace-mapping";
 import ts from "typescript";
+import { lineAt, lineStartsOf } from "@/lib/compiler/chains/positions";
 import { instrument } from "@/lib/compiler/instrument/instrument";
 import { exposePrivateFields } from "@/lib/compiler/instrument/private-fields";
-import { type Module, modulePlaceholder } from "@/lib/model/protocol";
-import type { Problem } from "@/lib/model/analysis";
-import { toProblem } from "@/lib/compiler/project/problems";
-import { COMPILER_OPTIONS } from "@/lib/compiler/project/project";
+import { optionsFor } from "@/lib/compiler/project/compiler-options";
+import { ALLOWED_IN_SCRIPTS, toProblem } from "@/lib/compiler/project/problems";
+import type { Survey } from "@/lib/compiler/project/survey";
+import type { Import, Module, SyntaxFault } from "@/lib/model/protocol";
+import { markImports, type Resolve } from "./imports";
+import { withoutModuleSyntax, wrapScript } from "./script";
 
 // The newest target at which decorators and `using`, which browsers lack, are still compiled away.
-const EMIT_OPTIONS = {
-  ...COMPILER_OPTIONS,
-  target: ts.ScriptTarget.ES2022,
-  sourceMap: true,
-  removeComments: true,
-};
+const EMIT_OPTIONS = { target: ts.ScriptTarget.ES2022, sourceMap: true, removeComments: true };
 
 export interface Emitted {
   module: Module;
-  /** What the JavaScript imports, as written. Imports of types alone are gone. */
-  imports: string[];
-  syntaxError?: Problem;
+  syntaxError?: SyntaxFault;
 }
 
-/** Leaves a placeholder for each import, since only the sandbox knows the address of a module. */
-function markImports(
-  imports: Set<string>,
-  nameOf: (specifier: string) => string,
-): ts.TransformerFactory<ts.SourceFile> {
-  return (context) => {
-    function visit(node: ts.Node): ts.Node {
-      let specifier: ts.Node | undefined;
-      if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) specifier = node.moduleSpecifier;
-      if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword)
-        [specifier] = node.arguments;
-      return ts.visitEachChild(
-        node,
-        (child) => {
-          if (child !== specifier || !ts.isStringLiteralLike(child)) return visit(child);
-          imports.add(child.text);
-          return ts.factory.createStringLiteral(modulePlaceholder(nameOf(child.text)));
-        },
-        context,
-      );
-    }
-    return (file) => ts.visitEachChild(file, visit, context);
-  };
+function mappingsOf(sourceMap: string | undefined, file: ts.SourceFile): Module["mappings"] {
+  const mappings = sourceMap ? decodedMappings(new TraceMap(sourceMap)) : [];
+  const [theirs, ours] = [file.getLineStarts(), lineStartsOf(file)];
+  if (theirs.length === ours.length) return mappings;
+  return mappings.map((segments) =>
+    segments.map(([column, source = 0, line = 0, character = 0]) => {
+      const offset = theirs[line] + character;
+      const ourLine = lineAt(file, offset) - 1;
+      return [column, source, ourLine, offset - ours[ourLine]];
+    }),
+  );
 }
 
-export function emit(
-  name: string,
-  text: string,
-  nameOf: (specifier: string) => string,
-  traced: boolean,
-): Emitted {
+function requiredBy({ imports }: Survey, resolve: Resolve): Import[] {
+  return imports.flatMap((specifier) => {
+    const found = resolve(specifier);
+    return found && "library" in found ? [{ specifier, library: found.library, names: [] }] : [];
+  });
+}
+
+export function emit(name: string, survey: Survey, resolve: Resolve, traced: boolean): Emitted {
+  const { file, isScript } = survey;
   const chains: Module["chains"] = {};
-  const imports = new Set<string>();
-  const { outputText, sourceMapText, diagnostics } = ts.transpileModule(text, {
-    fileName: name,
-    compilerOptions: EMIT_OPTIONS,
+  const imports = isScript ? requiredBy(survey, resolve) : [];
+  const { outputText, sourceMapText, diagnostics } = ts.transpileModule(file.text, {
+    fileName: file.fileName,
+    compilerOptions: { ...optionsFor(survey), ...EMIT_OPTIONS },
     reportDiagnostics: true,
     transformers: {
       before: traced ? [instrument(chains)] : [],
-      after: [markImports(imports, nameOf), ...(traced ? [exposePrivateFields] : [])],
+      after: [
+        ...(isScript ? [withoutModuleSyntax] : []),
+        markImports(file, imports, resolve),
+        ...(traced ? [exposePrivateFields] : []),
+      ],
     },
   });
-  const fault = diagnostics?.find((diagnostic) => diagnostic.file);
+  const fault = diagnostics?.find(({ file, code }) => file && !(isScript && ALLOWED_IN_SCRIPTS.has(code)));
+  const code = outputText.replace(/\/\/# sourceMappingURL=\S*$/, "");
+  const mappings = mappingsOf(sourceMapText, file);
   return {
-    module: {
-      name,
-      code: outputText.replace(/\/\/# sourceMappingURL=\S*$/, ""),
-      mappings: sourceMapText ? decodedMappings(new TraceMap(sourceMapText)) : [],
-      chains,
-    },
-    imports: [...imports],
-    syntaxError: fault?.file && toProblem(fault, fault.file),
+    module: isScript
+      ? { name, code: wrapScript(code), mappings: [[], ...mappings], chains, imports, isScript }
+      : { name, code, mappings, chains, imports },
+    syntaxError: fault && toProblem(fault, file),
   };
 }

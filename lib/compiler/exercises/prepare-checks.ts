@@ -1,6 +1,8 @@
 import ts from "typescript";
-import { compile, libraryNameOf } from "@/lib/compiler/emit/compile";
+import { programOf, resolveLibrary } from "@/lib/compiler/emit/compile";
 import { emit } from "@/lib/compiler/emit/emit";
+import type { Resolve } from "@/lib/compiler/emit/imports";
+import { surveyOf } from "@/lib/compiler/project/survey";
 import { findProblems } from "@/lib/compiler/project/problems";
 import type { Project } from "@/lib/compiler/project/project";
 import { type Compiled, MAIN_MODULE } from "@/lib/model/protocol";
@@ -34,30 +36,32 @@ function nameOfCheck(call: ts.CallExpression): string {
 }
 
 function compileWithChecks(answer: string, checks: string): Compiled {
-  const compiled = compile(answer, false);
-  if (!("program" in compiled)) return compiled;
-  const moduleOf = (specifier: string): string =>
-    ({ [SOLUTION_SPECIFIER]: MAIN_MODULE, [CHECK_KIT_SPECIFIER]: CHECK_KIT })[specifier] ??
-    libraryNameOf(specifier);
-  const { module, imports } = emit("checks.ts", checks, moduleOf, false);
-  const { modules, libraries } = compiled.program;
-  const wanted = imports.map(moduleOf).filter((name) => name !== MAIN_MODULE);
-  return {
-    program: {
-      modules: [...modules, module],
-      libraries: [...new Set([...libraries, ...wanted])],
-      checkKit: CHECK_KIT,
-    },
+  const [ofAnswer, ofChecks] = [surveyOf(answer), surveyOf(checks)];
+  if ("refusal" in ofAnswer) return ofAnswer;
+  if ("refusal" in ofChecks) return ofChecks;
+  const { module, syntaxError } = emit(MAIN_MODULE, ofAnswer, resolveLibrary, false);
+  if (syntaxError) return { syntaxError };
+  const resolve: Resolve = (specifier) => {
+    if (specifier === SOLUTION_SPECIFIER) return { module: MAIN_MODULE };
+    return specifier === CHECK_KIT_SPECIFIER ? { library: CHECK_KIT } : resolveLibrary(specifier);
   };
+  const modules = [module, emit("checks.ts", ofChecks, resolve, false).module];
+  const program = programOf(modules, ofAnswer.needsDocument || ofChecks.needsDocument);
+  return { program: { ...program, checkKit: CHECK_KIT_SPECIFIER } };
 }
 
 /** Judges the types of the reader's code, and compiles it together with the behaviour checks. */
-export function prepareChecks(project: Project, text: string, checks: string): PreparedChecks {
+export function prepareChecks(
+  project: Project,
+  options: ts.CompilerOptions,
+  text: string,
+  checks: string,
+): PreparedChecks {
   const checksFile = ts.createSourceFile(CHECKS_FILE, checks, ts.ScriptTarget.ESNext);
   const behaviourNames = callsOf("behaviour", checksFile).map(nameOfCheck);
 
   const honest = withoutSuppressions(text);
-  const own = project.open(honest, SOLUTION_FILE);
+  const own = project.open(honest, SOLUTION_FILE, options);
   const [problem] = findProblems(own);
   const module = own.checker.getSymbolAtLocation(own.file);
   const exported = new Set(module && own.checker.getExportsOfModule(module).map(({ name }) => name));
@@ -77,7 +81,7 @@ export function prepareChecks(project: Project, text: string, checks: string): P
   }
 
   const exports = `\n;export { ${unexported.join(", ")} };`;
-  const checked = project.open(checks, CHECKS_FILE, { [SOLUTION_FILE]: honest + exports });
+  const checked = project.open(checks, CHECKS_FILE, options, { [SOLUTION_FILE]: honest + exports });
   const problems = findProblems(checked);
   const typeResults = callsOf("types", checked.file).map((block): CheckResult => ({
     kind: "types",

@@ -8,7 +8,7 @@ import { isThenable, memberOf, presentTypeOf, unionParts } from "./types";
 
 export function libraryOf(symbol: ts.Symbol | undefined): Library | undefined {
   const path = symbol?.declarations?.at(0)?.getSourceFile().fileName;
-  return LIBRARIES.find(({ name }) => path?.includes(`/node_modules/${name}/`));
+  return LIBRARIES.find(({ name }) => path?.replace("/@types/", "/").includes(`/node_modules/${name}/`));
 }
 
 /**

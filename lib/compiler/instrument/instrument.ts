@@ -6,7 +6,15 @@ import type { Wrap } from "./arguments";
 import { arrow, callTracer } from "./build";
 import { flattenChain } from "./flatten";
 import { quoteSteps } from "./quoted-source";
-import { declareVariables, guard, guardBody, runsOf, type Scope } from "./scope";
+import {
+  declareVariables,
+  guard,
+  guardBody,
+  redeclaresParameter,
+  runsOf,
+  type Scope,
+  splitDirectives,
+} from "./scope";
 
 const { factory } = ts;
 
@@ -61,7 +69,8 @@ export function instrument(plan: Record<number, string[]>): ts.TransformerFactor
       return ts.visitEachChild(
         node,
         (child) => {
-          if (child === body) return visitBody(body);
+          if (child === body)
+            return redeclaresParameter(node as ts.SignatureDeclaration, body) ? body : visitBody(body);
           return visit(child, isScopeless && !ts.isComputedPropertyName(child) ? undefined : scope);
         },
         context,
@@ -93,6 +102,7 @@ export function instrument(plan: Record<number, string[]>): ts.TransformerFactor
     if (scope.deepest === 0) return visited;
     // Imports and exports cannot stand in a `try`, so the runtime asks for these runs itself.
     const register = factory.createExpressionStatement(callTracer("topLevel", arrow([], runsOf(scope))));
-    return factory.updateSourceFile(visited, [declareVariables(scope), register, ...visited.statements]);
+    const [directives, rest] = splitDirectives(visited.statements);
+    return factory.updateSourceFile(visited, [...directives, declareVariables(scope), register, ...rest]);
   };
 }

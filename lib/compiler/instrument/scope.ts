@@ -37,7 +37,7 @@ export function guard(block: ts.Block, scope: Scope): ts.Statement {
 }
 
 /** In a body a function may share its name with a `var` or another function, but not in the `try` that the body moves into. */
-function withFunctionsAsVariables({ statements }: ts.Block): ts.Block {
+function withFunctionsAsVariables(statements: ts.Statement[]): ts.Block {
   const hoisted = statements
     .filter(ts.isFunctionDeclaration)
     .flatMap(({ modifiers, asteriskToken, name, parameters, body }) => {
@@ -62,9 +62,38 @@ function withFunctionsAsVariables({ statements }: ts.Block): ts.Block {
   );
 }
 
+/** Directives such as "use strict" count only at the very start. */
+export function splitDirectives(statements: readonly ts.Statement[]): [ts.Statement[], ts.Statement[]] {
+  const end = statements.findIndex(
+    (one) => !ts.isExpressionStatement(one) || !ts.isStringLiteral(one.expression),
+  );
+  return end < 0 ? [[...statements], []] : [statements.slice(0, end), statements.slice(end)];
+}
+
+function boundNames(name: ts.BindingName | undefined): string[] {
+  if (!name || ts.isIdentifier(name)) return name ? [name.text] : [];
+  return name.elements.flatMap((element) => (ts.isBindingElement(element) ? boundNames(element.name) : []));
+}
+
+/** An early error that moving the body into a `try` would hide. */
+export function redeclaresParameter({ parameters }: ts.SignatureDeclaration, body: ts.ConciseBody): boolean {
+  if (!ts.isBlock(body)) return false;
+  const names = parameters.flatMap(({ name }) => boundNames(name));
+  return body.statements
+    .flatMap((statement) => {
+      if (ts.isClassDeclaration(statement)) return boundNames(statement.name);
+      const list = ts.isVariableStatement(statement) ? statement.declarationList : undefined;
+      return list && list.flags & ts.NodeFlags.BlockScoped
+        ? list.declarations.flatMap(({ name }) => boundNames(name))
+        : [];
+    })
+    .some((name) => names.includes(name));
+}
+
 export function guardBody(body: ts.ConciseBody, scope: Scope): ts.Block {
-  const block = ts.isBlock(body)
-    ? withFunctionsAsVariables(body)
-    : factory.createBlock([factory.createReturnStatement(body)]);
-  return factory.createBlock([declareVariables(scope), guard(block, scope)], true);
+  const [directives, rest] = splitDirectives(
+    ts.isBlock(body) ? body.statements : [factory.createReturnStatement(body)],
+  );
+  const guarded = guard(withFunctionsAsVariables(rest), scope);
+  return factory.createBlock([...directives, declareVariables(scope), guarded], true);
 }

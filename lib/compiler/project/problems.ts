@@ -1,30 +1,22 @@
 import ts from "typescript";
 import { lineAt } from "@/lib/compiler/chains/positions";
+import { reasonForAbsence } from "@/lib/model/absent-globals";
 import type { Problem } from "@/lib/model/analysis";
+import { declareGlobalFix } from "./declare-global";
 import type { Checked } from "./project";
 
-const ABSENT_GLOBALS: [names: RegExp, reason: string][] = [
-  [
-    /^(document|window|self|navigator|location|alert|confirm|prompt|requestAnimationFrame|Element|HTML\w*Element)$/,
-    "Code runs in a sandbox that has no page, so there is no DOM.",
-  ],
-  [
-    /^(fetch|XMLHttpRequest|WebSocket|EventSource|Request|Response|Headers)$/,
-    "Code runs in a sandbox that has no network. Stand in for the request with a function that returns a promise.",
-  ],
-  [/^(localStorage|sessionStorage|indexedDB|caches)$/, "Code runs in a sandbox that has no storage."],
-  [
-    /^(process|require|module|Buffer|__dirname|__filename|node:.*|fs|path)$/,
-    "Code runs in a browser sandbox, not in Node.",
-  ],
-];
+const NO_SUCH_MEMBER = [2339, 2551];
+
+/** TypeScript holds every file to a module's rules. A script may use `with`, `010`, a top-level `return` and the like. */
+export const ALLOWED_IN_SCRIPTS = new Set([
+  1100, 1101, 1102, 1108, 1121, 1212, 1214, 1215, 1344, 1487, 1488, 1489,
+]);
 
 function explain(diagnostic: ts.Diagnostic, subject: string): string {
   const message = ts.flattenDiagnosticMessageText(diagnostic.messageText, "\n");
   // The compiler's own advice here is to change settings or install packages, which a reader cannot do.
-  const reason =
-    message.startsWith("Cannot find name") && ABSENT_GLOBALS.find(([names]) => names.test(subject))?.[1];
-  return reason ? `Cannot find name '${subject}'. ${reason}` : message;
+  const reason = message.startsWith("Cannot find name") && reasonForAbsence(subject);
+  return reason ? `Cannot find name '${subject}'. ${reason.replaceAll("`", "'")}` : message;
 }
 
 export function toProblem(diagnostic: ts.Diagnostic, file: ts.SourceFile): Problem {
@@ -34,9 +26,15 @@ export function toProblem(diagnostic: ts.Diagnostic, file: ts.SourceFile): Probl
   return { start, end, code: diagnostic.code, line: lineAt(file, start), message };
 }
 
-export function findProblems({ program, file }: Pick<Checked, "program" | "file">): Problem[] {
+export function findProblems({ program, checker, file, isScript }: Checked): Problem[] {
   return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]
-    .filter((diagnostic) => diagnostic.category === ts.DiagnosticCategory.Error)
-    .map((diagnostic) => toProblem(diagnostic, file))
+    .filter(({ category }) => category === ts.DiagnosticCategory.Error)
+    .filter(({ code }) => !(isScript && ALLOWED_IN_SCRIPTS.has(code)))
+    .map((diagnostic) => {
+      const problem = toProblem(diagnostic, file);
+      const member = NO_SUCH_MEMBER.includes(problem.code) && file.text.slice(problem.start, problem.end);
+      const fix = member && declareGlobalFix(checker, file, member);
+      return fix ? { ...problem, fix } : problem;
+    })
     .sort((a, b) => a.start - b.start);
 }

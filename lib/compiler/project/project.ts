@@ -1,17 +1,6 @@
 import ts from "typescript";
-
-export const MAIN_FILE = "/main.ts";
-export const STANDARD_LIBRARY_FILE = "/lib.d.ts";
-
-export const COMPILER_OPTIONS: ts.CompilerOptions = {
-  strict: true,
-  target: ts.ScriptTarget.ESNext,
-  module: ts.ModuleKind.ESNext,
-  moduleResolution: ts.ModuleResolutionKind.Bundler,
-  moduleDetection: ts.ModuleDetectionKind.Force,
-  skipLibCheck: true,
-  types: [],
-};
+import { plainSpecifier } from "@/lib/model/libraries";
+import { BASE_OPTIONS } from "./compiler-options";
 
 /** Declaration files by path, and the file that each import specifier stands for. */
 export interface Declarations {
@@ -23,6 +12,7 @@ export interface Checked {
   program: ts.Program;
   checker: ts.TypeChecker;
   file: ts.SourceFile;
+  isScript?: boolean;
 }
 
 /** A language service over files in memory. */
@@ -30,6 +20,7 @@ export class Project {
   readonly #files = new Map<string, { text: string; version: number }>();
   readonly #entries = new Map<string, string>();
   #roots: string[] = [];
+  #options = BASE_OPTIONS;
   #version = 0;
   #service = this.#createService();
 
@@ -44,11 +35,25 @@ export class Project {
     for (const root of this.#roots) this.#files.delete(root);
   }
 
+  offers(specifier: string): boolean {
+    return this.#entries.has(plainSpecifier(specifier));
+  }
+
   /** Makes `text` the program, with any files that it imports. */
-  open(text: string, path = MAIN_FILE, others: Record<string, string> = {}): Checked {
+  open(
+    text: string,
+    path: string,
+    options: ts.CompilerOptions,
+    others: Record<string, string> = {},
+  ): Checked {
+    if (JSON.stringify(options) !== JSON.stringify(this.#options)) {
+      this.#options = options;
+      this.#version++;
+    }
     const sources = { ...others, [path]: text };
     for (const stale of this.#roots.filter((root) => !(root in sources))) this.#files.delete(stale);
     for (const [name, source] of Object.entries(sources)) this.#write(name, source);
+    if (Object.keys(sources).join() !== this.#roots.join()) this.#version++;
     this.#roots = Object.keys(sources);
 
     const program = this.#service.getProgram();
@@ -68,9 +73,9 @@ export class Project {
 
   #createService(): ts.LanguageService {
     const host: ts.LanguageServiceHost = {
-      getCompilationSettings: () => COMPILER_OPTIONS,
+      getCompilationSettings: () => this.#options,
       getCurrentDirectory: () => "/",
-      getDefaultLibFileName: () => STANDARD_LIBRARY_FILE,
+      getDefaultLibFileName: () => "/lib.d.ts",
       getNewLine: () => "\n",
       getProjectVersion: () => String(this.#version),
       getScriptFileNames: () => this.#roots,
@@ -84,9 +89,9 @@ export class Project {
       useCaseSensitiveFileNames: () => true,
       resolveModuleNameLiterals: (literals, importer) =>
         literals.map(({ text }) => {
-          const entry = this.#entries.get(text);
+          const entry = this.#entries.get(plainSpecifier(text));
           if (entry) return { resolvedModule: { resolvedFileName: entry, extension: ts.Extension.Dts } };
-          return ts.resolveModuleName(text, importer, COMPILER_OPTIONS, host);
+          return ts.resolveModuleName(text, importer, this.#options, host);
         }),
     };
     return ts.createLanguageService(host);

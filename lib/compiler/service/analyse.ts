@@ -5,10 +5,8 @@ import { stepAtFault } from "@/lib/model/locate";
 import { describeMembers } from "@/lib/compiler/chains/members";
 import type { Chain, Member } from "@/lib/model/chain";
 import { spanOf } from "@/lib/compiler/chains/positions";
-import { libraryFor, unavailableImportMessage } from "@/lib/model/libraries";
 import { findPitfalls } from "@/lib/compiler/pitfalls/find-pitfalls";
 import { contains } from "@/lib/model/text";
-import { importsOf } from "./admission";
 import type { Analysis, Problem } from "@/lib/model/analysis";
 import { findProblems } from "@/lib/compiler/project/problems";
 import type { Checked } from "@/lib/compiler/project/project";
@@ -47,10 +45,7 @@ export function analyse(checked: Checked, service: ts.LanguageService): Analysis
     });
   }
 
-  const notices = importsOf(file.text)
-    .filter((specifier) => !libraryFor(specifier))
-    .map(unavailableImportMessage);
-  return { chains, problems, pitfalls, queries: answerQueries(service, file), notices };
+  return { chains, problems, pitfalls, queries: answerQueries(service, file), notices: [], offers: [] };
 }
 
 /** The innermost chain at the cursor, listed or not. */

@@ -1,6 +1,12 @@
 import ts from "typescript";
 import type { Span, TextEdit } from "@/lib/model/text";
-import { MAIN_FILE } from "@/lib/compiler/project/project";
+
+/** A cursor in the open file. */
+export interface Place {
+  service: ts.LanguageService;
+  path: string;
+  offset: number;
+}
 
 export interface Completion {
   name: string;
@@ -9,6 +15,9 @@ export interface Completion {
   insertText?: string;
   replaces?: Span;
   deprecated: boolean;
+  /** For a name that is not imported yet. */
+  importFrom?: string;
+  importEdit?: TextEdit;
 }
 
 export interface Explanation {
@@ -45,10 +54,14 @@ function documentationOf(item: { documentation?: ts.SymbolDisplayPart[]; tags?: 
   return [plain(item.documentation), ...tags].filter(Boolean).join("\n\n");
 }
 
-export function completions(service: ts.LanguageService, offset: number, trigger?: string): Completion[] {
+export function completions(
+  { service, path, offset }: Place,
+  trigger: string | undefined,
+  unimported: () => Completion[],
+): Completion[] {
   const triggerCharacter = trigger as ts.CompletionsTriggerCharacter | undefined;
-  const found = service.getCompletionsAtPosition(MAIN_FILE, offset, { ...PREFERENCES, triggerCharacter });
-  return (found?.entries ?? []).map((entry) => ({
+  const found = service.getCompletionsAtPosition(path, offset, { ...PREFERENCES, triggerCharacter });
+  const inScope = (found?.entries ?? []).map((entry) => ({
     name: entry.name,
     kind: entry.kind,
     sortText: entry.sortText,
@@ -56,15 +69,14 @@ export function completions(service: ts.LanguageService, offset: number, trigger
     replaces: entry.replacementSpan && toSpan(entry.replacementSpan),
     deprecated: entry.kindModifiers?.includes("deprecated") ?? false,
   }));
+  if (!found?.isGlobalCompletion) return inScope;
+  const taken = new Set(inScope.map(({ name }) => name));
+  return [...inScope, ...unimported().filter(({ name }) => !taken.has(name))];
 }
 
-export function completionDetails(
-  service: ts.LanguageService,
-  offset: number,
-  name: string,
-): Explanation | undefined {
+export function completionDetails({ service, path, offset }: Place, name: string): Explanation | undefined {
   const details = service.getCompletionEntryDetails(
-    MAIN_FILE,
+    path,
     offset,
     name,
     {},
@@ -75,8 +87,8 @@ export function completionDetails(
   return details && { signature: plain(details.displayParts), documentation: documentationOf(details) };
 }
 
-export function hover(service: ts.LanguageService, offset: number): (Explanation & Span) | undefined {
-  const info = service.getQuickInfoAtPosition(MAIN_FILE, offset);
+export function hover({ service, path, offset }: Place): (Explanation & Span) | undefined {
+  const info = service.getQuickInfoAtPosition(path, offset);
   return (
     info && {
       ...toSpan(info.textSpan),
@@ -86,8 +98,8 @@ export function hover(service: ts.LanguageService, offset: number): (Explanation
   );
 }
 
-export function signatureHelp(service: ts.LanguageService, offset: number): SignatureHelp | undefined {
-  const help = service.getSignatureHelpItems(MAIN_FILE, offset, undefined);
+export function signatureHelp({ service, path, offset }: Place): SignatureHelp | undefined {
+  const help = service.getSignatureHelpItems(path, offset, undefined);
   if (!help) return undefined;
   const signatures = help.items.map((item) => {
     let signature = plain(item.prefixDisplayParts);
@@ -111,9 +123,9 @@ export function signatureHelp(service: ts.LanguageService, offset: number): Sign
 
 const EXCERPT_REACH = 4_000;
 
-export function definitions(service: ts.LanguageService, offset: number): Definition[] {
-  return (service.getDefinitionAtPosition(MAIN_FILE, offset) ?? []).map(({ fileName, textSpan }) => {
-    if (fileName === MAIN_FILE) return { span: toSpan(textSpan) };
+export function definitions({ service, path, offset }: Place): Definition[] {
+  return (service.getDefinitionAtPosition(path, offset) ?? []).map(({ fileName, textSpan }) => {
+    if (fileName === path) return { span: toSpan(textSpan) };
     const whole = service.getProgram()?.getSourceFile(fileName)?.text ?? "";
     const from = whole.lastIndexOf("\n", Math.max(0, textSpan.start - EXCERPT_REACH)) + 1;
     const to = whole.indexOf("\n", textSpan.start + EXCERPT_REACH);
@@ -125,11 +137,11 @@ export function definitions(service: ts.LanguageService, offset: number): Defini
   });
 }
 
-export function rename(service: ts.LanguageService, offset: number): Rename {
-  const info = service.getRenameInfo(MAIN_FILE, offset, PREFERENCES);
+export function rename({ service, path, offset }: Place): Rename {
+  const info = service.getRenameInfo(path, offset, PREFERENCES);
   if (!info.canRename) return { refusal: info.localizedErrorMessage };
-  const found = service.findRenameLocations(MAIN_FILE, offset, false, false, PREFERENCES) ?? [];
-  if (found.some(({ fileName }) => fileName !== MAIN_FILE))
+  const found = service.findRenameLocations(path, offset, false, false, PREFERENCES) ?? [];
+  if (found.some(({ fileName }) => fileName !== path))
     return { refusal: "This name is declared by a library." };
   return {
     span: toSpan(info.triggerSpan),
@@ -139,11 +151,4 @@ export function rename(service: ts.LanguageService, offset: number): Rename {
       suffix: place.suffixText ?? "",
     })),
   };
-}
-
-export function format(service: ts.LanguageService): TextEdit[] {
-  const settings = { ...ts.getDefaultFormatCodeSettings("\n"), indentSize: 2, tabSize: 2 };
-  return service
-    .getFormattingEditsForDocument(MAIN_FILE, settings)
-    .map(({ span, newText }) => ({ ...toSpan(span), text: newText }));
 }

@@ -178,8 +178,7 @@ test("only the new part of a type is marked", () => {
 });
 
 test.each([
-  ["document.title", "no DOM"],
-  ["fetch('/')", "no network"],
+  ["require('zod')", "only in JavaScript"],
   ["process.exit()", "not in Node"],
 ])("%s says why it is missing", async (source, reason) => {
   expect((await analyse(source)).problems[0].message).toContain(reason);

@@ -1,53 +1,79 @@
-import type { Chain, Member } from "@/lib/model/chain";
+import { compileSurveyed } from "@/lib/compiler/emit/compile";
 import { CHECK_KIT, prepareChecks } from "@/lib/compiler/exercises/prepare-checks";
-import { libraryFor } from "@/lib/model/libraries";
-import { LIMIT_MESSAGES } from "@/lib/model/limits";
+import { BASE_OPTIONS, libFiles, optionsFor } from "@/lib/compiler/project/compiler-options";
+import { type Checked, Project } from "@/lib/compiler/project/project";
+import { type Survey, surveyOf } from "@/lib/compiler/project/survey";
 import { findRefactorings } from "@/lib/compiler/refactorings/find-refactorings";
-import type { CodeChange, TextEdit } from "@/lib/model/text";
-import { importsOf, isStackOverflow, limitPassedBy } from "./admission";
+import { type Analysis, emptyAnalysis, type LoadAsset } from "@/lib/model/analysis";
+import type { Chain, Member } from "@/lib/model/chain";
+import { libraryFor, unavailableImportsMessage } from "@/lib/model/libraries";
+import { LIMIT_MESSAGES } from "@/lib/model/limits";
+import { ignoredOptionsMessage } from "@/lib/model/options";
+import type { Compiled } from "@/lib/model/protocol";
+import type { Source } from "@/lib/model/source";
+import type { CodeChange } from "@/lib/model/text";
+import type { PreparedChecks } from "@/lib/model/verdict";
+import { importableNames, importEdits, offerImports } from "./add-imports";
 import { analyse, chainAt, membersAfter, previewChains } from "./analyse";
 import * as assist from "./assist";
-import { compile } from "@/lib/compiler/emit/compile";
-import type { Compiled } from "@/lib/model/protocol";
-import type { PreparedChecks } from "@/lib/model/verdict";
-import { type Analysis, emptyAnalysis, type LoadAsset } from "@/lib/model/analysis";
-import { type Checked, type Declarations, Project } from "@/lib/compiler/project/project";
+import { DeclarationLoader } from "./declarations";
+import { offerLanguage } from "./offer-language";
 
-/** What a request needs beyond the standard library and the text's own imports. */
-type Extra = "documentation" | "checks";
+/** What a request needs beyond the declarations that the source uses. */
+type Extra = "documentation" | "checks" | "imports";
+
+/** Chromium throws a RangeError, Firefox an InternalError. */
+const isStackOverflow = (error: unknown): boolean =>
+  error instanceof Error && /call stack|too much recursion/i.test(error.message);
 
 /**
  * Everything that needs TypeScript, behind plain data, for the browser's worker and for Node alike.
- * Each question carries its text, so an answer never depends on the order of questions.
+ * Each question carries its source, so an answer never depends on the order of questions.
  */
 export class Compiler {
   readonly #project = new Project();
-  readonly #loading = new Map<string, Promise<void>>();
-  readonly #load: LoadAsset;
-  #admitted: string | undefined;
+  readonly #declarations: DeclarationLoader;
+  #surveyed: { key: string; survey: ReturnType<typeof surveyOf> } | undefined;
 
   constructor(load: LoadAsset) {
-    this.#load = load;
+    this.#declarations = new DeclarationLoader(this.#project, load);
   }
 
-  /** Fetches the declarations that `text` needs. Call it before asking anything about that text. */
-  async prepare(text: string, extra?: Extra): Promise<void> {
-    const packages = importsOf(text).flatMap((specifier) => libraryFor(specifier)?.name ?? []);
-    if (extra === "checks") packages.push(CHECK_KIT);
-    await Promise.all(["standard", ...packages].map((name) => this.#addTypes(name)));
-    // Comments are most of the standard library's size. If they fail to load, answers only lack their prose.
-    if (extra === "documentation") await this.#addTypes("standard-docs").catch(() => {});
+  /** Fetches the declarations that the source needs. Call it before asking anything about that source. */
+  async prepare(source: Source, extra?: Extra): Promise<void> {
+    const survey = this.#survey(source);
+    if ("refusal" in survey) return;
+    await Promise.all([
+      this.#declarations.fetchFor(survey, extra === "documentation"),
+      extra === "checks" && this.#declarations.fetchTypes(CHECK_KIT),
+      extra === "imports" && !survey.isLesson && this.#declarations.fetchIndex(),
+    ]);
   }
 
-  analyse(text: string): Analysis {
-    return this.#within(text, emptyAnalysis, () => analyse(this.#project.open(text), this.#project.service));
+  analyse(source: Source): Analysis {
+    return this.#within(source, emptyAnalysis, (survey) => {
+      const checked = this.#open(survey);
+      const analysis = analyse(checked, this.#project.service);
+      const { index } = this.#declarations;
+      const unavailable = survey.imports.filter((name) => !libraryFor(name) || !this.#project.offers(name));
+      if (unavailable.length > 0) analysis.notices.push(unavailableImportsMessage(unavailable));
+      if (survey.ignored.length > 0) analysis.notices.push(ignoredOptionsMessage(survey.ignored));
+      if (typeof source === "string") return analysis;
+
+      const offers = [
+        index && offerImports(index, survey, this.#declarations.missingNames(survey)),
+        offerLanguage(checked, survey, analysis.problems),
+      ].filter((offer) => offer !== undefined);
+      const language = survey.language === (source.language ?? "ts") ? undefined : survey.language;
+      return { ...analysis, offers, language };
+    });
   }
 
-  compile(text: string): Compiled {
+  compile(source: Source): Compiled {
     return this.#within<Compiled>(
-      text,
+      source,
       (refusal) => ({ refusal }),
-      () => compile(text),
+      (survey) => compileSurveyed(survey, true),
     );
   }
 
@@ -55,69 +81,104 @@ export class Compiler {
     return this.#within<PreparedChecks | { refusal: string }>(
       text,
       (refusal) => ({ refusal }),
-      () => prepareChecks(this.#project, text, checks),
+      (survey) => {
+        const surveys = [survey, this.#survey(checks)];
+        const hasWebTypes = surveys.some((one) => "file" in one && this.#declarations.hasWebTypes(one));
+        return prepareChecks(this.#project, { ...BASE_OPTIONS, lib: libFiles(hasWebTypes) }, text, checks);
+      },
     );
   }
 
-  chainAt(text: string, offset: number): Chain | undefined {
-    return this.#ask(text, (checked) => chainAt(checked, offset));
+  chainAt(source: Source, offset: number): Chain | undefined {
+    return this.#ask(source, (checked) => chainAt(checked, offset));
   }
 
-  previewChains(text: string, offset: number): Chain[] | undefined {
-    return this.#ask(text, (checked) => previewChains(checked, offset));
+  previewChains(source: Source, offset: number): Chain[] | undefined {
+    return this.#ask(source, (checked) => previewChains(checked, offset));
   }
 
-  membersAfter(text: string, chain: number, step: number): Member[] | undefined {
-    return this.#ask(text, (checked) => membersAfter(checked, chain, step));
+  membersAfter(source: Source, chain: number, step: number): Member[] | undefined {
+    return this.#ask(source, (checked) => membersAfter(checked, chain, step));
   }
 
-  refactorings(text: string, offset: number): CodeChange[] | undefined {
-    return this.#ask(text, (checked) => findRefactorings(checked, offset));
+  refactorings(source: Source, offset: number): CodeChange[] | undefined {
+    return this.#ask(source, (checked) => findRefactorings(checked, offset));
   }
 
-  completions(text: string, offset: number, trigger?: string): assist.Completion[] | undefined {
-    return this.#ask(text, () => assist.completions(this.#project.service, offset, trigger));
+  completions(source: Source, offset: number, trigger?: string): assist.Completion[] | undefined {
+    return this.#askAt(source, offset, (place, survey) =>
+      assist.completions(place, trigger, () => this.#unimported(survey, offset)),
+    );
   }
 
-  completionDetails(text: string, offset: number, name: string): assist.Explanation | undefined {
-    return this.#ask(text, () => assist.completionDetails(this.#project.service, offset, name));
+  completionDetails(source: Source, offset: number, name: string): assist.Explanation | undefined {
+    return this.#askAt(source, offset, (place) => assist.completionDetails(place, name));
   }
 
-  hover(text: string, offset: number): ReturnType<typeof assist.hover> {
-    return this.#ask(text, () => assist.hover(this.#project.service, offset));
+  hover(source: Source, offset: number): ReturnType<typeof assist.hover> {
+    return this.#askAt(source, offset, assist.hover);
   }
 
-  signatureHelp(text: string, offset: number): assist.SignatureHelp | undefined {
-    return this.#ask(text, () => assist.signatureHelp(this.#project.service, offset));
+  signatureHelp(source: Source, offset: number): assist.SignatureHelp | undefined {
+    return this.#askAt(source, offset, assist.signatureHelp);
   }
 
-  definitions(text: string, offset: number): assist.Definition[] | undefined {
-    return this.#ask(text, () => assist.definitions(this.#project.service, offset));
+  definitions(source: Source, offset: number): assist.Definition[] | undefined {
+    return this.#askAt(source, offset, assist.definitions);
   }
 
-  rename(text: string, offset: number): assist.Rename | undefined {
-    return this.#ask(text, () => assist.rename(this.#project.service, offset));
+  rename(source: Source, offset: number): assist.Rename | undefined {
+    return this.#askAt(source, offset, assist.rename);
   }
 
-  format(text: string): TextEdit[] | undefined {
-    return this.#ask(text, () => assist.format(this.#project.service));
+  /** The editor narrows the list itself after the first letter. */
+  #unimported(survey: Survey, offset: number): assist.Completion[] {
+    const { index } = this.#declarations;
+    const letter = /[\w$]*$/.exec(survey.file.text.slice(Math.max(0, offset - 100), offset))?.[0][0];
+    if (!index || !letter || survey.isLesson) return [];
+    return importableNames(index, letter).map(([name, importFrom]) => ({
+      name,
+      kind: "module",
+      sortText: "~",
+      deprecated: false,
+      importFrom,
+      importEdit: importEdits(survey, new Map([[importFrom, [name]]]))[0],
+    }));
   }
 
-  #ask<Answer>(text: string, question: (checked: Checked) => Answer): Answer | undefined {
+  #open(survey: Survey): Checked {
+    const { file, isScript } = survey;
+    const options = { ...optionsFor(survey), lib: libFiles(this.#declarations.hasWebTypes(survey)) };
+    return { ...this.#project.open(file.text, `/${file.fileName}`, options), isScript };
+  }
+
+  #askAt<Answer>(
+    source: Source,
+    offset: number,
+    question: (place: assist.Place, survey: Survey) => Answer,
+  ): Answer | undefined {
+    return this.#ask(source, ({ file }, survey) =>
+      question({ service: this.#project.service, path: file.fileName, offset }, survey),
+    );
+  }
+
+  #ask<Answer>(source: Source, question: (checked: Checked, survey: Survey) => Answer): Answer | undefined {
     return this.#within<Answer | undefined>(
-      text,
+      source,
       () => undefined,
-      () => question(this.#project.open(text)),
+      (survey) => question(this.#open(survey), survey),
     );
   }
 
-  /** Does the work if the text is within the limits. */
-  #within<Answer>(text: string, refuse: (reason: string) => Answer, work: () => Answer): Answer {
+  /** Does the work if the source is within the limits. */
+  #within<Answer>(
+    source: Source,
+    refuse: (reason: string) => Answer,
+    work: (survey: Survey) => Answer,
+  ): Answer {
     try {
-      const limit = text === this.#admitted ? undefined : limitPassedBy(text);
-      if (limit) return refuse(limit);
-      this.#admitted = text;
-      return work();
+      const survey = this.#survey(source);
+      return "refusal" in survey ? refuse(survey.refusal) : work(survey);
     } catch (error) {
       this.#project.reset();
       if (isStackOverflow(error)) return refuse(LIMIT_MESSAGES.nesting);
@@ -125,16 +186,14 @@ export class Compiler {
     }
   }
 
-  #addTypes(name: string): Promise<void> {
-    const loading =
-      this.#loading.get(name) ??
-      this.#load(`${name}.types.json`)
-        .then((json) => this.#project.addDeclarations(JSON.parse(json) as Declarations))
-        .catch((error: unknown) => {
-          this.#loading.delete(name);
-          throw error;
-        });
-    this.#loading.set(name, loading);
-    return loading;
+  #survey(source: Source): ReturnType<typeof surveyOf> {
+    const key = JSON.stringify(source);
+    try {
+      if (this.#surveyed?.key !== key) this.#surveyed = { key, survey: surveyOf(source) };
+      return this.#surveyed.survey;
+    } catch (error) {
+      if (isStackOverflow(error)) return { refusal: LIMIT_MESSAGES.nesting };
+      throw error;
+    }
   }
 }

@@ -2,6 +2,7 @@ import { expose } from "comlink";
 import { titleOfAsset } from "@/lib/model/site/asset-titles";
 import { downloadText } from "@/lib/model/site/download";
 import { engineUrl } from "@/lib/model/site/urls";
+import { type Source, textOf } from "@/lib/model/source";
 import { Compiler } from "./compiler";
 
 /** Sent as each piece of work starts and ends, so that the page's time limit leaves out downloads and waits in line. */
@@ -12,23 +13,23 @@ export interface Activity {
 const compiler = new Compiler((name) => downloadText(engineUrl(name), titleOfAsset(name)));
 
 /** Fetching and answering are one request, because the page is often too busy to make a second one promptly. */
-function serve<Rest extends unknown[], Answer>(
-  answer: (text: string, ...rest: Rest) => Answer,
-  prepare: (text: string, ...rest: Rest) => Promise<unknown> = (...[text]) => compiler.prepare(text),
-): (text: string, ...rest: Rest) => Promise<Answer> {
-  return async (text, ...rest) => {
-    await prepare(text, ...rest);
-    postMessage({ workingOn: text } satisfies Activity);
+function serve<Asked extends Source, Rest extends unknown[], Answer>(
+  answer: (source: Asked, ...rest: Rest) => Answer,
+  prepare: (source: Asked, ...rest: Rest) => Promise<unknown> = (...[source]) => compiler.prepare(source),
+): (source: Asked, ...rest: Rest) => Promise<Answer> {
+  return async (source, ...rest) => {
+    await prepare(source, ...rest);
+    postMessage({ workingOn: textOf(source) } satisfies Activity);
     try {
-      return answer.call(compiler, text, ...rest);
+      return answer.call(compiler, source, ...rest);
     } finally {
       postMessage({ workingOn: null } satisfies Activity);
     }
   };
 }
 
-const withDocumentation = (text: string, ..._: unknown[]): Promise<void> =>
-  compiler.prepare(text, "documentation");
+const withDocumentation = (source: Source, ..._: unknown[]): Promise<void> =>
+  compiler.prepare(source, "documentation");
 
 const service = {
   analyse: serve(compiler.analyse),
@@ -36,9 +37,8 @@ const service = {
   previewChains: serve(compiler.previewChains),
   membersAfter: serve(compiler.membersAfter),
   refactorings: serve(compiler.refactorings),
-  completions: serve(compiler.completions),
+  completions: serve(compiler.completions, (...[source]) => compiler.prepare(source, "imports")),
   rename: serve(compiler.rename),
-  format: serve(compiler.format),
   completionDetails: serve(compiler.completionDetails, withDocumentation),
   hover: serve(compiler.hover, withDocumentation),
   signatureHelp: serve(compiler.signatureHelp, withDocumentation),

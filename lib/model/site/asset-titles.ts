@@ -1,8 +1,8 @@
-import { libraryFor } from "@/lib/model/libraries";
+import { libraryNamed } from "@/lib/model/libraries";
 
 /** What to call an asset when its download fails. */
 export function titleOfAsset(name: string): string {
-  const library = libraryFor(name.replace(/\.(js|types\.json)$/, ""));
+  const library = libraryNamed(name.replace(/\.(js|types\.json)$/, ""));
   if (library) return `The library ${library.name}`;
   return name.endsWith(".js") ? "The sandbox" : "The compiler";
 }

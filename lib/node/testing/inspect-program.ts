@@ -9,15 +9,16 @@ export async function inspectProgram(source) {
   const analysis = await analyse(source);
   const result = await run(source);
   const numbers = numberObjects(analysis.chains, result.trace);
-  const links = analysis.chains.flatMap((chain) => {
+  const steps = analysis.chains.flatMap((chain) => {
     const trace = result.trace[chain.id];
     const views = trace ? viewSteps(chain, trace, defaultSample(trace), numbers) : [];
-    return chain.steps.slice(1).map((step, index) => {
-      const view = views[index + 1];
+    return chain.steps.map((step, index) => {
+      const view = views[index];
       const verdict = view?.mutation?.verdict;
       return {
         ...step,
         ...view,
+        view: view ?? {},
         value: view?.value ? preview(view.value) : "",
         runs: String(view?.runs),
         mutated: verdict === "unknown" ? verdict : String(verdict === "changed"),
@@ -26,6 +27,10 @@ export async function inspectProgram(source) {
       };
     });
   });
+  const links = steps.filter(({ name }) => name !== "");
+  const stages = steps.flatMap(({ stages, stageViews }) =>
+    stages.map((stage, index) => ({ ...stage, view: stageViews?.[index] ?? {} })),
+  );
   const link = (name) => links.find((candidate) => candidate.name === name);
-  return { analysis, result, links, link, output: result.entries.map(({ text }) => text) };
+  return { analysis, result, links, stages, link, output: result.entries.map(({ text }) => text) };
 }

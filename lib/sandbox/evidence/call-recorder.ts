@@ -61,10 +61,25 @@ export class CallRecorder extends Report {
   forBuiltIn(): AnyFunction {
     this.#log.isWatched = true;
     const invoke = (self: unknown, args: unknown[]): unknown => this.#invoke(self, args);
+    const { callback } = this;
+    const isOnlyCounted = (): boolean => {
+      if (this.#total < this.#room || this.observer) return false;
+      this.#total++;
+      this.changed();
+      return true;
+    };
+    const threw = (args: unknown[], error: unknown): void => this.#threw(undefined, this.#total, args, error);
     // A method, because like an arrow it has no `prototype` and cannot be constructed.
     const { watcher } = {
       watcher(this: unknown, ...args: unknown[]): unknown {
-        return invoke(this, args);
+        if (!isOnlyCounted()) return invoke(this, args);
+        // Called from here, the arguments need no array, which is most of the cost of a long loop.
+        try {
+          return apply(callback, this, args);
+        } catch (error) {
+          threw(args, error);
+          throw error;
+        }
       },
     };
     return watcher;

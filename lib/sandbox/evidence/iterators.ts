@@ -1,19 +1,13 @@
 // Nothing here pulls from an iterator. The built-in `next` and `return` are intercepted, and only for a
 // kind of iterator that a chain has returned, because that slows every loop over that kind.
 import type { Passage } from "@/lib/model/evidence";
-import {
-  apply,
-  getPrototypeOf,
-  isObject,
-  ownValue,
-  SafeMap,
-  SafeWeakMap,
-} from "@/lib/sandbox/values/builtins";
+import { apply, getPrototypeOf, isObject, ownValue, SafeMap } from "@/lib/sandbox/values/builtins";
 import { prototypesOf } from "@/lib/sandbox/values/classify";
 import { type AnyFunction, interceptMethod } from "@/lib/sandbox/values/disguise";
 import { look } from "@/lib/sandbox/values/look";
 import { isPlainPromise, settlementOf, watchPromise } from "@/lib/sandbox/values/promises";
 import { proxyParts } from "@/lib/sandbox/values/proxies";
+import { Marks } from "./marks";
 import { PassageRecorder, withRecorder } from "./passage-recorder";
 import type { Spot } from "./spot";
 
@@ -42,7 +36,6 @@ if (typeof Iterator === "function") {
   KINDS.set(getPrototypeOf(Iterator.from({ next: () => ({ done: true, value: undefined }) })), "generator");
 }
 
-const states = new SafeWeakMap<object, IteratorState>();
 const intercepted = new SafeMap<object, true>();
 
 function end(state: IteratorState, kind: "end" | "closed" | "error", error?: unknown): void {
@@ -77,7 +70,7 @@ function passWhenSettled(state: IteratorState, promise: unknown): void {
 function intercept(prototype: object, kind: Kind): void {
   intercepted.set(prototype, true);
   interceptMethod(prototype, "next", (next: AnyFunction, self, args) => {
-    const state = states.get(self as object);
+    const state = Marks.get<IteratorState>(self);
     if (!state) return apply(next, self, args);
     const { recorders } = state;
     for (let at = 0; at < recorders.length; at++) if (!recorders[at].isRetired) recorders[at].request();
@@ -93,7 +86,7 @@ function intercept(prototype: object, kind: Kind): void {
     return step;
   });
   interceptMethod(prototype, "return", (close, self, args) => {
-    const state = states.get(self as object);
+    const state = Marks.get<IteratorState>(self);
     if (state) end(state, "closed");
     return apply(close, self, args);
   });
@@ -116,8 +109,8 @@ export function followIterator(iterator: object): IteratorState | undefined {
   const prototype = look(() => builtInPrototypeOf(iterator));
   if (!prototype) return undefined;
   if (!intercepted.has(prototype)) intercept(prototype, KINDS.get(prototype) as Kind);
-  const state = states.get(iterator) ?? { recorders: [], taken: 0, over: undefined };
-  states.set(iterator, state);
+  const state = Marks.get<IteratorState>(iterator) ?? { recorders: [], taken: 0, over: undefined };
+  Marks.set(iterator, state);
   return state;
 }
 

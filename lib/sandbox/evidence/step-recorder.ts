@@ -17,6 +17,8 @@ import { look } from "@/lib/sandbox/values/look";
 import { type Capture, capture, findMutation } from "@/lib/sandbox/values/mutation";
 import { isPlainPromise, settlementOf, watchPromise } from "@/lib/sandbox/values/promises";
 import { behindProxies } from "@/lib/sandbox/values/proxies";
+import { viewThroughLens } from "@/lib/sandbox/values/lenses";
+import { takeRawSnapshot } from "@/lib/sandbox/values/take-snapshot";
 import type { BuiltIn } from "./built-in-methods";
 import { CallRecorder } from "./call-recorder";
 import { FlowRecorder } from "./flow-recorder";
@@ -142,13 +144,16 @@ export class StepRecorder {
     if (iterator && (isListed || iterator !== "collection")) this.passage = watchIterator(this.spot, value);
     else if (isStream(value)) watchStream(this.spot, value);
     else if (isPlainPromise(value)) watchPromise(value, () => look(() => this.#settled(value)));
+    const shown = this.spot.value(value);
+    const view = shown.kind === "lens" ? viewThroughLens(behindProxies(value)) : undefined;
     this.#send({
       outcome: "returned",
-      value: this.spot.value(value),
+      value: shown,
+      raw: view && takeRawSnapshot(value),
       identity: value === this.#receiver ? "same" : "other",
       objectId: idOf(value),
       lineage: lineageOf(prototypesOf(behindProxies(value))),
-      count: itemsOf(value, 0)?.total,
+      count: view ? view.count : itemsOf(value, 0)?.total,
       flow,
     });
     if (settlementOf(value)) this.#settled(value);

@@ -4,6 +4,7 @@ import { append, apply, defineProperty, isObject, SafeWeakMap } from "@/lib/sand
 import { prototypesOf } from "@/lib/sandbox/values/classify";
 import { disguise, interceptMethod } from "@/lib/sandbox/values/disguise";
 import { proxyParts } from "@/lib/sandbox/values/proxies";
+import { Marks } from "./marks";
 import { PassageRecorder, withRecorder } from "./passage-recorder";
 import type { Spot } from "./spot";
 
@@ -14,7 +15,6 @@ interface Tap {
 
 const NO_TAPS: Tap[] = [];
 const recordersOf = new SafeWeakMap<object, PassageRecorder[]>();
-const tapsOf = new SafeWeakMap<object, Tap[]>();
 let streamPrototype: object | undefined;
 
 export function isStream(value: unknown): value is object {
@@ -38,17 +38,15 @@ export function followStreams({ Observable, Subscriber }: typeof Rx): void {
     if (!recorders) return apply(subscribe, stream, args);
     // `subscribe` would make this same subscriber for a plain observer.
     const subscriber: object = args[0] instanceof Subscriber ? args[0] : apply(create, Subscriber, args);
-    const taps = tapsOf.get(subscriber) ?? [];
+    const taps = Marks.get<Tap[]>(subscriber) ?? [];
     for (let at = 0; at < recorders.length; at++)
       append(taps, { recorder: recorders[at], subscription: recorders[at].request() });
-    tapsOf.set(subscriber, taps);
+    Marks.set(subscriber, taps);
     return apply(subscribe, stream, [subscriber]);
   });
 
   const openTapsOf = (subscriber: unknown): Tap[] =>
-    (subscriber as { isStopped: boolean }).isStopped
-      ? NO_TAPS
-      : (tapsOf.get(subscriber as object) ?? NO_TAPS);
+    (subscriber as { isStopped: boolean }).isStopped ? NO_TAPS : (Marks.get<Tap[]>(subscriber) ?? NO_TAPS);
 
   // Written out because it runs once a value and a stage, where a shared interceptor is several times slower.
   const { next: send } = Subscriber.prototype;

@@ -9,6 +9,7 @@ import {
   uncurry,
 } from "./builtins";
 import { bytesOf } from "./bytes";
+import { type LensView, viewThroughLens } from "./lenses";
 import { isListShape, lineageOf, prototypesOf, type Shape, shapeOf, TYPED_ARRAY_PROTOTYPE } from "./classify";
 
 /** A place in an object that holds a value. */
@@ -30,6 +31,8 @@ export interface Contents {
   size?: number;
   /** The state of a Date, a RegExp or a URL. */
   text?: string;
+  /** A library's object as its lens sees it. It then has no slots, and `text` is the state that counts. */
+  view?: LensView;
 }
 
 /** Stand-ins for what is not a value. */
@@ -176,4 +179,11 @@ export function readContents(object: object, limit: number): Contents {
     contents.shape = "sealed";
   }
   return contents;
+}
+
+/** Like `readContents`, but a library's object is read through its lens. */
+export function readMeaning(object: object, limit: number): Contents {
+  const view = viewThroughLens(object);
+  if (!view) return readContents(object, limit);
+  return { object, prototypes: [], shape: "plain", slots: [], omitted: 0, text: view.state, view };
 }

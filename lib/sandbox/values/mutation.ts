@@ -2,7 +2,7 @@ import type { Change, Mutation } from "@/lib/model/protocol";
 import { summariseChange } from "@/lib/model/collection-change";
 import { preview } from "@/lib/model/snapshot";
 import { append, isArray, isObject, ownValue, SafeMap, sameValue, shorten } from "./builtins";
-import { ACCESSOR, type Contents, readContents, type Slot } from "./contents";
+import { ACCESSOR, type Contents, readContents, readMeaning, type Slot } from "./contents";
 import { behindProxies } from "./proxies";
 import { keyText, snapshotOf, takeSnapshot } from "./take-snapshot";
 
@@ -49,7 +49,7 @@ export function capture(receiver: unknown): Capture {
       room > SLOTS_OF_LONG_LIST
     )
       room = SLOTS_OF_LONG_LIST;
-    const contents = readContents(object, room);
+    const contents = readMeaning(object, room);
     result.byObject.set(object, contents);
     append(result.reached, { contents, limit: room, parent, via });
     if (contents.omitted > 0 || (!parent && contents.shape === "sealed")) result.isWhole = false;
@@ -144,7 +144,7 @@ export function findMutation({ reached, byObject, isWhole }: Capture): Mutation 
   const changes: Change[] = [];
   const asItWas = (value: unknown): string =>
     preview(
-      snapshotOf(value, 2, (object) => byObject.get(object) ?? readContents(object, 20)),
+      snapshotOf(value, 2, (object) => byObject.get(object) ?? readMeaning(object, 20)),
       70,
     );
   const asItIs = (value: unknown): string => preview(takeSnapshot(value, 2), 70);
@@ -174,7 +174,7 @@ export function findMutation({ reached, byObject, isWhole }: Capture): Mutation 
 
   for (let index = 0; index < reached.length && changes.length < CHANGES_SHOWN; index++) {
     const { contents: before, limit, parent, via } = reached[index];
-    const after = readContents(before.object, limit);
+    const after = (before.view ? readMeaning : readContents)(before.object, limit);
     if (isUnchanged(before, after)) continue;
     const isWholeValue =
       before.size !== undefined || before.text !== after.text || before.omitted !== after.omitted;

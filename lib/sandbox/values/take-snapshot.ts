@@ -2,12 +2,14 @@ import { inspect } from "node-inspect-extracted";
 import { preview, type Snapshot, SNAPSHOT_BOUNDS, type SnapshotEntry } from "@/lib/model/snapshot";
 import { append, exec, indexOf, isObject, ownValue, shorten, toText } from "./builtins";
 import { isListShape, lineageOf, nameOf } from "./classify";
-import { ACCESSOR, type Contents, HOLE, readContents, type Slot } from "./contents";
+import { ACCESSOR, type Contents, HOLE, readContents, readMeaning, type Slot } from "./contents";
 import { sourceOf } from "./disguise";
 import { isWatched, settlementOf } from "./promises";
 import { behindProxies } from "./proxies";
 
 const PLAIN_KEY = /^#?[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+
+const RAW = { depth: 3, nodes: 60 };
 
 const note = (text: string): Snapshot => ({ kind: "note", text });
 
@@ -87,6 +89,7 @@ export function snapshotOf(
     append(ancestors, object);
 
     const contents = read(object);
+    if (contents.view) return { kind: "lens", text: contents.view.text, isAlert: contents.view.isAlert };
     const { kind, text } = headingOf(contents);
     const label = shorten(
       object === value ? text : text ? `Proxy of ${text}` : "Proxy",
@@ -122,5 +125,13 @@ export function takeSnapshot(
 ): Snapshot {
   // Twice what is shown, because hidden properties are read and left out.
   const limit = (nodes < SNAPSHOT_BOUNDS.width ? nodes : SNAPSHOT_BOUNDS.width) * 2;
-  return snapshotOf(value, depth, (object) => readContents(object, limit), nodes);
+  return snapshotOf(value, depth, (object) => readMeaning(object, limit), nodes);
+}
+
+/** A library's object as it really is. */
+export function takeRawSnapshot(value: object): Snapshot {
+  const root = behindProxies(value);
+  const read = (object: object): Contents =>
+    (object === root ? readContents : readMeaning)(object, RAW.nodes);
+  return snapshotOf(value, RAW.depth, read, RAW.nodes);
 }

@@ -2,6 +2,7 @@ import { isListed } from "@/lib/compiler/chains/find-chains";
 import { type ChainSyntax, isWriteTarget, linkName } from "@/lib/compiler/chains/syntax";
 import { isAny } from "@/lib/compiler/chains/type-text";
 import type { Source } from "@/lib/compiler/flow/memo";
+import { symbolOf } from "@/lib/compiler/flow/references";
 import { typeOf } from "@/lib/compiler/flow/types";
 import { isDropped, isGivenType } from "@/lib/compiler/flow/usage";
 import type { Finding, Rule } from "./rule";
@@ -22,6 +23,12 @@ function inspect(source: Source, chain: ChainSyntax): Finding | undefined {
     const passedOn = next?.awaits ? checker.getAwaitedType(type) : type;
     // The checker's stand-in after an error also prints as `any`, but is another type.
     if (passedOn !== checker.getAnyType() || isAny(typeOf(source, link.receiver)) || !linkName(link))
+      continue;
+    // JavaScript has no types to lose, unless it is checked.
+    if (
+      file.fileName.endsWith(".js") &&
+      symbolOf(source, link.access ?? link.node)?.declarations?.[0].getSourceFile() === file
+    )
       continue;
     if (next ? isGivenType(source, link.node) : !escapes(source, chain)) continue;
 

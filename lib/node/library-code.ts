@@ -1,0 +1,55 @@
+import fs from "node:fs";
+import path from "node:path";
+import { build } from "esbuild";
+import ts from "typescript";
+import { CHECK_KIT_SPECIFIER } from "@/lib/compiler/exercises/prepare-checks";
+import { exposePrivateFields } from "@/lib/compiler/instrument/private-fields";
+import type { Library } from "@/lib/model/libraries";
+import { specifiersOf } from "./library-types";
+import { CHECK_KIT_SOURCE, ROOT } from "./paths";
+
+async function bundleModule(contents: string): Promise<string> {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: ROOT },
+    absWorkingDir: ROOT,
+    bundle: true,
+    format: "esm",
+    target: "es2022",
+    define: { "process.env.NODE_ENV": '"production"' },
+    // The inspector shows class names and #private field names, so names are not shortened.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    keepNames: true,
+    legalComments: "none",
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+/** The sub-paths share one copy of the library, and each is evaluated only when it is imported. */
+function moduleTable(modules: [specifier: string, target: string][]): string {
+  const entries = modules.map((pair) => pair.map((text) => JSON.stringify(text)));
+  return `export const modules = {${entries.map(([name, target]) => `${name}: () => import(${target})`).join()}};`;
+}
+
+/** The library as one `LibraryBundle`, with its objects' `#private` fields open to the inspector. */
+export async function libraryCode(library: Library): Promise<string> {
+  const lens = path.join(ROOT, "lib/sandbox/lenses", `${library.name}.ts`);
+  const code = await bundleModule(
+    moduleTable(specifiersOf(library).map((specifier) => [specifier, specifier])) +
+      (fs.existsSync(lens) ? `export { createLenses } from ${JSON.stringify(lens)};` : ""),
+  );
+  if (!code.includes("this.#")) return code;
+  const { outputText } = ts.transpileModule(code, {
+    fileName: "library.js",
+    compilerOptions: { target: ts.ScriptTarget.ESNext, module: ts.ModuleKind.ESNext },
+    transformers: { after: [exposePrivateFields] },
+  });
+  return outputText;
+}
+
+export const checkKitCode = (): Promise<string> =>
+  bundleModule(moduleTable([[CHECK_KIT_SPECIFIER, CHECK_KIT_SOURCE]]));
+
+export const documentCode = (): Promise<string> =>
+  bundleModule('export * from "./lib/sandbox/document/entry";');

@@ -1,0 +1,87 @@
+import fs from "node:fs";
+import path from "node:path";
+import ts from "typescript";
+import { CHECK_KIT_SPECIFIER } from "@/lib/compiler/exercises/prepare-checks";
+import { BASE_OPTIONS } from "@/lib/compiler/project/compiler-options";
+import type { Declarations } from "@/lib/compiler/project/project";
+import type { NameIndex } from "@/lib/model/analysis";
+import { LIBRARIES, type Library } from "@/lib/model/libraries";
+import { CHECK_KIT_SOURCE, ROOT } from "./paths";
+
+const virtualPath = (file: string): string => file.slice(file.indexOf("/node_modules/"));
+
+function typesFileOf(specifier: string, importer = path.join(ROOT, "index.ts")): string | undefined {
+  const found = ts.resolveModuleName(specifier, importer, BASE_OPTIONS, ts.sys).resolvedModule;
+  return found && /\.d\.[cm]?ts$/.test(found.resolvedFileName) ? found.resolvedFileName : undefined;
+}
+
+function entryOf(specifier: string): string {
+  const entry = typesFileOf(specifier);
+  if (!entry) throw new Error(`The module "${specifier}" is not installed, or has no types.`);
+  return entry;
+}
+
+/** Every specifier of the library that is on offer, with each `*` filled in from the package's files. */
+export function specifiersOf({ name, paths = [] }: Library): string[] {
+  const fill = (pattern: string): string[] =>
+    fs
+      .readdirSync(path.join(ROOT, "node_modules", name, pattern.slice(0, -1)))
+      .filter((file) => /^[a-z][\w-]*\.js$/i.test(file))
+      .map((file) => `${name}/${pattern.slice(0, -1)}${file.slice(0, -".js".length)}`)
+      .filter((specifier) => typesFileOf(specifier));
+  return [
+    name,
+    ...paths.flatMap((pattern) => (pattern.endsWith("*") ? fill(pattern) : `${name}/${pattern}`)),
+  ];
+}
+
+/** The declaration files that importing the library reaches, and the file for each bare specifier in them. */
+export function libraryDeclarations(library: Library): Declarations {
+  const entries = new Map(specifiersOf(library).map((specifier) => [specifier, entryOf(specifier)]));
+  const files = ts
+    .createProgram([...entries.values()], { ...BASE_OPTIONS, noLib: true })
+    .getSourceFiles()
+    // Node's types would declare globals that the sandbox does not have.
+    .filter(({ fileName }) => !/\/node_modules\/(@types\/node|undici-types)\//.test(fileName));
+  for (const { fileName, text } of files) {
+    for (const { fileName: specifier } of ts.preProcessFile(text).importedFiles) {
+      const target = !specifier.startsWith(".") && typesFileOf(specifier, fileName);
+      if (target && files.some((file) => file.fileName === target)) entries.set(specifier, target);
+    }
+  }
+  const keepPaths = (text: string): string => text.replace(/^\/\/\/ <reference (?!path).*$/gm, "");
+  return {
+    files: Object.fromEntries(files.map((file) => [virtualPath(file.fileName), keepPaths(file.text)])),
+    entries: Object.fromEntries([...entries].map(([specifier, file]) => [specifier, virtualPath(file)])),
+  };
+}
+
+export function checkKitDeclarations(): Declarations {
+  const file = "/node_modules/chainlens/checks.d.ts";
+  const { outputText } = ts.transpileDeclaration(fs.readFileSync(CHECK_KIT_SOURCE, "utf8"), {});
+  return { files: { [file]: outputText }, entries: { [CHECK_KIT_SPECIFIER]: file } };
+}
+
+/** What Add import chooses from, in the catalogue's order, which breaks a tie. */
+export function libraryExports(): NameIndex["exports"] {
+  const specifiers = LIBRARIES.flatMap(({ name, importsFrom = [] }) => [
+    name,
+    ...importsFrom.map((subPath) => `${name}/${subPath}`),
+  ]);
+  const program = ts.createProgram(specifiers.map(entryOf), { ...BASE_OPTIONS, noLib: true });
+  const checker = program.getTypeChecker();
+  return Object.fromEntries(
+    specifiers.map((specifier) => {
+      const module = checker.getSymbolAtLocation(program.getSourceFile(entryOf(specifier)) as ts.SourceFile);
+      const names = (module ? checker.getExportsOfModule(module) : [])
+        .map(({ name }) => name)
+        .filter((name) => /^[a-z]\w*$/i.test(name) && !["default", "prototype"].includes(name));
+      // By convention, classes, types and constants start with a capital, and a namespace such as `z` is one letter.
+      const isFunction = (name: string): boolean => /^[a-z]./.test(name);
+      return [
+        specifier,
+        { functions: names.filter(isFunction), others: names.filter((name) => !isFunction(name)) },
+      ];
+    }),
+  );
+}

@@ -1,0 +1,113 @@
+// All but `evaluate` and `require` runs before the reader's code, so it may use any built-in.
+import { plainSpecifier } from "@/lib/model/libraries";
+import {
+  type Import,
+  type Module,
+  modulePlaceholder,
+  type RunRequest,
+  type SyntaxFault,
+} from "@/lib/model/protocol";
+import { TRACER } from "@/lib/model/tracer-names";
+import { followStreams } from "./evidence/streams";
+import { standInFor } from "./missing-modules";
+import { scriptNameOf } from "./stacks";
+import { apply, SafeMap } from "./values/builtins";
+import { type CreateLenses, lensKit } from "./values/lens-kit";
+import { addLens } from "./values/lenses";
+
+type Namespace = Record<string, unknown>;
+
+/** What the build makes of a library, the check kit or the document. */
+export interface LibraryBundle {
+  modules?: Record<string, (() => Promise<Namespace>) | undefined>;
+  createLenses?: CreateLenses;
+}
+
+const evaluateScript = eval;
+
+/** Loads a program's libraries, and links and evaluates its modules. */
+export class Modules {
+  /** By specifier. Each module of a library is handed to the program by a small module that reads it from here. */
+  readonly namespaces = new SafeMap<string, Namespace>();
+  readonly bundles = new SafeMap<string, LibraryBundle>();
+  readonly #imports: Import[];
+
+  constructor(
+    private readonly request: RunRequest,
+    private readonly addressOf: (code: string) => string,
+  ) {
+    this.#imports = request.program.modules.flatMap(({ imports }) => imports);
+  }
+
+  async loadLibraries(): Promise<void> {
+    for (const { name, code } of this.request.libraries) {
+      const bundle: LibraryBundle = await import(
+        this.addressOf(`${code}\n//# sourceURL=${scriptNameOf(name)}`)
+      );
+      this.bundles.set(name, bundle);
+      const loaded: Record<string, Namespace> = {};
+      for (const { specifier } of this.#imports.filter(({ library }) => library === name)) {
+        const namespace = await bundle.modules?.[plainSpecifier(specifier)]?.();
+        if (!namespace) continue;
+        this.namespaces.set(specifier, namespace);
+        loaded[plainSpecifier(specifier)] = namespace;
+      }
+      if (name === "rxjs") followStreams((await bundle.modules?.rxjs?.()) as never);
+      for (const lens of (await bundle.createLenses?.(lensKit, loaded)) ?? []) addLens(lens);
+    }
+  }
+
+  /** The engine's own message for this would name an address, and no line. */
+  findMissingExport(): SyntaxFault | undefined {
+    for (const { specifier, names } of this.#imports) {
+      const namespace = this.namespaces.get(specifier);
+      const [name, line] = (namespace && names.find(([wanted]) => !(wanted in namespace))) || [];
+      if (line)
+        return { message: `The module '${specifier}' does not provide an export named '${name}'`, line };
+    }
+    return undefined;
+  }
+
+  /** Settles when the last module has been evaluated. */
+  async evaluate(): Promise<void> {
+    const { modules } = this.request.program;
+    const addresses = new Map<string, string>();
+    const linked = ({ name, code, imports }: Module): string => {
+      for (const { specifier } of imports)
+        if (!addresses.has(specifier)) addresses.set(specifier, this.#addressOfFacade(specifier));
+      let text = code;
+      for (const [specifier, address] of addresses)
+        text = text.replaceAll(JSON.stringify(modulePlaceholder(specifier)), `"${address}"`);
+      return `${text}\n//# sourceURL=${scriptNameOf(name)}`;
+    };
+    if (modules[0].isScript) {
+      const module = { exports: {} };
+      const require = Object.assign((specifier: string) => this.#require(specifier), { main: module });
+      return apply(evaluateScript(linked(modules[0]))(module.exports, require, module), module.exports, []);
+    }
+    for (const module of modules) addresses.set(module.name, this.addressOf(linked(module)));
+    // Imported directly, a module that exports `then` would be taken for a promise.
+    await import(this.addressOf(`import "${addresses.get(modules[modules.length - 1].name)}";`));
+  }
+
+  #require(specifier: string): unknown {
+    const namespace = this.namespaces.get(specifier);
+    if (!namespace) return standInFor(specifier);
+    // A library that is one function, as lodash is, gives that function.
+    return typeof namespace.default === "function" ? namespace.default : namespace;
+  }
+
+  #addressOfFacade(specifier: string): string {
+    const wanted = this.#imports.flatMap((one) => (one.specifier === specifier ? one.names : []));
+    const namespace =
+      this.namespaces.get(specifier) ??
+      Object.fromEntries(wanted.map(([name]) => [name, standInFor(specifier, name)]));
+    this.namespaces.set(specifier, namespace);
+    const exports = Object.keys(namespace)
+      .map((name) => JSON.stringify(name))
+      .map((name, at) => `const _${at} = all[${name}]; export { _${at} as ${name} };`);
+    return this.addressOf(
+      `const all = ${TRACER}.namespaces.get(${JSON.stringify(specifier)});${exports.join("")}`,
+    );
+  }
+}
