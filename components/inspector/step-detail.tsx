@@ -1,9 +1,11 @@
-import { type ReactNode, useMemo } from "react";
+import { Fragment, type ReactNode, useMemo, useState } from "react";
 import type { Step } from "@/lib/model/chain";
 import type { Mutation } from "@/lib/model/protocol";
 import type { StepView } from "@/lib/model/step-view";
 import { diffTypes } from "@/lib/model/type-diff";
 import { Evidence } from "./evidence/evidence";
+import type { Snapshot } from "@/lib/model/snapshot";
+import { LensText } from "./lens-text";
 import { TypeParts } from "./type-text";
 import { ValueTree } from "./value-tree";
 
@@ -20,6 +22,25 @@ function WholeType({ type, before }: { type: string; before?: string }): ReactNo
     <dd className="whole-type" tabIndex={type.length > TYPE_WITHOUT_SCROLLING ? 0 : undefined}>
       <TypeParts parts={parts} />
     </dd>
+  );
+}
+
+/** A library's internals, for the reader who asks. */
+function RawObject({ value }: { value: Snapshot }): ReactNode {
+  const [isShown, setShown] = useState(false);
+  return (
+    <>
+      <dt>Object</dt>
+      <dd>
+        {isShown ? (
+          <ValueTree value={value} startsOpen />
+        ) : (
+          <button className="text-button" onClick={() => setShown(true)}>
+            Show its fields
+          </button>
+        )}
+      </dd>
+    </>
   );
 }
 
@@ -52,14 +73,25 @@ export function StepDetail({ steps, views, index, children }: Props): ReactNode 
         ) : (
           <WholeType type={step.type} before={step.awaitedReceiver ?? steps[index - 1]?.type} />
         )}
+        {step.meanings?.map(({ label, type }, at) => (
+          <Fragment key={label}>
+            <dt className="capitalised">{label}</dt>
+            <WholeType type={type} before={steps[index - 1]?.meanings?.[at]?.type} />
+          </Fragment>
+        ))}
         {view?.value && (
           <>
             <dt>{view.outcome === "threw" ? "Error" : "Value"}</dt>
             <dd>
-              <ValueTree value={view.value} />
+              {view.raw ? (
+                <LensText value={view.value} before={view.lensBefore} isWhole />
+              ) : (
+                <ValueTree value={view.value} />
+              )}
             </dd>
           </>
         )}
+        {view?.raw && <RawObject value={view.raw} />}
       </dl>
       {(note || children) && (
         <div className="step-footer">

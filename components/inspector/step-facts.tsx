@@ -3,6 +3,8 @@ import { objectLetter } from "@/lib/model/object-letters";
 import type { Change } from "@/lib/model/protocol";
 import { summarise } from "@/lib/model/step-summary";
 import type { StepView } from "@/lib/model/step-view";
+import { plural } from "@/lib/model/text";
+import { LENS_ON_ROW, LensText } from "./lens-text";
 import { RowValue } from "./row-value";
 
 function tagOf(
@@ -51,6 +53,28 @@ export function StepResult({ name, view, isHead, wasCut }: Props): ReactNode {
   );
   // What leaves a pipe is what left its last stage.
   const happening = { ...view, passage: view.passage ?? stageViews.at(-1)?.passage };
+  const lens =
+    !happening.passage && view.outcome === "returned" && view.value?.kind === "lens" ? view.value : undefined;
+  if (lens) {
+    const isLong = lens.text.length > LENS_ON_ROW;
+    const isRepeated = isLong && lens.text === view.lensBefore && !lens.isAlert;
+    const text = !isRepeated && <LensText value={lens} before={view.lensBefore} />;
+    return (
+      <>
+        <div className="step-result">
+          {tag && <span className="step-tag">{tag}</span>}
+          {identity === "same" ? changed && <Changes tag="changed" changes={[]} /> : changed}
+          {view.count !== undefined && <span className="row-words">{plural(view.count, "element")} </span>}
+          {isRepeated && !changed && <span className="row-words">looks the same </span>}
+          {!isLong && text}
+          <span hidden data-testid={isHead ? undefined : "link-value"}>
+            {lens.text}
+          </span>
+        </div>
+        {isLong && text}
+      </>
+    );
+  }
   // The fields of a promise, an iterator or a stream are not what differs about it.
   const isPlain = summarise(name, happening).shown === view.value;
   const differs = isPlain && !!differences?.length && <Changes tag="differs" changes={differences} />;

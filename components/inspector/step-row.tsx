@@ -9,7 +9,7 @@ import { InlineCode } from "./inline-code";
 import { MemberDelta } from "./member-delta";
 import { StageList } from "./stage-list";
 import { StepResult } from "./step-facts";
-import { TypeText } from "./type-text";
+import { StepType } from "./step-type";
 
 const RAIL_COLOURS = 6;
 
@@ -102,7 +102,7 @@ export function StepRow(props: Props): ReactNode {
         >
           <StepCode {...step} />
         </button>
-        <TypeText type={step.type} before={step.awaitedReceiver ?? before?.type} untyped={step.untyped} />
+        <StepType step={step} before={before} />
         {view && <StepResult name={step.name} view={view} isHead={!before} wasCut={wasCut} />}
       </div>
       {step.stages.length > 0 && (

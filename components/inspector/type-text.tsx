@@ -13,18 +13,24 @@ interface Props {
   /** The type of the step before; absent for a head. */
   before?: string;
   untyped?: boolean;
+  /** Says what the type is, when it is one that the link's own type stands for. */
+  label?: string;
 }
 
 /** A row's type: whole if it is short, or else how it changed. */
-export function TypeText({ type, before, untyped }: Props): ReactNode {
-  const { kind, parts } = useMemo(() => describeTypeChange(before, type, ROOM), [before, type]);
+export function TypeText({ type, before, untyped, label }: Props): ReactNode {
+  const { kind, parts } = useMemo(
+    () => describeTypeChange(before, type, ROOM - (label?.length ?? 0)),
+    [before, type, label],
+  );
   return (
     <span
       className="step-type"
       data-words={untyped || kind === "same" || undefined}
       data-unchanged={untyped || before === type || undefined}
     >
-      {untyped ? "no type" : <TypeParts parts={parts} />}
+      {label && <span className="row-words">{kind === "same" ? `same ${label}` : `${label} `}</span>}
+      {untyped ? "no type" : !(label && kind === "same") && <TypeParts parts={parts} />}
     </span>
   );
 }

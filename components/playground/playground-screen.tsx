@@ -6,13 +6,14 @@ import { Popover } from "@/components/site/popover";
 import { PaneScreen } from "@/components/workbench/pane-screen";
 import { SessionContext } from "@/components/workbench/session-context";
 import { Workbench } from "@/components/workbench/workbench";
-import type { Example } from "@/lib/model/lesson";
+import type { ExampleGroup } from "@/lib/model/lesson";
 import { DraftsPanel } from "./drafts-panel";
+import { ExamplesMenu } from "./examples-menu";
 import { SettingsMenu } from "./settings-menu";
 import { usePlayground } from "./use-playground";
 
-export function PlaygroundScreen({ examples }: { examples: Pick<Example, "title" | "source">[] }): ReactNode {
-  const { session, playground } = usePlayground(examples[0].source, false);
+export function PlaygroundScreen({ examples }: { examples: ExampleGroup[] }): ReactNode {
+  const { session, playground } = usePlayground(examples[0].examples[0].source, false);
   const [isDropTarget, setDropTarget] = useState(false);
 
   function onDrag(event: DragEvent): void {
@@ -32,20 +33,13 @@ export function PlaygroundScreen({ examples }: { examples: Pick<Example, "title"
     <>
       <Popover label="Examples" icon={<LibraryBig />}>
         {(close) => (
-          <ul className="menu">
-            {examples.map(({ title, source }) => (
-              <li key={title}>
-                <button
-                  onClick={() => {
-                    playground.openExample(title, source);
-                    close();
-                  }}
-                >
-                  {title}
-                </button>
-              </li>
-            ))}
-          </ul>
+          <ExamplesMenu
+            groups={examples}
+            onChoose={(title, source) => {
+              playground.openExample(title, source);
+              close();
+            }}
+          />
         )}
       </Popover>
       <Popover label="Drafts" icon={<History />}>

@@ -14,6 +14,13 @@ export interface Stage extends Span {
   untyped?: true;
 }
 
+/** What a library's type stands for. */
+export interface Meaning {
+  /** Such as "row" or "output". */
+  label: string;
+  type: string;
+}
+
 /** A head or a link. */
 export interface Step extends Span {
   /** The source on one line, shortened. */
@@ -23,6 +30,7 @@ export interface Step extends Span {
   line: number;
   type: string;
   endsLine: boolean;
+  meanings?: Meaning[];
   /** The class that the type names, to hold against the object's real class. */
   className?: string;
   /** The receiver's type, when it was awaited and so is not that of the step before. */

@@ -31,6 +31,15 @@ export function columnsOf(rows: Rows | undefined): string[] {
   return names.length > MOST_COLUMNS ? [] : names;
 }
 
+/** A list of records, such as a query's rows, as a table with no source. */
+export function flowOfRecords({ kind, entries = [], omitted = 0 }: Snapshot): ItemFlow | undefined {
+  const after = {
+    total: entries.length + omitted,
+    rows: entries.map(({ value }, index) => ({ index, value })),
+  };
+  return kind === "list" && columnsOf(after).length > 0 ? { kind: "unknown", after } : undefined;
+}
+
 /** Whether a source row surely went nowhere. Past the recorded rows of the result that cannot be told. */
 export function isDropped({ kind, after }: ItemFlow, index: number): boolean {
   if (!after || !["kept", "expanded", "edited"].includes(kind)) return false;

@@ -60,3 +60,9 @@ export interface Section {
 }
 
 export const lessonPath = (slug: string): string => `/learn/${slug}/`;
+
+/** A heading in the playground's menu of examples. */
+export interface ExampleGroup {
+  title: string;
+  examples: Pick<Example, "title" | "source">[];
+}

@@ -16,10 +16,12 @@ export interface StepView extends Omit<StepRecord, "outcome">, Activity {
   objectNumber?: number;
   /** The link gave back an object from earlier in the chain, though not its own receiver. */
   returnsEarlier: boolean;
-  /** The object's class, when the type names only a base class of it. */
+  /** The object's class, when the type names only a base class of it. A library's internal classes are no news. */
   actualClass?: string;
   /** For a new object of its receiver's class: the fields in which the two differ. */
   differences?: Change[];
+  /** What a lens made of the receiver, if one did. */
+  lensBefore?: string;
   /** One for each of the step's stages. */
   stageViews: StageView[];
 }
@@ -63,8 +65,9 @@ export function viewSteps(
       differences:
         isCopy && receiver && record.value ? differencesBetween(receiver, record.value) : undefined,
       objectNumber: objectId === undefined ? undefined : numbers.get(objectId),
+      lensBefore: receiver?.kind === "lens" ? receiver.text : undefined,
       returnsEarlier: wasSeen && identity === "other",
-      actualClass: className && lineage.indexOf(className) > 0 ? lineage[0] : undefined,
+      actualClass: className && !record.raw && lineage.indexOf(className) > 0 ? lineage[0] : undefined,
     };
   });
 }

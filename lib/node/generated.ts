@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Example, Lesson, Track } from "@/lib/model/lesson";
+import type { Example, ExampleGroup, Lesson, Track } from "@/lib/model/lesson";
 import { GENERATED_DIR } from "./paths";
 
 /** What the first steps of the build hand to Next. */
@@ -8,7 +8,7 @@ interface Generated {
   "engine.json": Record<string, string>;
   "course.json": Track[];
   "home.json": Example;
-  "playground.json": Pick<Example, "title" | "source">[];
+  "playground.json": ExampleGroup[];
   [lesson: `lessons/${string}.json`]: Lesson;
 }
 

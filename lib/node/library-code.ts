@@ -1,14 +1,28 @@
 import fs from "node:fs";
 import path from "node:path";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 import ts from "typescript";
 import { CHECK_KIT_SPECIFIER } from "@/lib/compiler/exercises/prepare-checks";
 import { exposePrivateFields } from "@/lib/compiler/instrument/private-fields";
 import type { Library } from "@/lib/model/libraries";
+import { TRACER } from "@/lib/model/tracer-names";
 import { specifiersOf } from "./library-types";
 import { CHECK_KIT_SOURCE, ROOT } from "./paths";
 
-async function bundleModule(contents: string): Promise<string> {
+/** These libraries are loaded first, and are taken from the runtime so that there is one copy of each. */
+const takeFromRuntime = (shared: string[]): Plugin => ({
+  name: "take-from-runtime",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[\w@]/ }, ({ path: name }) =>
+      shared.includes(name) ? { path: name, namespace: "runtime" } : null,
+    );
+    bundler.onLoad({ filter: /./, namespace: "runtime" }, ({ path: name }) => ({
+      contents: `module.exports = ${TRACER}.namespaces.get(${JSON.stringify(name)}).default;`,
+    }));
+  },
+});
+
+async function bundleModule(contents: string, shared: string[] = []): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: ROOT },
     absWorkingDir: ROOT,
@@ -20,6 +34,8 @@ async function bundleModule(contents: string): Promise<string> {
     minifyWhitespace: true,
     minifySyntax: true,
     keepNames: true,
+    loader: { ".wasm": "binary" },
+    plugins: [takeFromRuntime(shared)],
     legalComments: "none",
     write: false,
   });
@@ -35,9 +51,13 @@ function moduleTable(modules: [specifier: string, target: string][]): string {
 /** The library as one `LibraryBundle`, with its objects' `#private` fields open to the inspector. */
 export async function libraryCode(library: Library): Promise<string> {
   const lens = path.join(ROOT, "lib/sandbox/lenses", `${library.name}.ts`);
+  const ownTable = path.join(ROOT, "lib/sandbox/libraries", `${library.name}.ts`);
+  const table = fs.existsSync(ownTable)
+    ? `export { modules } from ${JSON.stringify(ownTable)};`
+    : moduleTable(specifiersOf(library).map((specifier) => [specifier, specifier]));
   const code = await bundleModule(
-    moduleTable(specifiersOf(library).map((specifier) => [specifier, specifier])) +
-      (fs.existsSync(lens) ? `export { createLenses } from ${JSON.stringify(lens)};` : ""),
+    table + (fs.existsSync(lens) ? `export { createLenses } from ${JSON.stringify(lens)};` : ""),
+    Object.values(library.uses ?? {}),
   );
   if (!code.includes("this.#")) return code;
   const { outputText } = ts.transpileModule(code, {

@@ -22,7 +22,11 @@ function entryOf(specifier: string): string {
 }
 
 /** Every specifier of the library that is on offer, with each `*` filled in from the package's files. */
-export function specifiersOf({ name, paths = [] }: Library): string[] {
+export function specifiersOf({ name, alias, paths }: Library): string[] {
+  return [name, ...(alias ? [alias] : [])].flatMap((owner) => specifiersOfPackage(owner, paths));
+}
+
+function specifiersOfPackage(name: string, paths: string[] = []): string[] {
   const fill = (pattern: string): string[] =>
     fs
       .readdirSync(path.join(ROOT, "node_modules", name, pattern.slice(0, -1)))

@@ -4,7 +4,7 @@ import path from "node:path";
 import * as v from "valibot";
 import { lessonFolders, readContent, trackFolders } from "@/lib/node/lessons/folders";
 import { readYaml, TRACK_FILE } from "@/lib/node/lessons/front-matter";
-import { lessonPath, type Track } from "@/lib/model/lesson";
+import { lessonPath, type ExampleGroup, type Track } from "@/lib/model/lesson";
 import { readOutline } from "@/lib/node/lessons/outline";
 import type { SearchEntry } from "@/lib/page/search/search";
 import { linkFaults } from "@/lib/node/lessons/verify-outline";
@@ -13,7 +13,12 @@ import { ROOT } from "@/lib/node/paths";
 import { messageOf } from "@/lib/model/text";
 import { buildExample, buildLesson } from "./lesson";
 
-const EXAMPLE_MENU = v.array(v.strictObject({ file: v.string(), title: v.string() }));
+const EXAMPLE_MENU = v.array(
+  v.strictObject({
+    title: v.string(),
+    examples: v.array(v.strictObject({ file: v.string(), title: v.string() })),
+  }),
+);
 
 export async function buildContent(): Promise<void> {
   const faults: string[] = [];
@@ -52,11 +57,14 @@ export async function buildContent(): Promise<void> {
     writeGenerated("home.json", await buildExample("", "home.ts", "A chain to try")),
   );
   await within("playground", async () => {
-    const examples = [];
-    for (const { file, title } of readYaml(EXAMPLE_MENU, readContent("playground", "examples.yml"))) {
-      examples.push({ title, source: (await buildExample("playground", file, title)).source });
+    const groups: ExampleGroup[] = [];
+    for (const group of readYaml(EXAMPLE_MENU, readContent("playground", "examples.yml"))) {
+      const examples = [];
+      for (const { file, title } of group.examples)
+        examples.push({ title, source: (await buildExample("playground", file, title)).source });
+      groups.push({ title: group.title, examples });
     }
-    writeGenerated("playground.json", examples);
+    writeGenerated("playground.json", groups);
   });
   await within("cheat-sheet.mdx", () => {
     const broken = linkFaults(readOutline(readContent("cheat-sheet.mdx")));

@@ -48,8 +48,18 @@ function noticeOf(name: string): string {
   return [`${name} ${version} (${license})`, ...texts].join("\n\n");
 }
 
+/** The types of some libraries come from DefinitelyTyped, under a licence of their own. */
+const typePackages = (): string[] =>
+  LIBRARIES.flatMap(({ name, alias }) => [`@types/${name}`, `@types/${alias}`]).filter((name) =>
+    fs.existsSync(folderOf(name)),
+  );
+
 export function writeLicences(): void {
-  const names = new Set([...LIBRARIES.map(({ name }) => name), ...SHIPPED]);
+  const names = new Set([
+    ...LIBRARIES.map(({ name, madeFrom }) => madeFrom ?? name),
+    ...typePackages(),
+    ...SHIPPED,
+  ]);
   for (const name of names) {
     for (const dependency of Object.keys(manifestOf(name).dependencies ?? {})) names.add(dependency);
   }

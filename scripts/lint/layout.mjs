@@ -32,6 +32,7 @@ export const FOLDERS = [
   "sandbox/values",
   "sandbox/evidence",
   "sandbox/document",
+  "sandbox/libraries",
   "sandbox/lenses",
   "sandbox",
   "host",

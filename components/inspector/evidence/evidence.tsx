@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import type { Step } from "@/lib/model/chain";
 import type { Passage } from "@/lib/model/evidence";
+import { flowOfRecords } from "@/lib/model/item-table";
+import { settlementOf } from "@/lib/model/step-summary";
 import type { StepView } from "@/lib/model/step-view";
 import { shortName } from "../short-name";
 import { Calls } from "./calls";
@@ -30,7 +32,9 @@ function lanesOf({ steps, views, index }: Props, kind: Passage["kind"]): Lane[] 
 export function Evidence(props: Props): ReactNode {
   const { steps, views, index } = props;
   const { name, stages } = steps[index];
-  const { flow, callbacks = [], settled, stageViews } = views[index];
+  const resolved = settlementOf(views[index])?.value;
+  const flow = views[index].flow?.after ? views[index].flow : resolved && flowOfRecords(resolved);
+  const { callbacks = [], settled, stageViews } = views[index];
   // A link that consumes an iterator or a stream is explained by what led up to it.
   const near = [views[index], views[index - 1], ...stageViews, ...(views[index - 1]?.stageViews ?? [])];
   const touches = (kind: Passage["kind"]): boolean => near.some((view) => view?.passage?.kind === kind);

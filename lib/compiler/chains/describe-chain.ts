@@ -3,6 +3,7 @@ import type { Span } from "@/lib/model/text";
 import { createOwnMemberComparer } from "./members";
 import type { Chain, Step } from "@/lib/model/chain";
 import { createStageDescriber } from "./describe-stages";
+import { meaningsOf } from "./meaning";
 import { oneLine } from "./one-line";
 import { endsLine, lineAt, linkAnchor, linkSpan, spanOf } from "./positions";
 import { type ChainSyntax, isWriteTarget, linkName, outermost } from "./syntax";
@@ -48,6 +49,7 @@ export function createDescriber(
       text: oneLine(file, span),
       type: print(type),
       endsLine: endsLine(file, span.end),
+      meanings: meaningsOf(checker, type),
       className: classNameOf(checker, type),
       untyped: isBrokenPipe || isErrorType(checker, type) || undefined,
       stages,

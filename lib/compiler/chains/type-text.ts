@@ -14,11 +14,11 @@ interface TypeWriter {
 }
 
 /** The whole type. Under `NoTruncation` the checker would print `any`, not `...`, where a type refers to itself. */
-export const typeText = (checker: ts.TypeChecker, type: ts.Type): string =>
+export const typeText = (checker: ts.TypeChecker, type: ts.Type, flags = ts.TypeFormatFlags.None): string =>
   (checker as ts.TypeChecker & TypeWriter).writeType(
     type,
     undefined,
-    ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope,
+    ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope | flags,
     undefined,
     MAX_LENGTH,
   );

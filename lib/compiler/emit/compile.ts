@@ -1,5 +1,5 @@
 import { type Survey, surveyOf } from "@/lib/compiler/project/survey";
-import { libraryFor } from "@/lib/model/libraries";
+import { libraryFor, libraryUsedBy } from "@/lib/model/libraries";
 import { type Compiled, DOCUMENT_ASSET, MAIN_MODULE, type Module, type Program } from "@/lib/model/protocol";
 import type { Source } from "@/lib/model/source";
 import { emit } from "./emit";
@@ -10,10 +10,26 @@ export const resolveLibrary: Resolve = (specifier) => {
   return library && { library: library.name };
 };
 
-export function programOf(modules: Module[], needsDocument: boolean): Program {
+/** An import of a sub-path may bring in another library. */
+const withUsedLibraries = (module: Module): Module => ({
+  ...module,
+  imports: module.imports.flatMap((one) => {
+    const used = one.library && libraryUsedBy(one.specifier);
+    return used ? [{ specifier: used, library: used, names: [] }, one] : one;
+  }),
+});
+
+export function programOf(emitted: Module[], needsDocument: boolean): Program {
+  const modules = emitted.map(withUsedLibraries);
   const libraries = modules.flatMap(({ imports }) => imports.flatMap(({ library }) => library ?? []));
-  // The document comes first, because a library looks for it as it loads.
-  return { modules, libraries: [...new Set([...(needsDocument ? [DOCUMENT_ASSET] : []), ...libraries])] };
+  const used = modules.flatMap(({ imports }) =>
+    imports.flatMap(({ specifier }) => libraryUsedBy(specifier) ?? []),
+  );
+  // What a library looks for as it loads comes before it.
+  return {
+    modules,
+    libraries: [...new Set([...(needsDocument ? [DOCUMENT_ASSET] : []), ...used, ...libraries])],
+  };
 }
 
 export function compileSurveyed(survey: Survey, traced: boolean): Compiled {

@@ -4,7 +4,8 @@ import { anyOf, type Behaviour, behaviour, distinct, OPAQUE, UNKNOWN } from "./b
 import { builtInBehaviour, builtInOf } from "./built-ins";
 import { effectsOf } from "./effects";
 import { implementationsOf } from "./implementations";
-import { libraryBehaviour, libraryOf } from "./libraries";
+import { libraryOf } from "@/lib/compiler/chains/meaning";
+import { libraryBehaviour } from "./libraries";
 import { memoised, type Source } from "./memo";
 import { createFrame, originsOf } from "./origins";
 import { symbolOf } from "./references";

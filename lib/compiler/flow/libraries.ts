@@ -1,15 +1,11 @@
 import ts from "typescript";
 import { calleeOf, type Invocation, unwrap } from "@/lib/compiler/chains/syntax";
-import { LIBRARIES, type Library } from "@/lib/model/libraries";
+import { libraryOf } from "@/lib/compiler/chains/meaning";
+import type { Library } from "@/lib/model/libraries";
 import { type Behaviour, behaviour, OPAQUE, SHALLOW_COPY } from "./behaviour";
 import type { Source } from "./memo";
 import { symbolOf } from "./references";
 import { isThenable, memberOf, presentTypeOf, unionParts } from "./types";
-
-export function libraryOf(symbol: ts.Symbol | undefined): Library | undefined {
-  const path = symbol?.declarations?.at(0)?.getSourceFile().fileName;
-  return LIBRARIES.find(({ name }) => path?.replace("/@types/", "/").includes(`/node_modules/${name}/`));
-}
 
 /**
  * Declarations cannot say what a method does: Zod's `min` is typed `this` and returns a copy. So the catalog
@@ -18,7 +14,7 @@ export function libraryOf(symbol: ts.Symbol | undefined): Library | undefined {
  */
 export function libraryBehaviour(source: Source, library: Library, call: Invocation): Behaviour {
   const symbol = symbolOf(source, unwrap(calleeOf(call)));
-  const { immutable } = library;
+  const immutable = library.steps?.copy ? library.steps : undefined;
   const result = presentTypeOf(source, call);
   if (!symbol || !immutable || immutable.except?.includes(symbol.name) || isThenable(source, result))
     return OPAQUE;

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { isWriteTarget } from "@/lib/compiler/chains/syntax";
 import { builtInOf, builtInUsesThis } from "./built-ins";
 import { implementationsOf, implementationsOfMember } from "./implementations";
-import { libraryOf } from "./libraries";
+import { libraryOf } from "@/lib/compiler/chains/meaning";
 import { memoised, type Source } from "./memo";
 import { occurrencesOf, symbolOf } from "./references";
 import { descendants, hasModifier, hasOwnThis, type Implementation, isThisOrSuper } from "./tree";

@@ -5,6 +5,8 @@ import type { Problem } from "@/lib/model/analysis";
 import { declareGlobalFix } from "./declare-global";
 import type { Checked } from "./project";
 
+/** A `/// <reference>` line names a file of the project that the code came from. */
+const UNRESOLVED_REFERENCE = [2688, 2726, 2727, 6053, 6231];
 const NO_SUCH_MEMBER = [2339, 2551];
 
 /** TypeScript holds every file to a module's rules. A script may use `with`, `010`, a top-level `return` and the like. */
@@ -29,7 +31,7 @@ export function toProblem(diagnostic: ts.Diagnostic, file: ts.SourceFile): Probl
 export function findProblems({ program, checker, file, isScript }: Checked): Problem[] {
   return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]
     .filter(({ category }) => category === ts.DiagnosticCategory.Error)
-    .filter(({ code }) => !(isScript && ALLOWED_IN_SCRIPTS.has(code)))
+    .filter(({ code }) => !UNRESOLVED_REFERENCE.includes(code) && !(isScript && ALLOWED_IN_SCRIPTS.has(code)))
     .map((diagnostic) => {
       const problem = toProblem(diagnostic, file);
       const member = NO_SUCH_MEMBER.includes(problem.code) && file.text.slice(problem.start, problem.end);

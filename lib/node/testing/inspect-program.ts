@@ -19,6 +19,7 @@ export async function inspectProgram(source) {
         ...step,
         ...view,
         view: view ?? {},
+        meaning: step.meanings?.[0].type,
         value: view?.value ? preview(view.value) : "",
         runs: String(view?.runs),
         mutated: verdict === "unknown" ? verdict : String(verdict === "changed"),

@@ -6,7 +6,7 @@ import { hasEffects, returnsNew } from "@/lib/compiler/flow/behaviour";
 import { builtInOf, isCopyingBuiltIn } from "@/lib/compiler/flow/built-ins";
 import { behaviourOfCall } from "@/lib/compiler/flow/calls";
 import { effectsOfCall } from "@/lib/compiler/flow/effects";
-import { libraryOf } from "@/lib/compiler/flow/libraries";
+import { libraryOf } from "@/lib/compiler/chains/meaning";
 import { memoised, type Source } from "@/lib/compiler/flow/memo";
 import { symbolOf } from "@/lib/compiler/flow/references";
 import {

@@ -1,0 +1,38 @@
+import ts from "typescript";
+import type { Meaning } from "@/lib/model/chain";
+import { LIBRARIES, type Library, libraryNamed } from "@/lib/model/libraries";
+import { isAny, typeText } from "./type-text";
+
+const PACKAGE_IN_PATH = /.*\/node_modules\/(?:@types\/)?([^/]+)\//;
+
+export const libraryOf = (symbol: ts.Symbol | undefined): Library | undefined =>
+  libraryNamed(PACKAGE_IN_PATH.exec(symbol?.declarations?.at(0)?.getSourceFile().fileName ?? "")?.[1]);
+
+const PATHS = LIBRARIES.flatMap((library) =>
+  (library.standsFor ?? []).map(({ label, path }) => ({ library, label, parts: path.split(" ") })),
+);
+
+function follow(checker: ts.TypeChecker, type: ts.Type, part: string): ts.Type | undefined {
+  if (part === "()") return type.getCallSignatures().at(0)?.getReturnType();
+  if (part === "await") return checker.getAwaitedType(type);
+  if (part === "[]") return type.getNumberIndexType();
+  const member = type.getProperty(part);
+  return member && checker.getTypeOfSymbol(member);
+}
+
+/** What a library's type stands for, such as a query's row or a schema's output. */
+export function meaningsOf(checker: ts.TypeChecker, type: ts.Type): Meaning[] | undefined {
+  if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) return undefined;
+  const meanings: Meaning[] = [];
+  for (const { library, label, parts } of PATHS) {
+    if (libraryOf(type.getProperty(parts[0])) !== library || meanings.some((one) => one.label === label))
+      continue;
+    const found = parts.reduce<ts.Type | undefined>(
+      (from, part) => from && follow(checker, from, part),
+      type,
+    );
+    const text = found && !isAny(found) && typeText(checker, found, ts.TypeFormatFlags.InTypeAlias);
+    if (text && text !== meanings.at(0)?.type) meanings.push({ label, type: text });
+  }
+  return meanings.length > 0 ? meanings : undefined;
+}

@@ -1,0 +1,24 @@
+import { diffTypes, type TypePart } from "./type-diff";
+
+/** How much of an unchanged stretch stays on each side of a change. */
+const CONTEXT = 24;
+
+/** A lens's text with what the link added or replaced marked. Text that shares next to nothing has no marks. */
+export function markLensText(before: string | undefined, text: string): TypePart[] {
+  const parts = before === undefined ? [] : diffTypes(before, text);
+  const sharesWords = parts.some((part) => !part.isNew && /[\p{L}\d]{2}/u.test(part.text));
+  return sharesWords ? parts : [{ text, isNew: false }];
+}
+
+/** Shortens the longest unchanged stretches first, so that the marks stay in sight. */
+export function fitParts(parts: TypePart[], room: number): TypePart[] {
+  const fitted = parts.map((part) => ({ ...part }));
+  let excess = parts.reduce((sum, { text }) => sum + text.length, 0) - room;
+  for (const part of fitted.filter(({ isNew }) => !isNew).sort((a, b) => b.text.length - a.text.length)) {
+    const cut = Math.min(excess + 1, part.text.length - CONTEXT * 2);
+    if (excess <= 0 || cut <= 1) break;
+    part.text = `${part.text.slice(0, part.text.length - CONTEXT - cut)}…${part.text.slice(-CONTEXT)}`;
+    excess -= cut - 1;
+  }
+  return fitted;
+}
