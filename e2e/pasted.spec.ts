@@ -91,8 +91,7 @@ test("JSX and a file's extension choose the language", async ({ page, bench }) =
   await expect(bench.button("Reset")).toHaveCount(0);
   await bench.button("Drafts").click();
   await page
-    .locator('input[type="file"]')
-    .first()
+    .locator('input[accept*=".mjs"]')
     .setInputFiles({ name: "a.mjs", mimeType: "text/plain", buffer: Buffer.from(UNTYPED) });
   await expect(bench.button("JavaScript")).toBeVisible();
 });
@@ -118,7 +117,7 @@ test("user can add an import by its button, by a quick fix and by a completion",
   await page.keyboard.press("ControlOrMeta+Z");
   await expect(bench.button("Add import")).toBeEnabled();
   await page.keyboard.press("ControlOrMeta+Period");
-  await expect(page.locator(".action-widget")).toContainText("Add import");
+  await expect(page.locator(".action-widget").first()).toContainText("Add import");
   await page.keyboard.press("Enter");
   await bench.expectCode('from "zod"');
 

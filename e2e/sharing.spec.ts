@@ -43,7 +43,7 @@ test("with the clipboard refused, the link, Markdown, file and embed can still b
   await expect(page.getByTestId("share-url")).toBeFocused();
   await expect(page.getByRole("link", { name: "TypeScript Playground" })).toHaveAttribute(
     "href",
-    /\?target=99&jsx=0#code\//,
+    /\?target=99&moduleDetection=3&jsx=0#code\//,
   );
 
   const [download] = await Promise.all([page.waitForEvent("download"), bench.button("Download .ts").click()]);

@@ -54,7 +54,8 @@ export function completionProvider(monaco: Monaco): languages.CompletionItemProv
             ? { ...replaced, endLineNumber: lineNumber, endColumn: column }
             : word;
         return {
-          label: { label: name, description: importFrom },
+          // A label with parts takes the place where the signature is shown.
+          label: importFrom ? { label: name, description: importFrom } : name,
           kind: monaco.languages.CompletionItemKind[KINDS[kind] ?? "Variable"],
           // Members such as `[Symbol.iterator]` are rarely the next link.
           sortText: insertText?.startsWith("[") ? `~${sortText}` : sortText,
