@@ -29,7 +29,7 @@ export interface Library {
     /** Methods that chain but are called for their effect. */
     except?: string[];
     /** A chain does nothing until this method is called. */
-    endings?: string[];
+    ending?: "execute" | "subscribe" | "value" | "exhaustive";
   };
 }
 
@@ -40,7 +40,7 @@ export const LIBRARIES: readonly Library[] = [
     paths: ["operators", "testing", "fetch", "ajax"],
     needs: ["fetch", "ajax"],
     importsFrom: ["fetch", "ajax", "testing"],
-    steps: { copy: true, endings: ["subscribe"] },
+    steps: { copy: true, ending: "subscribe" },
   },
   {
     name: "zod",
@@ -57,7 +57,7 @@ export const LIBRARIES: readonly Library[] = [
     name: "kysely",
     paths: ["helpers/sqlite", "helpers/postgres", "helpers/mysql", "helpers/mssql"],
     standsFor: [{ label: "row", path: "execute () await []" }],
-    steps: { copy: true, except: ["$call"], endings: ["execute"] },
+    steps: { copy: true, except: ["$call"], ending: "execute" },
   },
   {
     name: "drizzle-orm",
@@ -65,7 +65,7 @@ export const LIBRARIES: readonly Library[] = [
     importsFrom: ["pg-core", "sqlite-core", "mysql-core", "better-sqlite3"],
     uses: { "better-sqlite3": "better-sqlite3" },
     standsFor: [{ label: "row", path: "_ result []" }],
-    steps: { copy: false, endings: ["execute"] },
+    steps: { copy: false, ending: "execute" },
   },
   {
     name: "better-sqlite3",
@@ -73,7 +73,7 @@ export const LIBRARIES: readonly Library[] = [
     importedAs: { Database: "default" },
     steps: { copy: false },
   },
-  { name: "ts-pattern", steps: { copy: true, runsCallbacks: true, endings: ["exhaustive"] } },
+  { name: "ts-pattern", steps: { copy: true, runsCallbacks: true, ending: "exhaustive" } },
   { name: "neverthrow", steps: { copy: true, runsCallbacks: true } },
   {
     name: "remeda",
@@ -86,7 +86,12 @@ export const LIBRARIES: readonly Library[] = [
     alias: "lodash-es",
     importedAs: { _: "default" },
     standsFor: [{ label: "value", path: "value ()" }],
-    steps: { copy: true, runsCallbacks: true, except: ["plant", "commit", "mixin"], endings: ["value"] },
+    steps: {
+      copy: true,
+      runsCallbacks: true,
+      except: ["plant", "commit", "mixin", "each", "forEach", "forIn", "forOwn"],
+      ending: "value",
+    },
   },
   {
     name: "dayjs",

@@ -2,6 +2,7 @@ import ts from "typescript";
 import { isAccess, isWriteTarget, outermost, readChain, unwrap } from "@/lib/compiler/chains/syntax";
 import { builtInOf, isArrayMethod, REARRANGES } from "./built-ins";
 import { behaviourOfCall } from "./calls";
+import { cannotBothRun } from "./exclusion";
 import type { Source } from "./memo";
 import { declarationOf, placeOf, referencesTo, writesTo } from "./references";
 import {
@@ -71,6 +72,7 @@ function isSeenThrough(
       return false;
     if (!isLocal || enclosingFunction(reference) !== home || (repeats && isInside(reference, repeats)))
       return true;
+    if (cannotBothRun(site, reference)) return false;
     if (reference.pos < site.pos) return keepsValue(node, rest);
     return !exit || isInside(reference, exit);
   });

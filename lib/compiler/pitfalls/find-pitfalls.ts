@@ -8,6 +8,12 @@ import { lostSubtype } from "./rules/lost-subtype";
 import { mutatesSource } from "./rules/mutates-source";
 import { returnedThenable } from "./rules/returned-thenable";
 import { sharedBuilder } from "./rules/shared-builder";
+import { asyncCallback } from "./rules/async-callback";
+import { extraArguments } from "./rules/extra-arguments";
+import { defaultSort } from "./rules/default-sort";
+import { missingReturn } from "./rules/missing-return";
+import { neverRun } from "./rules/never-run";
+import { booleanFilter } from "./rules/boolean-filter";
 import { voidLink } from "./rules/void-link";
 
 const RULES: readonly Rule[] = [
@@ -19,6 +25,12 @@ const RULES: readonly Rule[] = [
   anyLeak,
   detachedMethod,
   returnedThenable,
+  asyncCallback,
+  extraArguments,
+  defaultSort,
+  missingReturn,
+  neverRun,
+  booleanFilter,
 ];
 
 export function findPitfalls(context: RuleContext): Pitfall[] {

@@ -37,7 +37,7 @@ describe("the verifier", () => {
     ["const n: number = '';", "2322 is not declared"],
     ["// @errors: 2322\nconst n = 1;", "2322 does not occur"],
     ["// @errors: 2322\nconst n: number = '', m: number = '';", "2322 is not declared"],
-    ["' a '.trim();", "discarded-result is not declared"],
+    ["const a = ' a '; a.trim();", "discarded-result is not declared"],
     ["// @pitfalls: any-leak\nconst n = 1;", "any-leak does not occur"],
     ["throw 1;", "without declaring"],
     ["// @throws\nconst n = 1;", "nothing is thrown"],

@@ -6,17 +6,27 @@ const { cases, says } = checksFor(
 );
 
 cases({
-  "the first link that gives any": `
+  "the first link that gives any, once for each cause": `
     source
       .read() // warns
       .self()
       .read();
-    source.data.total; // warns
+    source.read().total;
     JSON.parse("{}").total; // warns
     (await source.load()).total; // warns
-    declare const settings: Record<string, any>;
-    settings["db"].host; // warns
-    const kept = source.self().read(); // warns`,
+    const files = { parse: (text: string) => JSON.parse(text) };
+    const kept = files.parse("1").total; // warns`,
+  "any that the author wrote, or that a missing import gives": `
+    import { far } from "far"; // error
+    source.data.total;
+    declare const settings: Record<string, any>, list: any[], make: { one: () => any };
+    settings["db"].host;
+    list.at(0).total.toFixed();
+    make.one().total;
+    class Store { client: any; get() { return this.client.get(); } remote() { return far(); } }
+    new Store().get().total;
+    new Store().remote().total;
+    Object.getPrototypeOf(source).constructor.name;`,
   "any that was there before": `
     declare const loose: any;
     loose.a.b().c;

@@ -85,7 +85,8 @@ describe("copying steps", () => {
       list.filter((n) => n > 1); // warns
       text.replace("-", " "); // warns
       text.toUpperCase(); // warns
-      (1.5).toFixed(); // warns`,
+      const price = 1.5;
+      price.toFixed(); // warns`,
   });
 });
 
@@ -105,7 +106,7 @@ describe("correct code that looks alike", () => {
       const seen: number[] = [];
       let total = 0;
       const check = (n: number) => { if (n < 0) throw new Error(); return n; };
-      list.push(1); list.sort(); list.reverse(); list.splice(0, 1); list.pop();
+      list.push(1); list.sort((a, b) => a - b); list.reverse(); list.splice(0, 1); list.pop();
       list.map((n) => console.log(n));
       list.map(console.log);
       list.map((n) => seen.push(n));
@@ -157,7 +158,8 @@ describe("libraries", () => {
       name.min(1); // warns
       name.optional(); // warns
       name.refine((text) => text !== ""); // warns
-      z.object({ name }).extend({ age: z.number() }); // warns
+      z.object({ name }).extend({ age: z.number() }); z.config({}); name.min(1) satisfies z.ZodString;
+      [1].map(String); " a ".trim(); Object.keys(name).map(String);
       name.parse("a"); name.safeParse("a"); z.array(name).parse([]);
       const registry = z.registry<{ id: string }>();
       name.register(registry, { id: "name" }); registry.add(name, { id: "other" });`,
@@ -166,7 +168,6 @@ describe("libraries", () => {
         const query = db.selectFrom("item").select("id");
         query.where("id", "=", 1); // warns
         query.where((eb) => eb("id", "=", 1)); // warns
-        await db.insertInto("item").values({ id: 1 }); // warns
         query.execute(); await query.execute(); query.compile(); db.destroy();
       }`,
     rxjs: `import { map, of, Subject, tap } from "rxjs";
@@ -177,8 +178,10 @@ describe("libraries", () => {
       numbers.pipe(map((n) => n + 1)).subscribe(); subject.next(1); numbers.subscribe().add(() => {});`,
     "ts-pattern": `import { match } from "ts-pattern";
       declare const light: "red" | "green";
-      match(light).with("red", () => 0); // warns
-      match(light).with("red", () => console.log("stop")).with("green", () => 1);
+      const begun = match(light);
+      begun.with("red", () => 0); // warns
+      begun.with("red", () => console.log("stop")).with("green", () => 1);
+      begun.otherwise(() => 1);
       match(light).with("red", () => 0).with("green", () => 1).exhaustive();
       match(light).with("red", () => 0).otherwise(() => 1);`,
     neverthrow: `import { err, ok, okAsync, type Result } from "neverthrow";

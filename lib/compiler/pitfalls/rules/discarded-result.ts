@@ -1,6 +1,13 @@
 import ts from "typescript";
 import { usableMembers } from "@/lib/compiler/chains/members";
-import { type ChainSyntax, type LinkSyntax, operandsOf, outermost } from "@/lib/compiler/chains/syntax";
+import {
+  calleeOf,
+  type ChainSyntax,
+  isInvocation,
+  type LinkSyntax,
+  operandsOf,
+  outermost,
+} from "@/lib/compiler/chains/syntax";
 import { assignResult } from "@/lib/compiler/pitfalls/fixes/assign-result";
 import { hasEffects, returnsNew } from "@/lib/compiler/flow/behaviour";
 import { builtInOf, isCopyingBuiltIn } from "@/lib/compiler/flow/built-ins";
@@ -8,7 +15,7 @@ import { behaviourOfCall } from "@/lib/compiler/flow/calls";
 import { effectsOfCall } from "@/lib/compiler/flow/effects";
 import { libraryOf } from "@/lib/compiler/chains/meaning";
 import { memoised, type Source } from "@/lib/compiler/flow/memo";
-import { symbolOf } from "@/lib/compiler/flow/references";
+import { declarationOf, symbolOf } from "@/lib/compiler/flow/references";
 import {
   isCallable,
   isOwnCode,
@@ -19,6 +26,8 @@ import {
   typeOf,
 } from "@/lib/compiler/flow/types";
 import { isDropped } from "@/lib/compiler/flow/usage";
+import { neverEnded } from "./never-run";
+import { isRejected, isTypeTest } from "./statements";
 import type { Finding, Rule, RuleContext } from "./rule";
 import { nameSpan, quoteLink, quotePlace } from "@/lib/compiler/flow/wording";
 
@@ -60,17 +69,25 @@ function mayBeCheck(source: Source, link: LinkSyntax): boolean {
   return (guard && ts.isTryStatement(guard)) || !memberOf(source, typeOf(source, link.node), name);
 }
 
-/** Code that the compiler rejects, or is expected to, has a nearer problem than its result. */
-function isRejected({ program, file }: RuleContext, { node }: ChainSyntax): boolean {
-  const start = node.getStart(file);
-  if (file.text.slice(node.pos, start).includes("@ts-expect-error")) return true;
-  const errors = program.getSemanticDiagnostics(file);
-  return errors.some((error) => error.start !== undefined && start <= error.start && error.start < node.end);
+/** A chain that starts from a literal or from a library itself is there to be looked at: no variable loses a step. */
+function isForShow(source: Source, { head }: ChainSyntax): boolean {
+  if (ts.isLiteralExpression(head) || ts.isTemplateExpression(head)) return true;
+  if (ts.isArrayLiteralExpression(head) || ts.isObjectLiteralExpression(head)) return true;
+  const name = isInvocation(head) ? calleeOf(head) : ts.isNewExpression(head) ? head.expression : head;
+  if (!ts.isIdentifier(name)) return false;
+  const value = declarationOf(source, name);
+  const isRequired =
+    !!value && ts.isVariableDeclaration(value) && /^require\(/.test(value.initializer?.getText() ?? "");
+  return (
+    isRequired || libraryOf(symbolOf(source, name)) !== undefined || builtInOf(source, name) !== undefined
+  );
 }
 
 function inspect(context: RuleContext, chain: ChainSyntax): Finding | undefined {
   const last = chain.links.at(-1);
   if (!last?.call || !isDropped(chain.node) || !isCopyingStep(context, last)) return undefined;
+  if (isForShow(context, chain) || isTypeTest(chain.node) || neverEnded(context, chain.node))
+    return undefined;
   // `price.toFixed(2);` is the well-known slip. After other links, it ends a chain as a getter does.
   if (chain.links.length > 1 && last.access && builtInOf(context, last.access)?.owner === "Number")
     return undefined;
@@ -79,7 +96,7 @@ function inspect(context: RuleContext, chain: ChainSyntax): Finding | undefined 
 
   const effects = effectsOfCall(context, last.call);
   if (hasEffects(effects) || (effects.throws && mayBeCheck(context, last))) return undefined;
-  if (chain.links.some((link) => runsCallbackForEffect(context, link)) || isRejected(context, chain))
+  if (chain.links.some((link) => runsCallbackForEffect(context, link)) || isRejected(context, chain.node))
     return undefined;
 
   const first = chain.links[chain.links.findLastIndex((link) => !isCopyingStep(context, link)) + 1];

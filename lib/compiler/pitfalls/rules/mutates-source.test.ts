@@ -1,11 +1,14 @@
 import { checksFor } from "@/lib/compiler/pitfalls/testing/rule-checks";
 
-const { cases, fixes, says } = checksFor("mutates-source");
+const { cases, fixes, offersNoFix, says } = checksFor(
+  "mutates-source",
+  "const up = (a: number, b: number) => a - b;",
+);
 
 cases({
   "variables that are used again": `
     const scores = [3, 1, 2];
-    const sorted = scores.sort(); // warns
+    const sorted = scores.sort(up); // warns
     scores
       .reverse() // warns
       .forEach((n) => console.log(n));
@@ -13,57 +16,68 @@ cases({
     const zeros = scores.fill(0).join(); // warns
     console.log(scores);`,
   "arrays that belong to someone else": `
-    const best = (scores: number[]) => scores.sort().at(-1); // warns
+    const best = (scores: number[]) => scores.sort(up).at(-1); // warns
     const first = ({ names }: { names: string[] }) => names.sort()[0]; // warns
     const flip = (rows: number[][]) => rows.map((row) => row.reverse()); // warns
     class Board {
       #scores = [1];
       all() { return this.#scores; }
-      top() { return this.#scores.sort().slice(0, 3); } // warns
+      top() { return this.#scores.sort(up).slice(0, 3); } // warns
       last() { const scores = this.#scores; return scores.reverse()[0]; } // warns
     }
     const board = new Board();
-    console.log(board.all().sort().at(0), board); // warns
+    console.log(board.all().sort(up).at(0), board); // warns
     const team = { players: ["b", "a"] };
     console.log(team.players.sort().at(0), team.players); // warns`,
   "an earlier alias, a closure and a loop": `
     const a = [2, 1];
     const original = a;
-    console.log(a.sort().at(0), original); // warns
+    console.log(a.sort(up).at(0), original); // warns
     const b = [2, 1];
     const show = () => console.log(b);
-    console.log(b.sort().at(0)); // warns
+    console.log(b.sort(up).at(0)); // warns
     const c = [2, 1];
     for (const n of [1, 2]) console.log(c[0], c.reverse().at(n)); // warns`,
   copies: `
     function copies(list: number[], ...rest: number[]) {
       const own = [...list];
-      return [list.slice().sort(), list.toSorted().reverse(), Array.from(list).sort(), own.sort(), rest.sort(), new Array(3).fill(0)];
+      return [list.slice().sort(up), list.toSorted(up).reverse(), Array.from(list).sort(up), own.sort(up), rest.sort(up), new Array(3).fill(0)];
     }
-    function copiedFirst(list: number[]) { list = [...list]; return list.sort(); }
-    Promise.resolve([1]).then((rows) => rows.sort());
+    function copiedFirst(list: number[]) { list = [...list]; return list.sort(up); }
+    Promise.resolve([1]).then((rows) => rows.sort(up));
     class Shelf { #books = [1]; all() { return [...this.#books]; } sort() { return this; } }
     const shelf = new Shelf();
-    console.log(shelf.all().sort(), shelf.sort().all());`,
+    console.log(shelf.all().sort(up), shelf.sort().all());`,
   "changes made on purpose": `
     let list = [3, 1, 2];
-    list.sort();
-    list.sort().reverse();
-    list = list.sort().slice(1);
+    list.sort(up);
+    list.sort(up).reverse();
+    list = list.sort(up).slice(1);
     const [removed] = list.splice(0, 1);
     const last = list.splice(-1).at(0);
     const taken = list.splice(0, 1)[0];
     list.splice(0).forEach((n) => console.log(n));
     while (list.length) console.log(list.splice(0, 2).join());
-    [list].forEach((each) => each.sort());
+    [list].forEach((each) => each.sort(up));
     console.log(list);`,
+  "a use in a branch that cannot also run": `
+    function undo(kind: number) {
+      const a = [1], b = [1], c = [1], d = [1], e = [1];
+      console.log(kind ? a.reverse().join() : a.reverse().at(0));
+      if (kind) console.log(b.reverse().join());
+      else console.log(b);
+      switch (kind) { case 1: console.log(c.reverse().join()); break; default: console.log(c); }
+      if (kind) { const last = d.reverse()[0]; return last; }
+      if (kind) console.log(e.reverse().join()); // warns
+      console.log(d, e);
+    }`,
   "arrays that nobody sees again": `
     const once = [2, 1];
-    console.log(once.sort()[once.length - 1]);
+    console.log(once.sort(up)[once.length - 1]);
     function collect(early: boolean) {
       const found: number[] = [];
       found.push(1);
-      if (early) return found.sort();
+      if (early) return found.sort(up);
       found.push(2);
       return found.reverse().join();
     }
@@ -72,7 +86,7 @@ cases({
 });
 
 says(
-  "const best = (scores: number[]) => scores.sort().at(-1);",
+  "const best = (scores: number[]) => scores.sort(up).at(-1);",
   "sort",
   "`sort` reorders `scores` itself, not a copy, so the other code that uses it sees the change.",
 );
@@ -87,4 +101,10 @@ fixes({
   "splice to the end": [printing("splice(-1)"), "slice(-1)", "2 312"],
   "splice with computed bounds": [printing("splice(one, one)"), "slice().splice(one, one)", "1 312"],
   fill: [printing("fill(0)"), "slice().fill(0)", "000 312"],
+});
+
+offersNoFix({
+  "a sort that a caller relies on":
+    "function rank(list: number[]) { return list.sort(up); } const own = [2, 1]; rank(own);",
+  "a function that says so": "export const sortInPlace = (list: number[]) => list.sort(up);",
 });

@@ -3,9 +3,9 @@ import { type ChainSyntax, linkName, type LinkSyntax, operandsOf } from "@/lib/c
 import { copyFirst } from "@/lib/compiler/pitfalls/fixes/copy-first";
 import { builtInOf, isArrayMethod, REARRANGES } from "@/lib/compiler/flow/built-ins";
 import type { Source } from "@/lib/compiler/flow/memo";
-import { isSamePlace } from "@/lib/compiler/flow/references";
+import { declarationOf, isSamePlace, placeOf, referencesTo } from "@/lib/compiler/flow/references";
 import { isUsedElsewhere } from "@/lib/compiler/flow/sharing";
-import { isPlainAssignment } from "@/lib/compiler/flow/tree";
+import { enclosingFunction, isInlineFunction, isInside, isPlainAssignment } from "@/lib/compiler/flow/tree";
 import { carrierOf, isDropped } from "@/lib/compiler/flow/usage";
 import type { Finding, Rule } from "./rule";
 import { nameSpan, quoteLink, quotePlace } from "@/lib/compiler/flow/wording";
@@ -41,6 +41,21 @@ function isOnPurpose(source: Source, chain: ChainSyntax, link: LinkSyntax, follo
   return isUnused && following.every((next) => changesArray(source, next));
 }
 
+/** A caller that drops the function's result can only want the change itself, and a copy would take that away. */
+function isReliedOn(source: Source, link: LinkSyntax): boolean {
+  const owner = enclosingFunction(link.node);
+  const named = owner && isInlineFunction(owner) ? owner.parent : owner;
+  const name = named && ts.getNameOfDeclaration(named as ts.Declaration);
+  if (!name) return false;
+  if (/in_?place/i.test(name.getText())) return true;
+  const root = placeOf(link.receiver)?.root;
+  const declaration = root && ts.isIdentifier(root) ? declarationOf(source, root) : undefined;
+  if (declaration && ts.isVariableDeclaration(declaration) && isInside(declaration, named)) return false;
+  return referencesTo(source, named as ts.Declaration).some(
+    ({ parent }) => ts.isCallExpression(parent) && isDropped(parent),
+  );
+}
+
 function inspect(source: Source, chain: ChainSyntax): Finding | undefined {
   const index = chain.links.findIndex((link) => changesArray(source, link));
   if (index < 0) return undefined;
@@ -52,7 +67,7 @@ function inspect(source: Source, chain: ChainSyntax): Finding | undefined {
   return {
     ...nameSpan(link, source.file),
     message: `${quoteLink(link)} ${VERBS[linkName(link)] ?? "overwrites"} ${array} itself, not a copy, so the other code that uses it sees the change.`,
-    fix: copyFirst(source.file, link),
+    fix: isReliedOn(source, link) ? undefined : copyFirst(source.file, link),
   };
 }
 

@@ -1,0 +1,41 @@
+import ts from "typescript";
+import type { ChainSyntax, LinkSyntax } from "@/lib/compiler/chains/syntax";
+import { type BuiltIn, builtInOf } from "./built-ins";
+import type { Source } from "./memo";
+
+/** A link that calls a method of the standard library. */
+export interface BuiltInCall extends BuiltIn {
+  link: LinkSyntax;
+  call: ts.CallExpression;
+  chain: ChainSyntax;
+  /** The links after it. */
+  following: LinkSyntax[];
+}
+
+export const isListMethod = ({ owner }: BuiltIn): boolean => /Array$|^IteratorObject$/.test(owner);
+
+/** Every call of a built-in method that has one of these names. */
+export function builtInCalls(
+  source: Source & { chains: readonly ChainSyntax[] },
+  names: readonly string[],
+): BuiltInCall[] {
+  return source.chains.flatMap((chain) =>
+    chain.links.flatMap((link, index) => {
+      const { access, call } = link;
+      if (!access || !call || !ts.isCallExpression(call) || !ts.isPropertyAccessExpression(access)) return [];
+      const builtIn = names.includes(access.name.text) && builtInOf(source, access);
+      return builtIn ? { ...builtIn, link, call, chain, following: chain.links.slice(index + 1) } : [];
+    }),
+  );
+}
+
+export const PREDICATE_METHODS = [
+  "filter",
+  "some",
+  "every",
+  "find",
+  "findIndex",
+  "findLast",
+  "findLastIndex",
+];
+export const SORT_METHODS = ["sort", "toSorted"];
