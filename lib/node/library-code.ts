@@ -6,6 +6,7 @@ import { CHECK_KIT_SPECIFIER } from "@/lib/compiler/exercises/prepare-checks";
 import { exposePrivateFields } from "@/lib/compiler/instrument/private-fields";
 import type { Library } from "@/lib/model/libraries";
 import { TRACER } from "@/lib/model/tracer-names";
+import { patchLibraries } from "./library-patches";
 import { specifiersOf } from "./library-types";
 import { CHECK_KIT_SOURCE, ROOT } from "./paths";
 
@@ -35,7 +36,7 @@ async function bundleModule(contents: string, shared: string[] = []): Promise<st
     minifySyntax: true,
     keepNames: true,
     loader: { ".wasm": "binary" },
-    plugins: [takeFromRuntime(shared)],
+    plugins: [takeFromRuntime(shared), patchLibraries],
     legalComments: "none",
     write: false,
   });

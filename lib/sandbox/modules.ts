@@ -9,6 +9,7 @@ import {
 } from "@/lib/model/protocol";
 import { TRACER } from "@/lib/model/tracer-names";
 import { followStreams } from "./evidence/streams";
+import { libraryNameLens } from "./library-names";
 import { standInFor } from "./missing-modules";
 import { scriptNameOf } from "./stacks";
 import { apply, SafeMap } from "./values/builtins";
@@ -54,6 +55,7 @@ export class Modules {
       }
       if (name === "rxjs") followStreams((await bundle.modules?.rxjs?.()) as never);
       for (const lens of (await bundle.createLenses?.(lensKit, loaded)) ?? []) addLens(lens);
+      addLens(libraryNameLens(name, loaded));
     }
   }
 

@@ -1,4 +1,7 @@
 import * as linkedom from "linkedom/worker";
+import { addFormState } from "./forms";
+import { mendNodes } from "./nodes";
+import { mendStyles } from "./styles";
 
 const FROM_WINDOW = [
   "customElements",
@@ -32,6 +35,10 @@ const dialog =
     return answer;
   };
 
+function refuseRequest(): never {
+  throw new TypeError("The sandbox has no network, so an XMLHttpRequest cannot be sent.");
+}
+
 /** Makes the worker's global object a window with an empty page. Nothing is laid out, and nothing is fetched. */
 export function installPage(): { document: Document; Node: typeof Node } {
   const page = newPage();
@@ -53,11 +60,15 @@ export function installPage(): { document: Document; Node: typeof Node } {
     requestAnimationFrame: (callback: FrameRequestCallback) =>
       setTimeout(() => callback(performance.now()), FRAME_MS),
     cancelAnimationFrame: (id: number) => clearTimeout(id),
+    XMLHttpRequest: refuseRequest,
     alert: dialog(undefined),
     confirm: dialog(false),
     prompt: dialog(null),
   };
   for (const [name, value] of Object.entries(globals))
     Object.defineProperty(globalThis, name, { value, writable: true, configurable: true });
+  addFormState();
+  mendNodes();
+  mendStyles();
   return { document, Node: linkedom.Node as unknown as typeof Node };
 }

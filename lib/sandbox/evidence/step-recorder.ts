@@ -156,7 +156,10 @@ export class StepRecorder {
       count: view ? view.count : itemsOf(value, 0)?.total,
       flow,
     });
-    if (settlementOf(value)) this.#settled(value);
+    const promise = view?.promise;
+    if (isPlainPromise(promise)) watchPromise(promise, () => look(() => this.#settled(promise)));
+    const settling = isPlainPromise(promise) ? promise : value;
+    if (settlementOf(settling)) this.#settled(settling);
   }
 
   threw(error: unknown): void {

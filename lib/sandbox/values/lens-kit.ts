@@ -1,12 +1,16 @@
 import { preview } from "@/lib/model/snapshot";
-import { isObject, ownValue } from "./builtins";
+import { getOwnPropertyDescriptor, isObject, ownKeys, ownValue } from "./builtins";
 import { prototypesOf } from "./classify";
 import { readContents } from "./contents";
-import type { Lens } from "./lenses";
-import { behindProxies } from "./proxies";
+import { interceptMethod, sourceOf } from "./disguise";
+import { type Lens, type LensView, viewThroughLens } from "./lenses";
+import { behindProxies, proxyParts } from "./proxies";
 import { takeSnapshot } from "./take-snapshot";
 
 const MOST_FIELDS = 200;
+/** A value inside a library's object may lead back to that object. */
+const DEEPEST_SHOW = 3;
+let showing = 0;
 
 /** A lens is bundled with its library, so the runtime hands it these. None runs the reader's code. */
 export const lensKit = {
@@ -25,8 +29,36 @@ export const lensKit = {
     return readContents(object, MOST_FIELDS).slots.find((slot) => slot.key === key)?.value;
   },
 
+  /** A proxy's target and handler. */
+  proxyParts,
+
   /** Any value on one line, as the inspector shows it. */
-  show: (value: unknown, room = 80): string => preview(takeSnapshot(value, 2, 60), room),
+  show(value: unknown, room = 80): string {
+    if (showing >= DEEPEST_SHOW && isObject(value)) return "…";
+    showing++;
+    try {
+      return preview(takeSnapshot(value, 2, 60), room);
+    } finally {
+      showing--;
+    }
+  },
+
+  /** What another lens makes of a value. */
+  viewOf: (value: unknown): LensView | undefined =>
+    isObject(value) ? viewThroughLens(behindProxies(value)) : undefined,
+
+  /** An object's own keys. Any other value has none. */
+  keys: (value: unknown): PropertyKey[] => (isObject(value) ? ownKeys(behindProxies(value)) : []),
+
+  /** An accessor's function, which is not run. */
+  getter: (value: unknown, key: PropertyKey): unknown =>
+    isObject(value) ? getOwnPropertyDescriptor(behindProxies(value), key)?.get : undefined,
+
+  /** A function's text, which tells a library's function from the reader's. Any other value has none. */
+  source: (value: unknown): string => (typeof value === "function" ? sourceOf(value) : ""),
+
+  /** For a library that keeps in closures what a lens has to show. */
+  interceptMethod,
 };
 
 export type LensKit = typeof lensKit;

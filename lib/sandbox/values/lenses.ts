@@ -12,6 +12,8 @@ export interface LensView {
   count?: number;
   /** It points at a likely mistake, as an empty selection does. */
   isAlert?: boolean;
+  /** The promise that it wraps. A link then shows what that settles to. */
+  promise?: unknown;
 }
 
 /** A lens runs none of the reader's code and changes nothing. If it throws or gives nothing, the plain value is shown. */

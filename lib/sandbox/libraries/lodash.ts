@@ -1,0 +1,39 @@
+// Every way to import lodash is served by one copy, so a wrapper or a mixin is the same through all of them.
+import lodash from "lodash";
+
+type Load = () => Promise<Record<string, unknown>>;
+
+const WHOLE = ["", "/index", "/lodash"];
+/** Each of these modules has a part of the library, for which the whole stands in. */
+const GROUPS = [
+  "array",
+  "collection",
+  "date",
+  "function",
+  "lang",
+  "math",
+  "number",
+  "object",
+  "seq",
+  "string",
+  "util",
+];
+
+const withMembers = (library: object): Record<string, unknown> => ({ ...library, default: library });
+
+export const modules: Record<string, Load> = {
+  // It rewrites the functions that it is given, so it gets a set of its own.
+  async "lodash/fp"() {
+    // @ts-expect-error This file of lodash has no types.
+    const { default: convert } = await import("lodash/fp/_baseConvert");
+    const fresh = lodash.runInContext();
+    return withMembers(convert(fresh, fresh));
+  },
+};
+
+for (const owner of ["lodash", "lodash-es"]) {
+  for (const [name, member] of Object.entries(lodash))
+    modules[`${owner}/${name}`] = async () => ({ default: member });
+  for (const path of [...WHOLE, ...GROUPS.map((group) => `/${group}`)])
+    modules[owner + path] = async () => withMembers(lodash);
+}

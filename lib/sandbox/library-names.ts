@@ -1,0 +1,46 @@
+import { libraryNamed } from "@/lib/model/libraries";
+import { getOwnPropertyDescriptor, isObject, ownKeys, ownValue, SafeWeakMap } from "./values/builtins";
+import type { Lens } from "./values/lenses";
+
+const { toStringTag } = Symbol;
+const MANY_EXPORTS = 50;
+
+/** The bundler writes a module that is exported whole, such as `z.coerce`, as an object of getters. */
+function isBundledNamespace(value: unknown): value is object {
+  const keys = isObject(value) ? ownKeys(value) : [];
+  return keys.length > 0 && keys.every((key) => getOwnPropertyDescriptor(value as object, key)?.get);
+}
+
+/** Shows `z`, `_` or `$` by its library's name, in place of hundreds of functions. */
+export function libraryNameLens(library: string, modules: Record<string, object>): Lens {
+  const names = new SafeWeakMap<object, string>();
+  const imported: { text: string; exports: [string, unknown][] }[] = [];
+  for (const [specifier, namespace] of Object.entries(modules)) {
+    const text = `the ${specifier} library`;
+    const exports = Object.entries(namespace);
+    // `lodash/fp` is all of a library, and `lodash/map` is not.
+    const isWholeLibrary = libraryNamed(specifier) || exports.length > MANY_EXPORTS;
+    imported.push({ text, exports });
+    names.set(namespace, text);
+    for (const [name, value] of exports) {
+      const isWhole = name === "default" || name === "z";
+      if (isBundledNamespace(value)) names.set(value, isWhole ? text : `the ${name} part of ${library}`);
+      else if (isWhole && isObject(value) && isWholeLibrary) names.set(value, text);
+    }
+  }
+
+  return {
+    matches: (object) => names.has(object) || ownValue(object, toStringTag) === "Module",
+    view(object: object) {
+      // `import * as` gives the namespace of a module that stands in front of the library's.
+      const text =
+        names.get(object) ??
+        imported.find(
+          ({ exports }) =>
+            ownKeys(object).length === exports.length + 1 &&
+            exports.every((entry) => ownValue(object, entry[0]) === entry[1]),
+        )?.text;
+      return text === undefined ? undefined : { text };
+    },
+  };
+}
