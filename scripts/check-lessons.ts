@@ -1,16 +1,23 @@
 // For authors: verifies lessons without a build, and prints what a reader will see.
-// Usage: npm run check:lessons -- [slug…]
+// Usage: npm run check:lessons -- [slug…] [--no-exercise]
+import { parseArgs } from "node:util";
 import type { Chain } from "@/lib/model/chain";
 import { hasContent, lessonFolders, readContent } from "@/lib/node/lessons/folders";
 import { LESSON_FRONT_MATTER, readYaml } from "@/lib/node/lessons/front-matter";
 import { readOutline } from "@/lib/node/lessons/outline";
 import { verifyExample } from "@/lib/node/lessons/verify-example";
 import { verifyExercise } from "@/lib/node/lessons/verify-exercise";
-import { filesUsedBy, outlineFaults } from "@/lib/node/lessons/verify-outline";
+import { verifyFigures } from "@/lib/node/lessons/verify-figures";
+import { buildsOnFaults, filesUsedBy, outlineFaults } from "@/lib/node/lessons/verify-outline";
 import { type ChainTrace, defaultSample } from "@/lib/model/run-result";
-import { preview } from "@/lib/model/snapshot";
+import { summarise, valueText } from "@/lib/model/step-summary";
 import { viewSteps } from "@/lib/model/step-view";
 import { abbreviate, messageOf } from "@/lib/model/text";
+
+const { positionals: wanted, values: flags } = parseArgs({
+  allowPositionals: true,
+  options: { "no-exercise": { type: "boolean" } },
+});
 
 function printChain(chain: Chain, trace: ChainTrace | undefined): void {
   const views = trace ? viewSteps(chain, trace, defaultSample(trace), new Map()) : [];
@@ -20,34 +27,41 @@ function printChain(chain: Chain, trace: ChainTrace | undefined): void {
     const facts = [
       view?.outcome !== "returned" && view?.outcome,
       index > 0 && view?.identity,
-      view?.value && preview(view.value, 80),
+      view && summarise(step.name, view).words,
+      view && abbreviate(valueText(view) ?? "", 120),
+      step.meanings?.map(({ label, type }) => `${label} ${type}`).join(", "),
       ...(view?.mutation?.changes ?? []).map(
         ({ path, before, after }) => `${path && `${path}: `}${before} → ${after}`,
       ),
       view?.actualClass && `really a ${view.actualClass}`,
       step.gained.length > 0 && `gained ${abbreviate(step.gained.join(), 50)}`,
       step.lost.length > 0 && `lost ${abbreviate(step.lost.join(), 50)}`,
-      ...step.stages.map((stage) => `stage ${stage.type}`),
+      ...step.stages.map((stage, at) => `stage ${stage.type} ${valueText(view?.stageViews[at] ?? {}) ?? ""}`),
     ];
-    console.log(`      ${step.text}  :: ${abbreviate(step.type, 200)}  ${facts.filter(Boolean).join(" · ")}`);
+    console.log(
+      `      ${step.line} ${step.text}  :: ${abbreviate(step.type, 200)}  ${facts.filter(Boolean).join(" · ")}`,
+    );
   }
 }
 
 async function checkLesson(folder: string): Promise<string[]> {
   const outline = readOutline(readContent(folder, "lesson.mdx"));
-  readYaml(LESSON_FRONT_MATTER, outline.frontMatter);
-  const faults = outlineFaults(folder, outline);
+  const { buildsOn } = readYaml(LESSON_FRONT_MATTER, outline.frontMatter);
+  const faults = [...outlineFaults(folder, outline), ...buildsOnFaults(folder, buildsOn)];
   console.log(`${folder}: ${outline.sections.flatMap(({ text }) => text.split(" ")).length} words`);
 
   for (const file of filesUsedBy(outline, "Example").filter((name) => hasContent(folder, name))) {
-    const { analysis, run, faults: own } = await verifyExample(readContent(folder, file));
+    const { source, analysis, run, faults: own } = await verifyExample(readContent(folder, file));
     console.log(`  ${file}`);
     for (const chain of analysis.chains) printChain(chain, run.trace[chain.id]);
     for (const { line, message } of [...analysis.problems, ...analysis.pitfalls])
       console.log(`    ${line}: ${message}`);
     for (const { text } of [...analysis.queries, ...run.entries]) console.log(`    > ${text}`);
-    faults.push(...own.map((fault) => `${file}: ${fault}`));
+    const figures = verifyFigures(outline, file, { source, analysis, run });
+    if (figures.prediction) console.log(`    prediction: ${JSON.stringify(figures.prediction)}`);
+    faults.push(...[...own, ...figures.faults].map((fault) => `${file}: ${fault}`));
   }
+  if (flags["no-exercise"]) return faults;
 
   const exercise = await verifyExercise(folder);
   for (const [file, { passed, results }] of Object.entries(exercise.verdicts)) {
@@ -58,7 +72,6 @@ async function checkLesson(folder: string): Promise<string[]> {
   return [...faults, ...exercise.faults];
 }
 
-const wanted = process.argv.slice(2);
 const lessons = lessonFolders().filter(({ slug }) => wanted.length === 0 || wanted.includes(slug));
 const faults = wanted
   .filter((name) => !lessons.some(({ slug }) => slug === name))

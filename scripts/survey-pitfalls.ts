@@ -33,7 +33,8 @@ for (const [language, pattern] of Object.entries({ ts: /(?<!\.d)\.ts$/, js: /\.m
   for (const [file, text] of sample(pattern)) {
     tally(`${language} files`);
     const lines = text.split("\n");
-    for (const { rule, line, message } of (await analyse({ text, language: language as Language })).pitfalls) {
+    for (const { rule, line, message } of (await analyse({ text, language: language as Language }))
+      .pitfalls) {
       tally(rule);
       console.log(`${rule} ${file}:${line}\n  ${lines[line - 1].trim()}\n  ${message}`);
     }

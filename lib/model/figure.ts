@@ -1,18 +1,57 @@
-import type { Chain } from "./chain";
 import type { Analysis } from "./analysis";
+import type { Chain } from "./chain";
 
 const MOST_CHAINS = 3;
+
+/** What a lesson's `<Example>` chooses to show. Lines count from 1, as in the figure. */
+export interface FigureChoices {
+  /** Such as "3-9, 12". */
+  lines?: string;
+  /** The lines on which the wanted chains start, or "none". */
+  chains?: string;
+  /** A link whose evidence is open from the start: its name, or its line. The last that fits is taken. */
+  show?: string;
+}
+
+/** Reads "3-5, 9" as 3, 4, 5, 9. */
+export function readLines(ranges: string): number[] {
+  return ranges.split(",").flatMap((range) => {
+    const [, from, to = from] = /^\s*([1-9]\d*)(?:-(\d+))?\s*$/.exec(range) ?? [];
+    if (!from || +to < +from) throw new Error(`"${ranges}" should be lines such as "3-9, 12".`);
+    return Array.from({ length: +to - +from + 1 }, (_, at) => +from + at);
+  });
+}
 
 const isAtFault = ({ steps }: Chain): boolean =>
   steps.some(({ errors, warnings }) => errors.length + warnings.length > 0);
 
-/** The chains that a figure lists: those written over several lines or at fault, or else all. */
-export function figureChains(source: string, chains: Chain[]): Chain[] {
-  const featured = chains.filter(
+/** The chains that a figure lists: the chosen ones, or else those written over several lines or at fault, or else all. */
+export function figureChains(source: string, all: Chain[], { lines, chains }: FigureChoices): Chain[] {
+  if (chains === "none") return [];
+  if (chains)
+    return readLines(chains).map((line) => {
+      const found = all.find(({ steps }) => steps[0].line === line);
+      if (!found) throw new Error(`No listed chain starts on line ${line}.`);
+      return found;
+    });
+  const shown = all.filter(({ steps }) => !lines || readLines(lines).includes(steps[0].line));
+  const featured = shown.filter(
     (chain) => source.slice(chain.start, chain.end).includes("\n") || isAtFault(chain),
   );
   // An example defines its classes first and uses them last.
-  return (featured.length > 0 ? featured : chains).slice(-MOST_CHAINS);
+  return (featured.length > 0 ? featured : shown).slice(-MOST_CHAINS);
+}
+
+export function openStepOf(
+  chains: Chain[],
+  show: string | undefined,
+): { chain: Chain; step: number } | undefined {
+  if (show === undefined) return undefined;
+  const stepIn = ({ steps }: Chain): number =>
+    steps.findLastIndex(({ name, line }) => name === show || line === +show);
+  const chain = chains.findLast((one) => stepIn(one) >= 0);
+  if (!chain) throw new Error(`The figure has no link that fits show="${show}".`);
+  return { chain, step: stepIn(chain) };
 }
 
 /** The errors and warnings that none of the listed chains shows. */

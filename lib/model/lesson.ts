@@ -1,5 +1,6 @@
 import type { Analysis } from "./analysis";
 import type { RunResult } from "./run-result";
+import type { Span } from "./text";
 
 export interface LessonSummary {
   slug: string;
@@ -27,6 +28,27 @@ export interface Specimen {
 export interface Example extends Specimen {
   file: string;
   title: string;
+  prediction?: Prediction;
+  /** Where the chain that its first figure is about stands. */
+  focus?: Span;
+}
+
+export interface Prediction {
+  question: string;
+  answer: string;
+  /** Absent when the reader types the answer. */
+  choices?: string[];
+}
+
+/** Spacing and quotes are the console's habits, and no part of an answer. */
+export function isSameAnswer(one: string, other: string): boolean {
+  const plain = (text: string): string =>
+    text
+      .replace(/["'`]/g, "")
+      .replace(/\s*([^\w\s])\s*/g, "$1")
+      .replace(/\s+/g, " ")
+      .trim();
+  return plain(one) === plain(other);
 }
 
 /** Code in another language, and what it printed. */
@@ -47,6 +69,8 @@ export interface Lesson extends LessonSummary {
   /** Under content/. */
   folder: string;
   goals: string[];
+  /** The slugs of earlier lessons. */
+  buildsOn: string[];
   examples: Example[];
   snippets: Snippet[];
   exercise: Exercise;
@@ -57,6 +81,8 @@ export interface Section {
   anchor: string;
   heading: string;
   text: string;
+  /** The examples that it shows. */
+  files: string[];
 }
 
 export const lessonPath = (slug: string): string => `/learn/${slug}/`;

@@ -23,6 +23,12 @@ export function expectType<_Expected>(_value: unknown): void {}
 /** Inside `types`: the compiler rejects the body. */
 export function mustNotCompile(_body: () => unknown): void {}
 
+/** Inside `types`: the declaration of this name in the answer holds a chain of at least so many calls. */
+export function expectChain(_name: string, _calls: number): void {}
+
+/** Inside `types`: the answer has no cast other than `as const`, no `!` and no `any`. */
+export function expectNoCasts(): void {}
+
 export interface Expectation {
   /** The same primitive, or the very same object. */
   toBe(expected: unknown): void;

@@ -45,9 +45,18 @@ export async function buildContent(): Promise<void> {
         const { slug, title, description } = lesson;
         writeGenerated(`lessons/${slug}.json`, lesson);
         track.lessons.push({ slug, title, description });
-        for (const { anchor, heading, text } of outline.sections) {
+        for (const { anchor, heading, text, files } of outline.sections) {
           const href = lessonPath(slug) + (anchor && `#${anchor}`);
-          search.push({ href, lesson: title, heading, text: anchor ? text : `${description} ${text}` });
+          const code = lesson.examples
+            .flatMap(({ file, source }) => (files.includes(file) ? source : []))
+            .join(" ");
+          search.push({
+            href,
+            lesson: title,
+            heading,
+            code: code.replace(/\s+/g, " "),
+            text: anchor ? text : `${description} ${text}`,
+          });
         }
       });
     }

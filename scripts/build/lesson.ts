@@ -4,7 +4,8 @@ import { languageOf } from "@/lib/node/lessons/languages";
 import type { Example, Lesson, Snippet } from "@/lib/model/lesson";
 import type { Outline } from "@/lib/node/lessons/outline";
 import { verifyExample } from "@/lib/node/lessons/verify-example";
-import { filesUsedBy, outlineFaults } from "@/lib/node/lessons/verify-outline";
+import { verifyFigures } from "@/lib/node/lessons/verify-figures";
+import { buildsOnFaults, filesUsedBy, outlineFaults } from "@/lib/node/lessons/verify-outline";
 import { analyse, run } from "@/lib/node/engine";
 import { highlight } from "./highlight";
 
@@ -22,12 +23,17 @@ async function buildSnippet(folder: string, file: string): Promise<Snippet> {
 
 export async function buildLesson({ slug, folder }: LessonFolder, outline: Outline): Promise<Lesson> {
   const frontMatter = readYaml(LESSON_FRONT_MATTER, outline.frontMatter);
-  const faults = outlineFaults(folder, outline);
+  const faults = [...outlineFaults(folder, outline), ...buildsOnFaults(folder, frontMatter.buildsOn)];
   if (faults.length > 0) throw new Error(faults.join("\n"));
 
   const examples: Example[] = [];
-  for (const { name, props } of outline.components) {
-    if (name === "Example") examples.push(await buildExample(folder, props.file ?? "", props.title ?? ""));
+  for (const file of filesUsedBy(outline, "Example")) {
+    const title = outline.components.find(({ name, props }) => name === "Example" && props.file === file)
+      ?.props.title;
+    const example = await buildExample(folder, file, title ?? "");
+    const { faults, ...figures } = verifyFigures(outline, file, example);
+    if (faults.length > 0) throw new Error(faults.map((fault) => `${file}: ${fault}`).join("\n"));
+    examples.push({ ...example, ...figures });
   }
   const snippets = await Promise.all(
     filesUsedBy(outline, "Snippet").map((file) => buildSnippet(folder, file)),

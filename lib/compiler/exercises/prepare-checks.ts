@@ -83,10 +83,11 @@ export function prepareChecks(
   const exports = `\n;export { ${unexported.join(", ")} };`;
   const checked = project.open(checks, CHECKS_FILE, options, { [SOLUTION_FILE]: honest + exports });
   const problems = findProblems(checked);
+  const answer = checked.program.getSourceFile(SOLUTION_FILE) as ts.SourceFile;
   const typeResults = callsOf("types", checked.file).map((block): CheckResult => ({
     kind: "types",
     name: nameOfCheck(block),
-    failure: judgeTypes(checked, block, problems),
+    failure: judgeTypes(checked, block, problems, answer),
   }));
   return {
     typeResults: [compiles, ...typeResults],

@@ -7,6 +7,7 @@ export const LESSON_FRONT_MATTER = v.strictObject({
   title: line(48),
   description: line(160),
   goals: v.pipe(v.array(line(140)), v.minLength(2), v.maxLength(3)),
+  buildsOn: v.optional(v.pipe(v.array(v.string()), v.maxLength(3)), []),
 });
 
 export const TRACK_FILE = v.strictObject({ title: line(30), summary: line(200) });

@@ -4,6 +4,7 @@ import { LESSON_FRONT_MATTER, readYaml } from "./front-matter";
 import { readOutline } from "./outline";
 import { verifyExample } from "./verify-example";
 import { verifyExercise } from "./verify-exercise";
+import { verifyFigures } from "./verify-figures";
 import { filesUsedBy, outlineFaults } from "./verify-outline";
 import RELEASED from "./testing/released.json";
 
@@ -13,7 +14,8 @@ describe.each(lessonFolders())("$slug", ({ folder }) => {
   test("its examples compile and run as they declare", async () => {
     expect(outlineFaults(folder, outline)).toEqual([]);
     for (const file of filesUsedBy(outline, "Example")) {
-      expect((await verifyExample(readContent(folder, file))).faults, file).toEqual([]);
+      const example = await verifyExample(readContent(folder, file));
+      expect([...example.faults, ...verifyFigures(outline, file, example).faults], file).toEqual([]);
     }
   });
 
@@ -52,6 +54,19 @@ describe("the verifier", () => {
     ['<Example file="absent.ts" title="A" />', "absent.ts is missing"],
   ])("refuses the MDX %j", (mdx, fault) => {
     expect(outlineFaults(lessonFolders()[0].folder, readOutline(mdx)).join("\n")).toContain(fault);
+  });
+
+  test.each([
+    ['lines="2-9"', "no line 9"],
+    ['chains="2"', "No listed chain starts on line 2"],
+    ['show="trim"', "no link that fits"],
+    ['predict="What?" answer="output 2"', "finds nothing"],
+    ['predict="What?" wrong="b || \'A\'"', "is the right answer"],
+    ['predict="What?" answer="line 1" wrong="[ A ]"', "is the right answer"],
+  ])("refuses the figure %s", async (props, fault) => {
+    const example = await verifyExample('const a = "a".toUpperCase().split("");\nconsole.log(a[0]);');
+    const outline = readOutline(`<Example file="a.ts" title="A" ${props} />`);
+    expect(verifyFigures(outline, "a.ts", example).faults).toEqual([expect.stringContaining(fault)]);
   });
 
   test("names a missing or unknown key in front matter", () => {

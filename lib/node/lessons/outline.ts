@@ -41,7 +41,7 @@ export function readOutline(mdx: string): Outline {
     titles: 0,
   };
   const open = (anchor: string, heading: string): unknown =>
-    outline.sections.push({ anchor, heading, text: "" });
+    outline.sections.push({ anchor, heading, text: "", files: [] });
 
   visit(tree, (node) => {
     if (node.type === "yaml") outline.frontMatter = node.value;
@@ -58,6 +58,8 @@ export function readOutline(mdx: string): Outline {
     if (node.type === "heading") open(slugger.slug(toString(node)), toString(node));
     if (node.type === "mdxJsxFlowElement" && node.name === "Exercise")
       open("exercise", propsOf(node).title ?? "");
+    if (node.type === "mdxJsxFlowElement" && node.name === "Example")
+      outline.sections[outline.sections.length - 1].files.push(propsOf(node).file);
     // A search result must not give an answer away.
     if (node.type === "mdxJsxFlowElement" && (node.name === "Hint" || node.name === "Solution")) return SKIP;
     if (node.type === "paragraph" || node.type === "tableCell") {

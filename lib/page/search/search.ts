@@ -5,9 +5,11 @@ export interface SearchEntry {
   lesson: string;
   heading: string;
   text: string;
+  /** That of the examples under the heading. */
+  code: string;
 }
 
-export interface SearchHit extends Omit<SearchEntry, "text"> {
+export interface SearchHit extends Omit<SearchEntry, "text" | "code"> {
   /** The text around the first word that matched. */
   excerpt: [before: string, match: string, after: string];
 }
@@ -29,12 +31,14 @@ function excerptOf(text: string, terms: string[]): SearchHit["excerpt"] {
 
 export function createSearch(entries: SearchEntry[]): (query: string) => SearchHit[] {
   const index = new MiniSearch<SearchEntry & { id: number }>({
-    fields: ["lesson", "heading", "text"],
+    fields: ["lesson", "heading", "text", "code"],
+    // Code has symbols, such as `=` and `<`, where prose has spaces.
+    tokenize: (text) => text.split(/[^\p{L}\p{N}]+/u),
     searchOptions: {
       prefix: true,
       fuzzy: (term) => (term.length > 5 ? 1 : false),
       combineWith: "AND",
-      boost: { lesson: 2, heading: 3 },
+      boost: { lesson: 2, heading: 3, code: 0.5 },
     },
   });
   index.addAll(entries.map((entry, id) => ({ ...entry, id })));
@@ -43,7 +47,8 @@ export function createSearch(entries: SearchEntry[]): (query: string) => SearchH
       .search(query)
       .slice(0, MOST_HITS)
       .map(({ id, terms }) => {
-        const { text, ...entry } = entries[id as number];
-        return { ...entry, excerpt: excerptOf(text, terms) };
+        const { text, code, ...entry } = entries[id as number];
+        const holdsTerm = (part: string): boolean => terms.some((term) => part.toLowerCase().includes(term));
+        return { ...entry, excerpt: excerptOf(holdsTerm(code) && !holdsTerm(text) ? code : text, terms) };
       });
 }
