@@ -1,32 +1,28 @@
-import {
-  DummyDriver,
-  Kysely,
-  SqliteAdapter,
-  SqliteIntrospector,
-  SqliteQueryCompiler,
-} from "kysely";
+import Database from "better-sqlite3";
+import { Kysely, SqliteDialect } from "kysely";
 
 interface Warehouse {
   stock: { code: string; aisle: number; count: number };
 }
 
-// The dummy driver compiles queries without a database.
+const database = new Database(":memory:");
+database.exec(`
+  create table stock (code text, aisle integer, count integer);
+  insert into stock values
+    ('bolt', 4, 3), ('hinge', 2, 40), ('rivet', 1, 8);
+`);
+
 const db = new Kysely<Warehouse>({
-  dialect: {
-    createAdapter: () => new SqliteAdapter(),
-    createDriver: () => new DummyDriver(),
-    createIntrospector: (db) => new SqliteIntrospector(db),
-    createQueryCompiler: () => new SqliteQueryCompiler(),
-  },
+  dialect: new SqliteDialect({ database }),
 });
 
-// The row type grows with each select.
-const query = db
+// The SQL grows with each link, and the row with each select.
+const runningLow = await db
   .selectFrom("stock")
   .select("code")
   .select("count as remaining")
   .where("count", "<", 10)
   .orderBy("aisle")
-  .compile();
+  .execute();
 
-console.log(query.sql, query.parameters);
+console.log(runningLow);

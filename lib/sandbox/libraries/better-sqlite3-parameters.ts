@@ -1,0 +1,49 @@
+export type SqlValue = number | bigint | string | Uint8Array | null;
+
+/** Strings, quoted names, comments and words come first, since a `?` or `$` inside one is no parameter. */
+const TOKEN =
+  /'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]|--.*|\/\*[^]*?(?:\*\/|$)|[\p{L}\d_][\p{L}\d_$]*|(\?\d*|[:@$][\p{L}\d_$]+)/gu;
+
+/** A statement's parameters in SQLite's order. One with no name is `?`. */
+export function parametersIn(source: string): string[] {
+  const names: (string | undefined)[] = [];
+  for (const [, name] of source.matchAll(TOKEN)) {
+    if (!name) continue;
+    if (/^\?\d/.test(name)) names[Number(name.slice(1)) - 1] ??= name;
+    else if (name === "?" || !names.includes(name)) names.push(name);
+  }
+  return Array.from(names, (name) => name ?? "?");
+}
+
+export function toSqlValue(value: unknown): SqlValue {
+  if (value === null || value === undefined) return null;
+  if (typeof value === "number" || typeof value === "string" || typeof value === "bigint") return value;
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  throw new TypeError("SQLite3 can only bind numbers, strings, bigints, buffers, and null");
+}
+
+const isPlainObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" &&
+  value !== null &&
+  [null, Object.prototype].includes(Object.getPrototypeOf(value));
+
+/** Matches values, arrays of values and one object of named values to the parameters. */
+export function valuesFor(names: string[], args: unknown[]): SqlValue[] {
+  const [named, another] = args.filter(isPlainObject);
+  if (another) throw new TypeError("You cannot specify named parameters in two different objects");
+  const positional = args
+    .filter((arg) => !isPlainObject(arg))
+    .flat()
+    .map(toSqlValue);
+  const wanted = names.filter((name) => name === "?").length;
+  if (positional.length > wanted) throw new RangeError("Too many parameter values were provided");
+  if (!named && wanted < names.length) throw new TypeError("Missing named parameters");
+  if (positional.length < wanted) throw new RangeError("Too few parameter values were provided");
+  let next = 0;
+  return names.map((name) => {
+    if (name === "?") return positional[next++];
+    const key = name.slice(1);
+    if (!Object.hasOwn(named, key)) throw new RangeError(`Missing named parameter "${key}"`);
+    return toSqlValue(named[key]);
+  });
+}
