@@ -8,6 +8,7 @@ import "./styles/controls.css";
 import "./styles/site.css";
 import "./styles/search.css";
 import "./styles/home.css";
+import "./styles/figures.css";
 import "./styles/prose.css";
 import "./styles/code.css";
 import "./styles/inspector.css";

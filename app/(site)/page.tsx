@@ -9,15 +9,15 @@ import { readGenerated } from "@/lib/node/generated";
 const FEATURES = [
   [
     "Types",
-    "The real TypeScript compiler gives each link its type, with the part that changed marked and the methods gained or lost.",
+    "The real TypeScript compiler gives each link its type, and marks the part that changed. Paste JavaScript or JSX too.",
   ],
   [
     "Values",
-    "One run records every link: what came out, whether it is the same object, and what the link changed on the way.",
+    "Click a link to see which items went where and what each callback was given. A query shows its SQL, and a stream shows its values.",
   ],
   [
-    "Pitfalls",
-    "A dropped result, a shared builder or a lost subclass gets a warning as you type, in your own code or with Zod, Kysely and RxJS.",
+    "Warnings",
+    "Common chain bugs get a warning as you type, such as a dropped result, a missing return or a query that never runs.",
   ],
 ];
 

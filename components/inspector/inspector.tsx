@@ -14,7 +14,7 @@ import type { Chain } from "@/lib/model/chain";
 import type { StepAddress } from "@/lib/model/locate";
 import { numberObjects } from "@/lib/model/object-letters";
 import { chainsOf, selectionOf, shortChainOf, stepOf } from "@/lib/page/workbench/selection";
-import { current } from "@/lib/page/workbench/state";
+import { current, focusOf } from "@/lib/page/workbench/state";
 import { ChainView, type ChainViewProps } from "./chain-view";
 import { NextMembers } from "./next-members";
 import { moveAmongRows } from "./row-keys";
@@ -84,6 +84,15 @@ export function Inspector(): ReactNode {
     const frame = requestAnimationFrame(() => reveal(root.current?.querySelector("[data-selected]")));
     return () => cancelAnimationFrame(frame);
   }, [selection, closed]);
+
+  // Another document starts at the top, or at the chain that its lesson is about.
+  const openings = useWorkbench((state) => state.openings);
+  useEffect(() => {
+    const state = session.store.getState();
+    const at = chainsOf(state).findIndex(({ start }) => start === focusOf(state)?.start);
+    root.current?.closest(".inspector-pane")?.scrollTo({ top: 0 });
+    reveal(root.current?.querySelectorAll(".chain")[at]);
+  }, [openings, session]);
 
   const select = useCallback(
     (chain: number, step: number) => {

@@ -1,5 +1,5 @@
 import { createContext, use } from "react";
-import type { Lesson } from "@/lib/model/lesson";
+import type { Example, Lesson } from "@/lib/model/lesson";
 import type { Doc } from "@/lib/page/workbench/state";
 
 export const EXERCISE = "exercise";
@@ -18,10 +18,24 @@ export function useLesson(): LessonControls {
   return controls;
 }
 
+export function useExample(file: string): Example {
+  const { lesson } = useLesson();
+  const example = lesson.examples.find((candidate) => candidate.file === file);
+  if (!example) throw new Error(`The lesson ${lesson.slug} has no example named ${file}.`);
+  return example;
+}
+
 /** Drafts are stored under this id, so renaming an example's file leaves its drafts behind. */
 export const docIdOf = ({ slug }: Lesson, name: string): string => `lesson/${slug}/${name}`;
 
-export function docOf(lesson: Lesson, name: string): Doc {
+/** The setting that holds the reader's prediction for an example. */
+export const predictionSettingOf = ({ slug }: Lesson, file: string): string => `prediction/${slug}/${file}`;
+
+export function docOf(
+  lesson: Lesson,
+  name: string,
+  isPredicted: (file: string) => boolean = () => false,
+): Doc {
   if (name === EXERCISE) {
     const { starter, checks } = lesson.exercise;
     const exercise = { slug: lesson.slug, checks };
@@ -39,5 +53,7 @@ export function docOf(lesson: Lesson, name: string): Doc {
     title: example.title,
     original: example.source,
     specimen: example,
+    focus: example.focus,
+    awaitsPrediction: example.prediction && !isPredicted(example.file),
   };
 }

@@ -9,9 +9,22 @@ import { Splitter } from "@/components/workbench/splitter";
 import { Workbench } from "@/components/workbench/workbench";
 import type { Lesson } from "@/lib/model/lesson";
 import { readSetting, writeSetting } from "@/lib/page/storage/browser-store";
-import { docIdOf, docOf, EXERCISE, LessonContext, type LessonControls, useLesson } from "./lesson-context";
+import type { Doc } from "@/lib/page/workbench/state";
+import { followReading } from "./follow-reading";
+import {
+  docIdOf,
+  docOf,
+  EXERCISE,
+  LessonContext,
+  type LessonControls,
+  predictionSettingOf,
+  useLesson,
+} from "./lesson-context";
 
 const openSettingOf = ({ slug }: Lesson): string => `open/${slug}`;
+
+const openDoc = (lesson: Lesson, name: string): Doc =>
+  docOf(lesson, name, (file) => readSetting<string>(predictionSettingOf(lesson, file), "") !== "");
 
 function DocPicker(): ReactNode {
   const { lesson, open } = useLesson();
@@ -49,7 +62,7 @@ export function LessonScreen({
     (): LessonControls => ({
       lesson,
       open(name) {
-        if (session.store.getState().doc.id !== docIdOf(lesson, name)) session.open(docOf(lesson, name));
+        if (session.store.getState().doc.id !== docIdOf(lesson, name)) session.open(openDoc(lesson, name));
         writeSetting(openSettingOf(lesson), name);
         // Or a reload would go back to the exercise.
         if (name !== EXERCISE && location.hash === `#${EXERCISE}`)
@@ -61,12 +74,22 @@ export function LessonScreen({
 
   useEffect(() => {
     const followAnchor = (): unknown => location.hash === `#${EXERCISE}` && controls.open(EXERCISE);
-    session.open(docOf(lesson, readSetting<string>(openSettingOf(lesson), "")));
+    session.open(openDoc(lesson, readSetting<string>(openSettingOf(lesson), "")));
     followAnchor();
     writeSetting(LAST_LESSON, lesson.slug);
     addEventListener("popstate", followAnchor);
     return () => removeEventListener("popstate", followAnchor);
   }, [controls, lesson, session]);
+
+  useEffect(
+    () =>
+      followReading((file) => {
+        const { id, exercise } = session.store.getState().doc;
+        // A reader with the exercise open scrolls up to look something up.
+        if (!exercise && id !== docIdOf(lesson, file)) session.open(openDoc(lesson, file));
+      }),
+    [lesson, session],
+  );
 
   useEffect(() => {
     if (isWide) session.wantEditor();

@@ -3,11 +3,16 @@ import { annotationsOf } from "@/lib/model/annotations";
 import { columnsOf } from "@/lib/model/columns";
 import type { Specimen } from "@/lib/model/lesson";
 
-type Props = Pick<Specimen, "lines"> & Partial<Specimen> & { label: string; isNumbered?: boolean };
+type Props = Pick<Specimen, "lines"> &
+  Partial<Specimen> & {
+    label: string;
+    isNumbered?: boolean; /** The lines to show, if not all. */
+    only?: number[];
+  };
 
 const BROWSER_TAB_SIZE = 8;
 
-export function StaticCode({ lines, source, analysis, label, isNumbered }: Props): ReactNode {
+export function StaticCode({ lines, source, analysis, label, isNumbered, only }: Props): ReactNode {
   const annotations = source && analysis ? annotationsOf(source, analysis) : undefined;
   const faultOn = (line: number): string | undefined => {
     if (analysis?.problems.some((problem) => problem.line === line)) return "error";
@@ -23,11 +28,19 @@ export function StaticCode({ lines, source, analysis, label, isNumbered }: Props
     >
       <code>
         {lines.map((tokens, index) => {
+          if (only && !only.includes(index + 1)) return null;
+          const followsGap = only && !only.includes(index) && only.some((line) => line < index);
           const annotation = annotations?.get(index + 1);
           const type = annotation?.fit();
           const columns = columnsOf(tokens.map(([text]) => text).join(""), BROWSER_TAB_SIZE);
           return (
-            <span key={index} className="code-line" data-fault={faultOn(index + 1)}>
+            <span
+              key={index}
+              className="code-line"
+              data-number={index + 1}
+              data-gap={followsGap || undefined}
+              data-fault={faultOn(index + 1)}
+            >
               {tokens.map(([text, style], at) =>
                 style ? (
                   <span key={at} className={`code-${style}`}>

@@ -4,6 +4,7 @@ import { moveFocus } from "@/components/inspector/row-keys";
 import { ValueTree } from "@/components/inspector/value-tree";
 import type { ConsoleEntry } from "@/lib/model/protocol";
 import type { Snapshot } from "@/lib/model/snapshot";
+import { isConcealed } from "@/lib/page/workbench/state";
 import { LineLink } from "./line-link";
 import { useWorkbench } from "./session-context";
 
@@ -46,6 +47,11 @@ const Entry = memo(function Entry(props: ConsoleEntry & { isTabStop: boolean }):
 export function ConsoleLog(): ReactNode {
   const run = useWorkbench((state) => state.run?.result);
   const isStale = useWorkbench((state) => state.run !== undefined && state.run.text !== state.text);
+  const concealed = useWorkbench(isConcealed);
+  if (concealed)
+    return (
+      <p className="placeholder-text">Answer the question in the lesson to see the values and the output.</p>
+    );
   if (!run?.entries.length) {
     return (
       <p className="placeholder-text">

@@ -4,7 +4,7 @@ import { useSetting } from "@/components/site/use-stored";
 import { writeSetting } from "@/lib/page/storage/browser-store";
 import { plural } from "@/lib/model/text";
 import { AUTO_RUN } from "@/lib/page/workbench/session";
-import type { WorkbenchState } from "@/lib/page/workbench/state";
+import { isConcealed, type WorkbenchState } from "@/lib/page/workbench/state";
 import { ConsoleLog } from "./console-log";
 import { HtmlView } from "./html-view";
 import { ProblemList } from "./problem-list";
@@ -26,8 +26,11 @@ function OutputBar(): ReactNode {
   const session = useSession();
   const shown = useWorkbench(shownTab);
   const errors = useWorkbench((state) => state.analysis?.result.problems.length ?? 0);
-  const warnings = useWorkbench((state) => state.analysis?.result.pitfalls.length ?? 0);
+  const warnings = useWorkbench((state) =>
+    isConcealed(state) ? 0 : (state.analysis?.result.pitfalls.length ?? 0),
+  );
   const hasHtmlTab = useWorkbench(hasHtml);
+  const concealed = useWorkbench(isConcealed);
   const status = useWorkbench(statusOf);
   const rerunsOnEdit = useSetting<boolean>(AUTO_RUN, true);
   const counts = [errors && plural(errors, "error"), warnings && plural(warnings, "warning")]
@@ -46,7 +49,7 @@ function OutputBar(): ReactNode {
         onClick={() => session.showOutput("problems")}
       >
         {counts && <Icon />}
-        {counts || "No problems"}
+        {counts || (concealed ? "Problems" : "No problems")}
       </button>
       {hasHtmlTab && (
         <button aria-pressed={shown === "html"} onClick={() => session.showOutput("html")}>

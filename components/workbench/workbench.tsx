@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Inspector } from "@/components/inspector/inspector";
-import { phaseOf } from "@/lib/page/workbench/state";
+import { isConcealed, phaseOf } from "@/lib/page/workbench/state";
 
 import { EditorPane } from "./editor-pane";
 import { Notices } from "./notices";
@@ -15,6 +15,7 @@ function Frame({ layout, children }: { layout: string; children: ReactNode }): R
   const phase = useWorkbench(phaseOf);
   const checks = useWorkbench((state) => state.checks);
   const runs = useWorkbench((state) => state.runs);
+  const concealed = useWorkbench(isConcealed);
   const announcement = useWorkbench((state) => state.announcement);
   const isStarting = useWorkbench(
     (state) => state.editor === "loading" || (state.isAnalysing && state.checks === 0),
@@ -28,6 +29,7 @@ function Frame({ layout, children }: { layout: string; children: ReactNode }): R
       data-state={phase}
       data-checks={checks}
       data-runs={runs}
+      data-concealed={concealed || undefined}
       data-starting={isStarting || undefined}
     >
       {children}

@@ -1,11 +1,18 @@
+import type { IRange } from "monaco-editor/editor";
 import { annotationsOf } from "@/lib/model/annotations";
 import { selectionOf, stepOf } from "@/lib/page/workbench/selection";
 import type { Session } from "@/lib/page/workbench/session";
-import { current, type WorkbenchState } from "@/lib/page/workbench/state";
+import { current, focusOf, isConcealed, type WorkbenchState } from "@/lib/page/workbench/state";
 import { createAnnotationPainter } from "./annotation-painter";
 import { askWith } from "./ask";
 import { showMarkers } from "./markers";
 import { type CodeEditor, type Monaco, rangeOf } from "./monaco-types";
+
+/** Scrolls no further than it takes to show the range and a line after it, or else its start. */
+function scrollTo(editor: CodeEditor, { startLineNumber, endLineNumber }: IRange): void {
+  const showsEnd = editor.getBottomForLineNumber(endLineNumber + 2) + 12 - editor.getLayoutInfo().height;
+  editor.setScrollTop(Math.max(0, Math.min(showsEnd, editor.getTopForLineNumber(startLineNumber - 1))));
+}
 
 /**
  * Keeps an editor and a session in step until the editor is disposed. The editor owns the text while
@@ -19,11 +26,14 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
 
   let isApplying = false;
 
-  const applyText = ({ text, openings }: WorkbenchState, before?: WorkbenchState): void => {
+  const applyText = (state: WorkbenchState, before?: WorkbenchState): void => {
+    const { text, openings } = state;
     if (openings !== before?.openings) {
       model.setValue(text);
       model.setEOL(monaco.editor.EndOfLineSequence.LF);
       editor.setScrollPosition({ scrollTop: 0, scrollLeft: 0 });
+      const focus = focusOf(state);
+      if (focus) scrollTo(editor, rangeOf(model, focus));
     } else if (text !== before.text && text !== model.getValue()) {
       editor.pushUndoStop();
       editor.executeEdits(
@@ -64,9 +74,10 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
     const isNew =
       state.analysis !== before?.analysis ||
       state.text !== before?.text ||
+      isConcealed(state) !== isConcealed(before) ||
       state.openings !== before?.openings;
     if (isNew) {
-      showMarkers(monaco, model, analysis);
+      showMarkers(monaco, model, isConcealed(state) ? { ...analysis, pitfalls: [] } : analysis);
       paint(annotationsOf(state.text, analysis), "clear");
     }
     if (isNew || hasMoved || state.cursorChain !== before?.cursorChain) {

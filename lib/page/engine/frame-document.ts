@@ -15,6 +15,7 @@ export const FRAME_SCRIPT = `addEventListener("message", ({ source, data, ports:
 });`;
 
 /** No source here names a host, so neither the frame nor its worker can fetch anything but a `data:` address. */
-const FRAME_POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:; connect-src data:";
+const FRAME_POLICY =
+  "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:; connect-src data:";
 
 export const FRAME_DOCUMENT = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${FRAME_POLICY}"><script>${FRAME_SCRIPT}</script>`;

@@ -37,7 +37,7 @@ function stateOf(doc: Doc, text: string): Pick<WorkbenchState, "doc" | "text" | 
     doc,
     text,
     analysis: specimen && { text, result: specimen.analysis },
-    run: specimen?.run && { text, result: specimen.run },
+    run: specimen?.run && !doc.awaitsPrediction ? { text, result: specimen.run } : undefined,
   };
 }
 
@@ -111,6 +111,14 @@ export class Session {
       });
     }
     this.analyse();
+  }
+
+  /** The reader has made their prediction, so the build's run can be shown. */
+  reveal(id: string): void {
+    const { doc, text, run } = this.#store.getState();
+    if (doc.id !== id) return;
+    const revealed = { ...doc, awaitsPrediction: false };
+    this.#store.setState({ doc: revealed, run: run ?? stateOf(revealed, text).run });
   }
 
   edit(text: string): void {

@@ -4,6 +4,7 @@ import type { Analysis } from "@/lib/model/analysis";
 import type { Verdict } from "@/lib/model/verdict";
 import type { Specimen } from "@/lib/model/lesson";
 import type { RunResult } from "@/lib/model/run-result";
+import type { Span } from "@/lib/model/text";
 import type { Settings, Source } from "@/lib/model/source";
 import { haveSameSettings } from "@/lib/page/share/saved-settings";
 
@@ -18,6 +19,10 @@ export interface Doc {
   settings?: Settings;
   /** What the build worked out about the original. */
   specimen?: Specimen;
+  /** The chain to scroll to when it opens unedited. */
+  focus?: Span;
+  /** The lesson asks what it does, so the build's run is held back until the reader has answered. */
+  awaitsPrediction?: boolean;
   exercise?: { slug: string; checks: string };
   /** Edits are not saved. */
   isScratch?: boolean;
@@ -101,3 +106,10 @@ export function notify(store: WorkbenchStore, notice: Notice): void {
     notices: [...notices.filter(({ message }) => message !== notice.message), notice],
   }));
 }
+
+/** Nothing on show may answer the lesson's question yet. */
+export const isConcealed = ({ doc, text, run }: WorkbenchState): boolean =>
+  !!doc.awaitsPrediction && text === doc.original && !run;
+
+export const focusOf = ({ doc, text }: WorkbenchState): Span | undefined =>
+  text === doc.original ? doc.focus : undefined;

@@ -1,8 +1,8 @@
 import type { MDXContent } from "mdx/types";
 import type { Metadata } from "next";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { Elsewhere, Snippet } from "@/components/lesson/elsewhere";
-import { Example } from "@/components/lesson/example";
+import { Example, Quote } from "@/components/lesson/example";
 import { Exercise, Hint, Solution } from "@/components/lesson/exercise";
 import { LessonScreen } from "@/components/lesson/lesson-screen";
 import { type Destination, Pager } from "@/components/lesson/pager";
@@ -38,6 +38,7 @@ export default async function LessonPage({ params }: Props): Promise<ReactNode> 
   const track = readGenerated("course.json").find(({ lessons }) => lessons.some(isThis));
   const lessons = allLessons();
   const at = lessons.findIndex(isThis);
+  const earlier = lessons.filter((other) => lesson.buildsOn.includes(other.slug));
   const next = destinationOf(lessons[at + 1]) ?? { href: "/cheat-sheet/", title: "Cheat sheet" };
 
   return (
@@ -59,8 +60,20 @@ export default async function LessonPage({ params }: Props): Promise<ReactNode> 
             </li>
           ))}
         </ul>
+        {earlier.length > 0 && (
+          <div className="builds-on">
+            It builds on{" "}
+            {earlier.map(({ slug, title }, index) => (
+              <Fragment key={slug}>
+                {index > 0 && (index === earlier.length - 1 ? " and " : ", ")}
+                <SiteLink href={lessonPath(slug)}>{title}</SiteLink>
+              </Fragment>
+            ))}
+            .
+          </div>
+        )}
       </div>
-      <Prose components={{ Example, Elsewhere, Snippet, Exercise, Hint, Solution }} />
+      <Prose components={{ Example, Quote, Elsewhere, Snippet, Exercise, Hint, Solution }} />
       <Pager previous={destinationOf(lessons[at - 1])} next={next} />
     </LessonScreen>
   );

@@ -1,0 +1,39 @@
+import type { ReactNode } from "react";
+import { ChainView } from "@/components/inspector/chain-view";
+import { InlineCode } from "@/components/inspector/inline-code";
+import { moveAmongRows } from "@/components/inspector/row-keys";
+import { figureChains, type FigureChoices, looseFaults, openStepOf, readLines } from "@/lib/model/figure";
+import type { Specimen } from "@/lib/model/lesson";
+import { numberObjects } from "@/lib/model/object-letters";
+
+/** A figure's chains, and the faults on its lines that none of them shows. */
+export function FigureChains({ example, choices }: { example: Specimen; choices: FigureChoices }): ReactNode {
+  const { source, analysis, run } = example;
+  const chains = figureChains(source, analysis.chains, choices);
+  const lines = choices.lines ? readLines(choices.lines) : undefined;
+  const faults = looseFaults(analysis, chains).filter(({ line }) => !lines || lines.includes(line));
+  const numbers = numberObjects(analysis.chains, run?.trace ?? {});
+  const opened = openStepOf(chains, choices.show);
+  if (chains.length + faults.length === 0) return null;
+  return (
+    <div className="inspector" onKeyDown={moveAmongRows}>
+      {chains.map((chain) => (
+        <ChainView
+          key={chain.id}
+          chain={chain}
+          trace={run?.trace[chain.id]}
+          numbers={numbers}
+          openStep={chain === opened?.chain ? opened.step : undefined}
+        />
+      ))}
+      {faults.map(({ kind, line, message, rule }, index) => (
+        <p key={index} className={`step-note step-${kind}`}>
+          <strong>
+            {kind === "error" ? "Error" : `Warning (${rule})`} on line {line}
+          </strong>{" "}
+          {kind === "error" ? message : <InlineCode text={message} />}
+        </p>
+      ))}
+    </div>
+  );
+}

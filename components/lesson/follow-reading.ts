@@ -1,0 +1,52 @@
+/** A figure becomes the current one when its top passes this far down the window. */
+const READING_LINE = 0.6;
+/** After their last key or click in the workbench, a reader counts as editing for this long. */
+const EDITING_MS = 45_000;
+/** So that a fast scroll opens only the example where it ends. */
+const SETTLE_MS = 90;
+
+function currentFile(): string | undefined {
+  const figures = [...document.querySelectorAll<HTMLElement>(".lesson [data-file]")].filter(
+    ({ offsetParent }) => offsetParent,
+  );
+  const passed = figures.findLast(
+    (figure) => figure.getBoundingClientRect().top < innerHeight * READING_LINE,
+  );
+  return (passed ?? figures.at(0))?.dataset.file;
+}
+
+/** Calls `open` as each example scrolls into view, unless the reader is editing. Gives the function that stops it. */
+export function followReading(open: (file: string) => void): () => void {
+  const watching = new AbortController();
+  const options = { signal: watching.signal, capture: true, passive: true };
+  let touchedAt = -Infinity;
+  let last = currentFile();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function onTouch({ target }: Event): void {
+    if (target instanceof Element && target.closest(".editor-pane")) touchedAt = performance.now();
+    // Choosing another figure says that the editing is over.
+    else if (target instanceof Element && target.closest(".example")) touchedAt = -Infinity;
+  }
+  for (const type of ["keydown", "pointerdown", "paste", "input"]) addEventListener(type, onTouch, options);
+
+  function follow(): void {
+    const file = currentFile();
+    if (!file || file === last || performance.now() - touchedAt < EDITING_MS) return;
+    last = file;
+    open(file);
+  }
+  addEventListener(
+    "scroll",
+    ({ target }) => {
+      if (target !== document) return;
+      clearTimeout(timer);
+      timer = setTimeout(follow, SETTLE_MS);
+    },
+    options,
+  );
+  return () => {
+    clearTimeout(timer);
+    watching.abort();
+  };
+}

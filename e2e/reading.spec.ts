@@ -1,0 +1,60 @@
+import { expect, test } from "./support/test";
+
+const LESSON = "/learn/hidden-mutation/";
+
+test("a prediction hides the values and the output, in the figure and the workbench, until it is made", async ({
+  page,
+  bench,
+}) => {
+  await bench.goto(LESSON);
+  const prediction = page.getByTestId("prediction").first();
+  const figure = page.locator(".example", { has: prediction }).first();
+  await figure.getByRole("button", { name: /Open in editor/ }).click();
+  await expect(prediction).toHaveAttribute("data-revealed", "false");
+  await expect(figure.locator(".printed")).toBeHidden();
+  await expect(bench.root.getByTestId("link").first()).toBeVisible();
+  await expect(bench.root.getByTestId("link-value")).toHaveCount(0);
+  await expect(bench.output).toHaveCount(0);
+
+  await prediction.getByRole("button", { name: "I don’t know" }).click();
+  await expect(prediction).toHaveAttribute("data-revealed", "true");
+  await expect(figure.locator(".printed")).toBeVisible();
+  await expect(bench.output).toHaveText(await figure.locator(".printed pre").allTextContents());
+  await page.reload();
+  await expect(prediction).toHaveAttribute("data-revealed", "true");
+});
+
+test("without scripts the answer is behind a disclosure", async ({ browser, site }) => {
+  const page = await browser.newPage({ javaScriptEnabled: false, baseURL: site.url });
+  await page.goto(LESSON);
+  const prediction = page.getByTestId("prediction").first();
+  await expect(prediction.locator(".printed")).toBeHidden();
+  await prediction.getByText("Show the answer").click();
+  await expect(prediction.locator(".printed")).toBeVisible();
+  await page.close();
+});
+
+test("the workbench follows the reading, but not while the reader edits", async ({ page, bench }) => {
+  await bench.goto(LESSON);
+  const picker = page.getByLabel("Code in the editor");
+  const figures = page.locator(".lesson > [data-file]");
+  const scrollTo = (figure) => figure.evaluate((element) => element.scrollIntoView({ behavior: "instant" }));
+  const last = await figures.last().getAttribute("data-file");
+  await expect(picker).not.toHaveValue(last);
+  await scrollTo(figures.last());
+  await expect(picker).toHaveValue(last);
+
+  await bench.typeAtEnd("// mine");
+  await page.clock.install();
+  await scrollTo(figures.first());
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  await page.clock.runFor(1_000);
+  await expect(picker).toHaveValue(last);
+});
+
+test("search finds the code in examples", async ({ page }) => {
+  await page.goto("/");
+  await page.getByRole("button", { name: /Search/ }).click();
+  await page.getByRole("dialog").locator("input").fill("catchError");
+  await expect(page.getByRole("dialog").locator('a[href*="/learn/streams/"]').first()).toBeVisible();
+});
