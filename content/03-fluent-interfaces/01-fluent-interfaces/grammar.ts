@@ -1,3 +1,4 @@
+// @errors: 2345
 type Weekday = "Mon" | "Tue" | "Wed" | "Thu" | "Fri";
 
 class Interval {
@@ -7,13 +8,13 @@ class Interval {
 }
 
 class Weekly {
-  constructor(private weeks: number) {}
-  on(day: Weekday) { return { weeks: this.weeks, day }; }
+  constructor(private count: number) {}
+  on(day: Weekday) { return { weeks: this.count, day }; }
 }
 
 class Monthly {
-  constructor(private months: number) {}
-  onDay(date: number) { return { months: this.months, date }; }
+  constructor(private count: number) {}
+  onDay(date: number) { return { months: this.count, date }; }
 }
 
 const every = (count: number) => new Interval(count);
@@ -22,6 +23,6 @@ const recycling = every(2)
   .weeks()
   .on("Tue");
 
-const meterReading = every(3)
-  .months()
-  .onDay(28);
+const impossible = every(2)
+  .weeks()
+  .on(28);

@@ -2,19 +2,19 @@ type Unit = "weeks" | "months";
 type Weekday = "Mon" | "Tue" | "Wed" | "Thu" | "Fri";
 
 class Recurrence {
-  #interval = 1;
-  #unit: Unit = "weeks";
-  #day: Weekday | number = "Mon";
+  interval = 1;
+  unit: Unit = "months";
+  day: Weekday | number = 1;
 
   constructor(readonly title: string) {}
 
   every(interval: number, unit: Unit) {
-    this.#interval = interval;
-    this.#unit = unit;
+    this.interval = interval;
+    this.unit = unit;
     return this;
   }
   on(day: Weekday | number) {
-    this.#day = day;
+    this.day = day;
     return this;
   }
 }
@@ -24,3 +24,7 @@ const repeat = (title: string) => new Recurrence(title);
 const recycling = repeat("Recycling")
   .every(2, "weeks")
   .on("Tue");
+
+const impossible = repeat("Recycling")
+  .every(2, "weeks")
+  .on(28);

@@ -1,14 +1,11 @@
 class Reminder {
-  day = "Mon";
+  days = ["Mon"];
 
   on(day: string) {
-    this.day = day;
+    this.days = [day];
     return this;
   }
   get and() {
-    return this;
-  }
-  get also() {
     return this;
   }
 }
@@ -16,7 +13,6 @@ class Reminder {
 const bins = new Reminder()
   .on("Tue")
   .and
-  .also
   .on("Fri");
 
-console.log(bins.day);
+console.log(bins.days);

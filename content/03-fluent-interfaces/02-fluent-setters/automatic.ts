@@ -1,9 +1,7 @@
-// @throws
-type Limit = number | undefined; // undefined: fit the data
+type Limit = number | undefined;
 
 class Axis {
-  #min: Limit = 10;
-  #max: Limit = 90;
+  #min: Limit = 0;
 
   min(): Limit;
   min(value: Limit): this;
@@ -12,17 +10,12 @@ class Axis {
     this.#min = value;
     return this;
   }
-
-  max(): Limit;
-  max(value: Limit): this;
-  max(...args: [] | [Limit]) {
-    if (args.length === 0) return this.#max;
-    this.#max = args[0];
-    return this;
-  }
 }
 
-new Axis()
-  .max(undefined)
-  .min(undefined)
-  .max(50);
+const axis = new Axis();
+
+axis
+  .min(20)
+  .min(undefined);
+
+console.log(axis.min());

@@ -1,22 +1,27 @@
-type Setters<T> = {
-  [K in keyof T]: (value: T[K]) => Setters<T>;
-} & { done(): T };
+type Settings = { title: string; columns: number };
 
-function setters<T extends object>(defaults: T): Setters<T> {
-  const values = { ...defaults };
-  const api: Record<string, unknown> = { done: () => values };
-  for (const key of Object.keys(defaults)) {
-    api[key] = (value: unknown) => {
-      Object.assign(values, { [key]: value });
-      return api;
-    };
-  }
-  return api as Setters<T>;
+type Setters = {
+  [Key in keyof Settings]: (value: Settings[Key]) => Legend;
+};
+
+interface Legend extends Setters {
+  done(): Settings;
 }
 
-const defaults = { title: "", columns: 1, boxed: false };
+function legend(): Legend {
+  const values: Settings = { title: "", columns: 1 };
+  const chain = { done: () => values } as Legend;
+  for (const key of Object.keys(values)) {
+    const setter = (value: unknown) => {
+      Object.assign(values, { [key]: value });
+      return chain;
+    };
+    Object.assign(chain, { [key]: setter });
+  }
+  return chain;
+}
 
-const legend = setters(defaults)
-  .title("Rainfall")
+const settings = legend()
+  .title("Rain")
   .columns(2)
   .done();

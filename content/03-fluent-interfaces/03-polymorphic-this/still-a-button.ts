@@ -5,16 +5,18 @@ class Widget {
     return this;
   }
   draw() {
-    return "an empty box";
+    return "a plain box";
   }
 }
 
 class Button extends Widget {
   override draw() {
-    return "a box that you can press";
+    return "a button";
   }
 }
 
 const picture = new Button()
   .moveTo(40)
   .draw();
+
+console.log(picture);

@@ -1,4 +1,4 @@
-type Bars = { gap: number };
+type BarLook = { gap: number };
 
 class Series<T, Look> {
   constructor(readonly points: T[], readonly look: Look) {}
@@ -12,7 +12,7 @@ class Series<T, Look> {
   }
 }
 
-const bars: Bars = { gap: 4 };
+const bars: BarLook = { gap: 4 };
 
 const rainfall = new Series(["61", "48"], bars)
   .map(Number)

@@ -1,19 +1,10 @@
 // @errors: 2322
 // @throws
 class Series {
-  readonly colour: string = "grey";
-  readonly name: string = "";
-
-  painted(colour: string): this {
-    const blank = Object.create(Object.getPrototypeOf(this));
-    return Object.assign(blank, this, { colour });
-  }
+  constructor(readonly name: string) {}
 
   named(name: string): this {
-    return Object.assign(new Series(), {
-      colour: this.colour,
-      name,
-    });
+    return new Series(name);
   }
 }
 
@@ -24,7 +15,6 @@ class Bars extends Series {
   }
 }
 
-const width = new Bars()
-  .painted("teal")
-  .named("Rainfall")
+const width = new Bars("Draft")
+  .named("Rain")
   .widthOf(12);

@@ -15,8 +15,8 @@ class Section {
   }
 }
 
-const guide = new Section("Growing beans")
+const guide = new Section("Beans")
   .section("Sowing", (sowing) => sowing
-    .text("Wait for the last frost.")
-    .text("Sow two to a cane."))
-  .text("Pick them young.");
+    .text("In May.")
+    .text("In rows."))
+  .text("Pick often.");

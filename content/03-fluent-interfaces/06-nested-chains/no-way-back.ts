@@ -1,23 +1,20 @@
-class Chart {
-  heading = "";
-  title(text: string) { this.heading = text; return this; }
-  axis() { return new Axis(this); }
-}
-
 class Axis {
-  heading = "";
-  constructor(private parent: Chart) {}
+  heading = "None";
   title(text: string) { this.heading = text; return this; }
-  end() { return this.parent; }
 }
 
-new Chart()
-  .axis()
-    .title("Millimetres")
-  .title("Rainfall");
+class Chart {
+  heading = "None";
+  #axis = new Axis();
+  title(text: string) { this.heading = text; return this; }
+  axis() { return this.#axis; }
+}
 
-new Chart()
+const chart = new Chart();
+
+chart
   .axis()
-    .title("Millimetres")
-    .end()
-  .title("Rainfall");
+    .title("mm")
+  .title("Rain");
+
+console.log(chart.heading, chart.axis().heading);

@@ -17,12 +17,21 @@ types("Only a unit of the right kind can follow a number", () => {
   mustNotCompile(() => water("mint").every(3).plan());
   mustNotCompile(() => water("mint").with(2).every(3));
   mustNotCompile(() => water("mint").every(3).with(2));
+  mustNotCompile(() => water("mint").with(2).weeks());
+  mustNotCompile(() => water("mint").with(2).with(2));
+  mustNotCompile(() => water("mint").every(3).millilitres());
+  mustNotCompile(() => water("mint").every(3).every(3));
 });
 
 types("A unit needs a number before it", () => {
   water("mint").with(2).litres();
   mustNotCompile(() => water("mint").litres());
+  mustNotCompile(() => water("mint").millilitres());
+  mustNotCompile(() => water("mint").days());
+  mustNotCompile(() => water("mint").weeks());
   mustNotCompile(() => water("mint").with(2).litres().litres());
+  mustNotCompile(() => water("mint").with(2).millilitres().days());
+  mustNotCompile(() => water("mint").every(3).weeks().millilitres());
   mustNotCompile(() => water("mint").every(3).days().weeks());
   mustNotCompile(() => water("mint").with("2"));
   mustNotCompile(() => water("mint").every("3"));
@@ -36,6 +45,12 @@ behaviour("Litres become millilitres", () => {
 behaviour("Weeks become days", () => {
   const plan = water("cactus").every(3).weeks().with(50).millilitres().plan();
   expect({ ...plan }, "the plan for 50 millilitres every 3 weeks").toEqual({ plant: "cactus", millilitres: 50, everyDays: 21 });
+});
+
+behaviour("An amount can be 0 or a fraction", () => {
+  expect(water("aloe").with(0).litres().plan().millilitres, "the amount after with(0).litres()").toBe(0);
+  expect(water("aloe").with(0).millilitres().plan().millilitres, "the amount after with(0).millilitres()").toBe(0);
+  expect(water("aloe").with(1.5).litres().plan().millilitres, "the amount after with(1.5).litres()").toBe(1500);
 });
 
 behaviour("A phrase that is left out keeps its default", () => {

@@ -1,4 +1,4 @@
-import { behaviour, expect, expectType, mustNotCompile, types } from "chainlens/checks";
+import { behaviour, expect, expectNoCasts, expectType, mustNotCompile, types } from "chainlens/checks";
 import { Feature, Line, Trail } from "./solution";
 
 types("A Trail is still a Trail after every link", () => {
@@ -8,7 +8,7 @@ types("A Trail is still a Trail after every link", () => {
   expectType<Trail>(new Trail().fade(0.5).thicken(3).grade("hard"));
 });
 
-types("A new subclass keeps its own type too", () => {
+types("Bridleway, a new subclass of Trail, keeps its own type too", () => {
   class Bridleway extends Trail {
     gates = 0;
   }
@@ -24,6 +24,10 @@ types("A base class does not gain the methods of its subclasses", () => {
   mustNotCompile(() => new Feature().fade(0.5).thicken(2));
 });
 
+types("There is no cast", () => {
+  expectNoCasts();
+});
+
 behaviour("Every link returns its receiver", () => {
   const trail = new Trail();
   expect(trail.fade(0.5), "the result of fade").toBe(trail);
@@ -37,6 +41,10 @@ behaviour("fade, thicken and grade store their arguments", () => {
   expect(trail.opacity, "the opacity after fade(0.2)").toBe(0.2);
   expect(trail.width, "the width after thicken(5)").toBe(5);
   expect(trail.difficulty, 'the difficulty after grade("moderate")').toBe("moderate");
+  trail.fade(0).thicken(0).grade("");
+  expect(trail.opacity, "the opacity after fade(0)").toBe(0);
+  expect(trail.width, "the width after thicken(0)").toBe(0);
+  expect(trail.difficulty, 'the difficulty after grade("")').toBe("");
 });
 
 behaviour("resetOpacity resets the opacity and nothing else", () => {

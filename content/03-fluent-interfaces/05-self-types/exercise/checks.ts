@@ -8,7 +8,7 @@ types("A Meeting is still a Meeting after every link", () => {
   mustNotCompile(() => new Entry("Lunch", 12).movedTo(13).inRoom("Attic"));
 });
 
-types("A new subclass keeps its own type", () => {
+types("Workshop, a new subclass of Meeting, keeps its own type", () => {
   class Workshop extends Meeting {
     seats = 12;
   }
@@ -23,6 +23,21 @@ behaviour("Each link changes one field and keeps the rest", () => {
   expect(meeting.hour, "the hour").toBe(16);
   expect(meeting.room, "the room").toBe("Attic");
   expect(meeting.tags, "the tags").toEqual(["budget", "weekly"]);
+});
+
+behaviour("0 and the empty string are stored like any other value", () => {
+  const meeting = new Meeting("Review", 9);
+  expect(meeting.titled("").title, 'the title after titled("")').toBe("");
+  expect(meeting.movedTo(0).hour, "the hour after movedTo(0)").toBe(0);
+  expect(meeting.tagged("").tags, 'the tags after tagged("")').toEqual([""]);
+  expect(meeting.inRoom("").room, 'the room after inRoom("")').toBe("");
+});
+
+behaviour("A copy of a plain Entry is an Entry", () => {
+  const entry = new Entry("Lunch", 12);
+  expect(entry.titled("Tea").constructor.name, "the class after titled").toBe("Entry");
+  expect(entry.movedTo(13).constructor.name, "the class after movedTo").toBe("Entry");
+  expect(entry.tagged("food").constructor.name, "the class after tagged").toBe("Entry");
 });
 
 behaviour("The receiver stays as it was", () => {
@@ -45,4 +60,16 @@ behaviour("A subclass with its own constructor keeps its class and its fields", 
   expect(copy.constructor.name, "the class of a copied Workshop").toBe("Workshop");
   expect(copy.seats, "the seats of a copied Workshop").toBe(12);
   expect([copy.title, copy.hour, copy.room], "its title, hour and room").toEqual(["Pruning", 15, "Shed"]);
+});
+
+behaviour("A subclass whose constructor needs an array of topics can be copied", () => {
+  class Workshop extends Meeting {
+    constructor(topics: string[]) {
+      if (!Array.isArray(topics)) throw new Error("Your copy called the constructor of Workshop without its array of topics.");
+      super(topics.join(" and "), 10);
+    }
+  }
+  const copy = new Workshop(["Pruning", "Grafting"]).inRoom("Shed").movedTo(15).tagged("spring");
+  expect(copy.title, "the title of a copied Workshop").toBe("Pruning and Grafting");
+  expect(copy.titled("Sowing").title, 'the title after titled("Sowing")').toBe("Sowing");
 });
