@@ -1,6 +1,6 @@
-// @errors: 2339
+// @errors: 2339 7006 7006
 function slowest(laps: readonly number[]) {
   return laps
-    .sort()
+    .sort((a, b) => a - b)
     .at(-1);
 }

@@ -5,10 +5,10 @@ const races = [
 
 const lastLapFirst = races
   .toSorted((a, b) => b.day - a.day)
-  .at(0)!
-  .laps
+  .at(0)
+  ?.laps
   .reverse()
   .join(", ");
 
 console.log(lastLapFirst);
-console.log("Opening lap on day 10:", races[1].laps[0]);
+console.log(races[1].laps[0]);

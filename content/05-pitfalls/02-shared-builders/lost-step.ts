@@ -17,4 +17,5 @@ function prepare(isPublic: boolean): Edit {
   return edit;
 }
 
-console.log(prepare(true).steps);
+const { steps } = prepare(true);
+console.log(steps.join(", "));

@@ -16,5 +16,5 @@ const thumbnail = base
 const poster = base
   .apply("sharpen");
 
-console.log("thumbnail:", thumbnail.steps);
-console.log("poster:", poster.steps);
+console.log(thumbnail.steps.join(", "));
+console.log(poster.steps.join(", "));

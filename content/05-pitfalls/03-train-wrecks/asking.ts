@@ -11,7 +11,7 @@ class Stop {
   }
 }
 class Service {
-  constructor(private stops: [Stop, ...Stop[]]) {}
+  constructor(private stops: Stop[]) {}
   hasStepFreeBoarding(): boolean {
     return this.stops[0].isStepFree();
   }

@@ -1,18 +1,12 @@
-// @throws
 interface Stop {
   platform: { access: { lift: boolean } } | null;
 }
 
 const stop: Stop = { platform: null };
 
-const careful = stop
+const lift = stop
   .platform
   ?.access
   .lift;
 
-console.log(careful ? "Step-free boarding" : "Stairs only");
-
-const hopeful = stop
-  .platform!
-  .access
-  .lift;
+console.log(lift ? "Step-free boarding" : "Stairs only");

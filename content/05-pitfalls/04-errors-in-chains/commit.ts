@@ -1,25 +1,31 @@
+type Outcome = { ok: true } | { ok: false; refused: number };
+
 class Batch {
-  #total = 0;
+  private bills: number[] = [];
   constructor(private account: { balance: number }) {}
 
   pay(pounds: number): this {
-    this.#total += pounds;
+    this.bills.push(pounds);
     return this;
   }
 
-  commit(): "paid" | "refused" {
-    if (this.#total > this.account.balance) return "refused";
-    this.account.balance -= this.#total;
-    return "paid";
+  commit(): Outcome {
+    let draft = this.account.balance;
+    for (const pounds of this.bills) {
+      if (pounds > draft) return { ok: false, refused: pounds };
+      draft -= pounds;
+    }
+    this.account.balance = draft;
+    return { ok: true };
   }
 }
 
 const account = { balance: 1000 };
 
-const status = new Batch(account)
+const outcome = new Batch(account)
   .pay(800)
   .pay(250)
   .pay(40)
   .commit();
 
-console.log(status, account.balance);
+console.log(outcome, account.balance);

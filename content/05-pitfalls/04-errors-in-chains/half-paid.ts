@@ -19,4 +19,4 @@ try {
   console.log(String(error));
 }
 
-console.log("Balance:", account.balance);
+console.log(account.balance);

@@ -1,15 +1,26 @@
-// A form library's rule: a setter is a method that returns nothing.
-type Setters<T> = {
-  [K in keyof T]: T[K] extends (value: never) => infer Result
-    ? Result extends void ? K : never
-    : never;
-}[keyof T];
-
-interface Station {
-  setName(name: string): void;
-  setAltitude(metres: number): void;
-  setUnit(unit: "C" | "F"): this;
+// A settings loader. For the key "Name", it calls setName.
+function load(target: object, settings: Record<string, string>) {
+  for (const [key, value] of Object.entries(settings)) {
+    const setter = Reflect.get(target, `set${key}`);
+    if (typeof setter === "function") setter.call(target, value);
+  }
 }
 
-type FormFields = Setters<Station>;
-//   ^?
+class Station {
+  values = { name: "none", unit: "C" };
+
+  setName(name: string): this {
+    this.values.name = name;
+    return this;
+  }
+
+  unit(unit: string): this {
+    this.values.unit = unit;
+    return this;
+  }
+}
+
+const station = new Station();
+load(station, { Name: "Pier", Unit: "F" });
+
+console.log(station.values);

@@ -8,7 +8,7 @@ class Forecast {
   }
 
   then(done: (temperatures: number[]) => void): void {
-    console.log("Request sent for", this.city);
+    console.log("Request sent");
     done([9, 12, 11]);
   }
 }
@@ -19,5 +19,7 @@ async function localForecast() {
     .for(city);
 }
 
-const forecast = await localForecast();
-//    ^?
+// This call has no await.
+localForecast();
+
+setTimeout(() => console.log("Finished"), 10);

@@ -13,4 +13,4 @@ const speed: number = new Message('{"wind":{"knots":18}}')
   .knots
   .toFixed(1);
 
-console.log("With gusts:", speed + 5);
+console.log(speed + 5);

@@ -18,5 +18,5 @@ const homeward = outward
   .reversed()
   .via("Garage");
 
-console.log(outward.stops);
-console.log(homeward.stops);
+console.log(outward.stops.join(", "));
+console.log(homeward.stops.join(", "));

@@ -5,8 +5,7 @@ const team = (name: string, points: number, penalty = 0, played = 5) => ({ name,
 const league = () => [team("City", 7), team("Albion", 14, 4), team("County", 11), team("Wanderers", 9)];
 
 types("topThree takes a readonly array of teams and gives strings", () => {
-  const teams: readonly ReturnType<typeof team>[] = league();
-  expectType<string[]>(topThree(teams));
+  expectType<string[]>(topThree([] as readonly { name: string; played: number; points: number; penalty: number }[]));
   mustNotCompile(() => topThree(["City"]));
 });
 
@@ -28,7 +27,21 @@ behaviour("The caller's array keeps its order", () => {
 
 behaviour("The caller's teams are unchanged", () => {
   const teams = league();
-  const [, albion] = teams;
+  const [city, albion] = teams;
   topThree(teams);
-  expect(albion, "the penalised team").toEqual(team("Albion", 14, 4));
+  expect(albion, "the team with a penalty").toEqual(team("Albion", 14, 4));
+  expect(city, "a team with no penalty").toEqual(team("City", 7));
+});
+
+behaviour("A team that has not played stays in the caller's array", () => {
+  const teams = [team("Harriers", 0, 2, 0), team("Orient", 4)];
+  topThree(teams);
+  expect(teams, "the caller's teams").toEqual([team("Harriers", 0, 2, 0), team("Orient", 4)]);
+});
+
+behaviour("A second call gives the same answer, and no teams give no names", () => {
+  const teams = league();
+  topThree(teams);
+  expect(topThree(teams), "the second answer").toEqual(["County", "Albion", "Wanderers"]);
+  expect(topThree([]), "topThree([])").toEqual([]);
 });

@@ -12,9 +12,9 @@ const stock = () => [
 ];
 
 types("stockReport keeps its parameters and its result type", () => {
-  expectType<{ low: string[]; damaged: string[] }>(stockReport(stock(), 1));
-  expectType<string[]>(stockReport(stock(), 1, 2).low);
-  mustNotCompile(() => stockReport(stock(), "1"));
+  expectType<{ low: string[]; damaged: string[] }>(stockReport([], 1));
+  expectType<string[]>(stockReport([], 1, 2).low);
+  mustNotCompile(() => stockReport([], "1"));
 });
 
 behaviour("The low list includes undamaged items", () => {
@@ -36,4 +36,10 @@ behaviour("The limit applies to each list", () => {
 behaviour("One report does not affect the next", () => {
   stockReport(stock(), 1, 0);
   expect(stockReport(stock(), 2), "the report for aisle 2").toEqual({ low: ["SAW"], damaged: ["SAW"] });
+});
+
+behaviour("Aisle 0 is an aisle like any other", () => {
+  const items = [item("MOP", 0, 1), item("SAW", 2, 1, true)];
+  expect(stockReport(items, 0), "the report for aisle 0").toEqual({ low: ["MOP"], damaged: [] });
+  expect(stockReport(items, 7, 3), "the report for an empty aisle").toEqual({ low: [], damaged: [] });
 });

@@ -18,6 +18,7 @@ types("The fields are private", () => {
 });
 
 behaviour("A bay above level 1 needs a forklift", () => {
+  expect(new Bay(0).needsForklift(), "the answer for level 0").toBe(false);
   expect(new Bay(1).needsForklift(), "the answer for level 1").toBe(false);
   expect(new Bay(2).needsForklift(), "the answer for level 2").toBe(true);
 });
@@ -45,4 +46,12 @@ behaviour("An order asks its pallet", () => {
 behaviour("equipment asks only the order", () => {
   expect(equipment(standIn(true)), "the equipment when the order says yes").toBe("forklift");
   expect(equipment(standIn(false)), "the equipment when the order says no").toBe("trolley");
+});
+
+behaviour("The three classes work together", () => {
+  const bring = (pallet: Pallet | null) => equipment(new Order(pallet));
+  expect(bring(new Pallet(0, new Bay(3))), "the equipment for 0 kg on level 3").toBe("forklift");
+  expect(bring(new Pallet(200, new Bay(1))), "the equipment for 200 kg on level 1").toBe("trolley");
+  expect(bring(new Pallet(40, null)), "the equipment for 40 kg and no bay").toBe("trolley");
+  expect(bring(null), "the equipment for no pallet").toBe("trolley");
 });

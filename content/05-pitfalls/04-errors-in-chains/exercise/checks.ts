@@ -5,6 +5,7 @@ types("add and take chain, and commit gives an Outcome", () => {
   const change = new Stock({ bolt: 5 }).change().add("nut", 1).take("bolt", 1);
   expectType<{ ok: true } | { ok: false; short: string }>(change.commit());
   mustNotCompile(() => change.take("bolt", "1"));
+  mustNotCompile(() => change.add("bolt", "1"));
 });
 
 behaviour("A change that can be met is applied in full", () => {
@@ -49,4 +50,27 @@ behaviour("commit judges the stock as it is at that moment", () => {
     short: "bolt",
   });
   expect(stock.count("bolt"), "the bolts left").toBe(1);
+});
+
+behaviour("Two open changes can both succeed", () => {
+  const stock = new Stock({ bolt: 5 });
+  const first = stock.change().take("bolt", 1).add("kit", 1);
+  const second = stock.change().take("bolt", 2).add("kit", 2);
+  first.commit();
+  second.commit();
+  expect(stock.count("bolt"), "the bolts after taking 1 and 2 from 5").toBe(2);
+  expect(stock.count("kit"), "the kits after adding 1 and 2").toBe(3);
+});
+
+behaviour("A code that is not in stock has a count of 0", () => {
+  const change = () => new Stock({ bolt: 5 }).change();
+  expect(change().take("pin", 1).commit(), "taking 1 of an unknown code").toEqual({ ok: false, short: "pin" });
+  expect(change().take("pin", 0).commit(), "taking 0 of an unknown code").toEqual({ ok: true });
+  expect(change().take("", 1).commit(), 'taking 1 of the code ""').toEqual({ ok: false, short: "" });
+  expect(change().commit(), "a change with no steps").toEqual({ ok: true });
+});
+
+behaviour("A count that reaches 0 stays at 0 for the next step", () => {
+  const outcome = new Stock({ bolt: 5 }).change().take("bolt", 5).take("bolt", 1).commit();
+  expect(outcome, "taking 5 from 5, then taking 1").toEqual({ ok: false, short: "bolt" });
 });

@@ -23,3 +23,15 @@ behaviour("Each call sends one request, with the stations and the day", async ()
     { stations: ["pier", "dunes"], since: 3 },
   ]);
 });
+
+behaviour("Two calls at the same time each send their own request", async () => {
+  const before = archive.requests.length;
+  const [coast, hills] = await Promise.all([rainfall("coast", 0), rainfall("hills", 9)]);
+  expect(coast, 'rainfall("coast", 0), while another call is running').toEqual([4, 0, 12]);
+  expect(hills, 'rainfall("hills", 9), while another call is running').toEqual([]);
+  const sent = archive.requests.slice(before).toSorted((a, b) => a.since - b.since);
+  expect(sent, "the requests sent").toEqual([
+    { stations: ["pier", "dunes"], since: 0 },
+    { stations: ["summit"], since: 9 },
+  ]);
+});

@@ -16,6 +16,12 @@ types("Setting a key again replaces its type", () => {
   const counts = new Stocktake().set("dock", 4).set("cage", 2).set("dock", "flooded").done();
   expectType<string>(counts.dock);
   expectType<number>(counts.cage);
+  expectType<{ dock: number }>(new Stocktake().set("dock", 4).set("dock", "flooded").set("dock", 0).done());
+});
+
+types("A value can have any type", () => {
+  const counts = new Stocktake().set("open", true).set("shelves", [1, 2]).done();
+  expectType<{ open: boolean; shelves: number[] }>(counts);
 });
 
 types("A chain of 60 links has its exact type", () => {
@@ -95,4 +101,9 @@ behaviour("done gives every value that was set", () => {
 behaviour("Setting a key again replaces its value", () => {
   const counts = new Stocktake().set("dock", 4).set("dock", "flooded").done();
   expect(counts, "the result").toEqual({ dock: "flooded" });
+});
+
+behaviour("0 and an empty string are values too", () => {
+  const counts = new Stocktake().set("dock", 4).set("dock", 0).set("cage", "").done();
+  expect(counts, "the result").toEqual({ dock: 0, cage: "" });
 });

@@ -10,6 +10,7 @@ function albumOf(...names: string[]): Album {
 types("add returns void, and count returns a number", () => {
   expectType<void>(new Album().add("pier"));
   expectType<number>(new Album().count());
+  mustNotCompile(() => new Album().add(7));
 });
 
 types("export requires a known format, and the width is optional", () => {
@@ -42,4 +43,21 @@ behaviour("The width is 1024 unless this export gives one", () => {
   const album = albumOf("fog");
   album.export({ format: "jpg", width: 200 });
   expect(album.export({ format: "png" }), "the second export").toEqual(["fog-1024.png"]);
+});
+
+behaviour("A width of 0 is not replaced by the default", () => {
+  expect(albumOf("fog").export({ format: "png", width: 0 }), "the files").toEqual(["fog-0.png"]);
+});
+
+behaviour("export does not change the album", () => {
+  const album = albumOf("pier", "dunes");
+  album.export({ format: "png" }).pop();
+  expect(album.count(), "the count after an export").toBe(2);
+  album.add("fog");
+  expect(album.export({ format: "png" }), "the export after one more photo").toEqual([
+    "pier-1024.png",
+    "dunes-1024.png",
+    "fog-1024.png",
+  ]);
+  expect(albumOf().export({ format: "jpg" }), "the export of an empty album").toEqual([]);
 });
