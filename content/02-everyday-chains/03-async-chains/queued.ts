@@ -17,7 +17,9 @@ class Kettle {
   heat(degrees: number): this {
     return this.#queue(10, `Heated to ${degrees} °C`);
   }
-  done(): Promise<void> { return this.#last; }
+  done(): Promise<void> {
+    return this.#last;
+  }
 }
 
 const ready = new Kettle()

@@ -1,0 +1,28 @@
+interface Item {
+  product: string;
+  price: number;
+  quantity: number;
+}
+interface Sale {
+  paid: boolean;
+  items: Item[];
+}
+
+const amount = (item: Item) => item.price * item.quantity;
+
+function revenue(sales: Sale[]): number {
+  return sales
+    .filter((sale) => sale.paid)
+    .flatMap((sale) => sale.items)
+    .map(amount)
+    .reduce((sum, one) => sum + one);
+}
+
+function topItems(sales: Sale[], count: number): string[] {
+  return sales
+    .filter((sale) => sale.paid)
+    .flatMap((sale) => sale.items)
+    .toSorted((a, b) => amount(b) - amount(a))
+    .slice(0, count)
+    .map((item) => `${item.product}: ${amount(item)}`);
+}

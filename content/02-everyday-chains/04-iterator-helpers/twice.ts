@@ -1,0 +1,16 @@
+function* countFrom(start: number) {
+  for (let number = start; ; number++) yield number;
+}
+
+const names = countFrom(1).map((number) => `chef${number}`);
+
+const first = names
+  .take(2)
+  .toArray();
+
+const second = names
+  .take(2)
+  .toArray();
+
+console.log(first);
+console.log(second);

@@ -1,0 +1,16 @@
+import { catchError, concatMap, map, type Observable, of } from "rxjs";
+
+function track(
+  codes: Observable<string>,
+  load: (code: string) => Observable<number>,
+): Observable<string> {
+  return codes.pipe(
+    concatMap((code) =>
+      load(code).pipe(
+        map((days) => `${code}: ${days} days`),
+        catchError(() => of(`${code}: unknown`)),
+      ),
+    ),
+    catchError(() => of("unknown")),
+  );
+}
