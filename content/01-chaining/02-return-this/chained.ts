@@ -20,4 +20,5 @@ const stop = new Button()
   .setLabel("Stop")
   .setShortcut("Esc");
 
-console.log(skip, stop);
+console.log(skip);
+console.log(stop);

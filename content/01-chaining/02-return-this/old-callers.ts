@@ -12,14 +12,14 @@ class Button {
   }
 }
 
-// Written when the setters returned nothing.
+// Old code, from when the setters returned nothing.
 const play = new Button();
 play.setLabel("Play");
 play.setShortcut("Space");
 
-// Written since.
+// New code.
 const pause = play
   .setLabel("Pause")
   .setShortcut("P");
 
-console.log(pause === play, play);
+console.log(play.label, pause.label);

@@ -22,4 +22,5 @@ const stop = new Button();
 stop.setLabel("Stop");
 skip.setShortcut("Esc");
 
-console.log(play, skip, stop);
+console.log(skip);
+console.log(stop);

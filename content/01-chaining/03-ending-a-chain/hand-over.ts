@@ -1,11 +1,16 @@
 class Word {
-  constructor(private letters: string) {}
+  #letters: string;
 
+  constructor(letters: string) {
+    this.#letters = letters;
+  }
   shout(): this {
-    this.letters = this.letters.toUpperCase();
+    this.#letters = this.#letters.toUpperCase();
     return this;
   }
-  text(): string { return this.letters; }
+  text(): string {
+    return this.#letters;
+  }
 }
 
 class Sentence {
@@ -20,9 +25,8 @@ class Sentence {
   }
 }
 
-const refrain = new Sentence()
+const loud = new Sentence()
   .say("row your boat")
-  .say("gently down the stream")
-  .word(3)
+  .word(2)
   .shout()
   .text();

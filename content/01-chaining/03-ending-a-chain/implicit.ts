@@ -1,19 +1,20 @@
 class Playlist {
-  #tracks = new Map<string, number>();
+  #titles: string[] = [];
+  #seconds = 0;
 
   add(title: string, seconds: number): this {
-    this.#tracks.set(title, seconds);
+    this.#titles.push(title);
+    this.#seconds += seconds;
     return this;
   }
-  *[Symbol.iterator]() {
-    yield* this.#tracks.keys();
-  }
   toString(): string {
-    return [...this].join(", then ");
+    return this.#titles.join(", then ");
   }
   [Symbol.toPrimitive](hint: string): string | number {
-    if (hint !== "number") return this.toString();
-    return [...this.#tracks.values()].reduce((a, b) => a + b, 0);
+    return hint === "number" ? this.#seconds : this.toString();
+  }
+  [Symbol.iterator]() {
+    return this.#titles[Symbol.iterator]();
   }
 }
 

@@ -21,4 +21,6 @@ const vegan = usual
 const evening = usual
   .withShots(1);
 
-console.log({ usual, vegan, evening });
+console.log(usual);
+console.log(vegan);
+console.log(evening);

@@ -27,4 +27,4 @@ const festive = plain
   .withExtra("cinnamon")
   .withExtra("cream");
 
-console.log(plain);
+console.log(plain.extras);

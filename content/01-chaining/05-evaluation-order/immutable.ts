@@ -9,7 +9,6 @@ class Plank {
 
 const plank = new Plank(240);
 
-// Square off the split end, then halve what is left.
 const half = plank
   .cut(40)
   .cut(plank.length / 2);

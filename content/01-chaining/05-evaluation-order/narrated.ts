@@ -4,14 +4,15 @@ function say<T>(step: string, value: T): T {
 }
 
 class Plank {
-  // A getter, so that looking the method up can be heard.
   get cut() {
-    return say("  member: cut", (amount: number) =>
-      say(`  call: cut(${amount})`, this),
-    );
+    console.log("member: cut");
+    return (amount: number) => {
+      console.log(`call: cut(${amount})`);
+      return this;
+    };
   }
 }
 
 say("head", new Plank())
-  .cut(say("  argument: 60", 60))
-  .cut(say("  argument: 45", 45));
+  .cut(say("argument: 60", 60))
+  .cut(say("argument: 45", 45));

@@ -10,7 +10,6 @@ class Plank {
 
 const plank = new Plank();
 
-// Three shelves, each a quarter of the plank.
 plank
   .cut(plank.length / 4)
   .cut(plank.length / 4)

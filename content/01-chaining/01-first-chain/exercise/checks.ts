@@ -1,4 +1,4 @@
-import { behaviour, expect, expectType, mustNotCompile, types } from "chainlens/checks";
+import { behaviour, expect, expectChain, expectType, mustNotCompile, types } from "chainlens/checks";
 import { hashtags } from "./solution";
 
 types("hashtags takes a string and gives a string", () => {
@@ -6,7 +6,12 @@ types("hashtags takes a string and gives a string", () => {
   mustNotCompile(() => hashtags(["rye"]));
 });
 
-behaviour("Each tag is trimmed, lowered and marked", () => {
+types("hashtags is written as a chain", () => {
+  // Two calls would let in statements with `tag.trim().toLowerCase()` in a callback.
+  expectChain("hashtags", 3);
+});
+
+behaviour("Each tag is trimmed, is in lower case and starts with #", () => {
   expect(hashtags(" Crust ,OVEN"), 'hashtags(" Crust ,OVEN")').toBe("#crust #oven");
 });
 
@@ -17,4 +22,10 @@ behaviour("Tags are sorted whatever their case", () => {
 behaviour("Blank entries are dropped", () => {
   expect(hashtags("rye,,spelt"), 'hashtags("rye,,spelt")').toBe("#rye #spelt");
   expect(hashtags("rye, ,spelt"), 'hashtags("rye, ,spelt")').toBe("#rye #spelt");
+  expect(hashtags(",rye,   ,"), 'hashtags(",rye,   ,")').toBe("#rye");
+});
+
+behaviour("A list with no tags gives an empty string", () => {
+  expect(hashtags(""), 'hashtags("")').toBe("");
+  expect(hashtags(" , "), 'hashtags(" , ")').toBe("");
 });

@@ -36,7 +36,17 @@ behaviour("power and root use their argument", () => {
   expect(rounded(new Calculator().add(64).root(3).value), "root(3) of 64").toBe(4);
 });
 
-behaviour("abs drops a minus sign and adds none", () => {
+behaviour("The links work with zero, negative numbers and fractions", () => {
+  expect(new Calculator().add(3).add(0).add(-5).value, "3 after add(0) and add(-5)").toBe(-2);
+  expect(new Calculator().add(3).times(0).value, "3 times 0").toBe(0);
+  expect(new Calculator().add(7).divide(-2).value, "7 divided by -2").toBe(-3.5);
+  expect(rounded(new Calculator().add(7).power(0).value), "7 to the power 0").toBe(1);
+  expect(rounded(new Calculator().add(4).power(-1).value), "4 to the power -1").toBe(0.25);
+  expect(rounded(new Calculator().add(6.25).root(2).value), "root(2) of 6.25").toBe(2.5);
+  expect(rounded(new Calculator().root(3).value), "root(3) of 0").toBe(0);
+});
+
+behaviour("abs gives the absolute value", () => {
   expect(new Calculator().add(-7).abs().value, "abs() of -7").toBe(7);
   expect(new Calculator().add(3).abs().value, "abs() of 3").toBe(3);
 });
@@ -55,4 +65,9 @@ behaviour("Separate statements still work", () => {
   calculator.times(3);
   calculator.divide(2);
   expect(calculator.value, "the total after add(6), times(3) and divide(2)").toBe(9);
+  calculator.times(-1);
+  calculator.abs();
+  calculator.root(2);
+  calculator.power(3);
+  expect(rounded(calculator.value), "9 after times(-1), abs(), root(2) and power(3)").toBe(27);
 });

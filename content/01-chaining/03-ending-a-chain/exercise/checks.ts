@@ -20,11 +20,11 @@ behaviour("The links chain in any order", () => {
   expect(snap.text(), '"pan" capitalised, with "s" appended, then reversed').toBe("snaP");
 });
 
-behaviour("capitalise leaves the other letters alone", () => {
+behaviour("capitalise does not change the other letters", () => {
   expect(new Word("hiFi").capitalise().text(), '"hiFi" capitalised').toBe("HiFi");
 });
 
-behaviour("A word turns into its letters wherever text is needed", () => {
+behaviour("A word is converted to its letters where text is needed", () => {
   const word = new Word("tea").append("pot");
   expect(`${word}`, "the word in a template literal").toBe("teapot");
   expect(String(word), "String(word)").toBe("teapot");
@@ -36,4 +36,12 @@ behaviour("Spreading a word gives its letters, every time", () => {
   const word = new Word("gum").reverse();
   expect([...word], "[...word]").toEqual(["m", "u", "g"]);
   expect([...word], "a second [...word]").toEqual(["m", "u", "g"]);
+});
+
+behaviour("Every method works on an empty word", () => {
+  expect(new Word("").reverse().text(), '"" reversed').toBe("");
+  expect(new Word("").capitalise().text(), '"" capitalised').toBe("");
+  expect(new Word("").append("a").append("").text(), '"" with "a" and then "" appended').toBe("a");
+  expect(`${new Word("")}`, "an empty word in a template literal").toBe("");
+  expect([...new Word("")], '[...new Word("")]').toEqual([]);
 });

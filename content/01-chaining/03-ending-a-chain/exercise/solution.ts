@@ -23,8 +23,8 @@ class Word {
   toString(): string {
     return this.text();
   }
-  *[Symbol.iterator]() {
-    yield* this.text();
+  [Symbol.iterator]() {
+    return this.text()[Symbol.iterator]();
   }
 }
 

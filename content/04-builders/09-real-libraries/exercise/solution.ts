@@ -1,17 +1,22 @@
-import * as k from "kysely";
+import Database from "better-sqlite3";
+import { Kysely, SqliteDialect } from "kysely";
 
 interface Harbour {
   ship: { id: number; name: string; tonnes: number };
   berth: { code: string; ship_id: number };
 }
 
-const db = new k.Kysely<Harbour>({
-  dialect: {
-    createAdapter: () => new k.SqliteAdapter(),
-    createDriver: () => new k.DummyDriver(),
-    createIntrospector: (db) => new k.SqliteIntrospector(db),
-    createQueryCompiler: () => new k.SqliteQueryCompiler(),
-  },
+const database = new Database(":memory:");
+database.exec(`
+  create table ship (id integer, name text, tonnes integer);
+  create table berth (code text, ship_id integer);
+  insert into ship values
+    (1, 'Tern', 900), (2, 'Skua', 6000), (3, 'Auk', 8000);
+  insert into berth values ('A1', 1), ('B2', 2);
+`);
+
+const db = new Kysely<Harbour>({
+  dialect: new SqliteDialect({ database }),
 });
 
 function heavyShips(minimum: number) {
@@ -23,4 +28,4 @@ function heavyShips(minimum: number) {
     .orderBy("ship.tonnes", "desc");
 }
 
-console.log(heavyShips(5000).compile().sql);
+console.log(await heavyShips(5000).execute());

@@ -1,0 +1,18 @@
+class Coffee {
+  shots = 1;
+  extras: string[] = [];
+
+  withExtra(extra: string): Coffee {
+    const copy = Object.assign(new Coffee(), this);
+    copy.extras = [...this.extras, extra];
+    return copy;
+  }
+}
+
+const plain = new Coffee();
+
+const festive = plain
+  .withExtra("cinnamon")
+  .withExtra("cream");
+
+console.log(plain.extras);

@@ -1,0 +1,21 @@
+// @errors: 2339
+import { Hono } from "hono";
+import { createMiddleware } from "hono/factory";
+
+const signIn = createMiddleware<{
+  Variables: { user: string };
+}>(async (c, next) => {
+  const user = c.req.query("user");
+  if (!user) return c.text("Please sign in", 401);
+  c.set("user", user);
+  await next();
+});
+
+const app = new Hono();
+app.use(signIn);
+app.get("/loans", (c) => c.text(`Loans of ${c.var.user}`));
+
+const response = await app
+  .request("/loans?user=reader7");
+
+console.log(await response.text());
