@@ -5,9 +5,14 @@ class PrintJob {
     readonly copies = 1,
     readonly perSheet = 1,
   ) {}
+
+  run() {
+    return `${this.copies} copies, ${this.perSheet} pages a sheet`;
+  }
 }
 
-// Sixteen copies, two pages to a sheet.
-const handout = new PrintJob(1, 40, 2, 16);
+// We want 16 copies, with 2 pages on each sheet.
+const handout = new PrintJob(1, 40, 2, 16)
+  .run();
 
 console.log(handout);

@@ -5,13 +5,14 @@ interface PrintOptions {
   perSheet?: number;
 }
 
-function print({ tray, copies = 1, perSheet = 1 }: PrintOptions) {
+function printJob(options: PrintOptions) {
+  const { tray, copies = 1, perSheet = 1 } = options;
   console.log(`${copies} from tray ${tray}, ${perSheet} a sheet`);
 }
 
-print({ perSheet: 2, copies: 16, tray: "A4" });
+printJob({ perSheet: 2, copies: 16, tray: "A4" });
 
-function slips() {
-  print({ tray: "A4", copies: 16, copies: 2 });
-  print({ copies: 16 });
+function mistakes() {
+  printJob({ tray: "A4", copies: 16, copies: 2 });
+  printJob({ copies: 16 });
 }

@@ -25,4 +25,5 @@ const moved = Stay
   .leave(12)
   .build();
 
-console.log(booked, moved);
+console.log(booked);
+console.log(moved);

@@ -11,20 +11,17 @@ class StayBuilder {
   leave(day: number) { this.#to = day; return this; }
 
   build(): Stay {
-    const [room, from, to] = [this.#room, this.#from, this.#to];
-    if (!room || !from || !to) {
-      const missing: string[] = [];
-      if (!room) missing.push("room");
-      if (!from) missing.push("arrive");
-      if (!to) missing.push("leave");
-      throw new Error(`Missing: ${missing.join(", ")}`);
-    }
-    if (from >= to) throw new Error("No nights");
-    return Object.freeze({ room, nights: to - from });
+    if (this.#room === undefined) throw new Error("No room");
+    if (this.#from === undefined) throw new Error("No arrival");
+    if (this.#to === undefined) throw new Error("No departure");
+    const nights = this.#to - this.#from;
+    if (nights < 1) throw new Error("No nights");
+    return Object.freeze({ room: this.#room, nights });
   }
 }
 
 const nights = new StayBuilder()
-  .arrive(10)
+  .room("Garden")
+  .arrive(0)
   .build()
   .nights;

@@ -20,4 +20,4 @@ const second = builder
   .extra("parking")
   .build();
 
-console.log(first);
+console.log(first.extras);

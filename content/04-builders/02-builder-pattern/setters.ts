@@ -1,10 +1,10 @@
-// @throws
 class Stay {
   #from = 3;
   #to = 5;
 
   arrive(day: number) { this.#from = day; return this.#check(); }
   leave(day: number) { this.#to = day; return this.#check(); }
+  days() { return `${this.#from} to ${this.#to}`; }
 
   #check() {
     if (this.#from >= this.#to) throw new Error("No nights");
@@ -12,7 +12,14 @@ class Stay {
   }
 }
 
-// Move the stay from the 3rd–5th to the 10th–12th.
-new Stay()
-  .arrive(10)
-  .leave(12);
+const stay = new Stay();
+
+try {
+  stay
+    .arrive(10)
+    .leave(12);
+} catch {
+  console.log("Refused");
+}
+
+console.log(stay.days());

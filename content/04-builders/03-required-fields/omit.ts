@@ -1,18 +1,19 @@
 class Draft {
-  #to = "";
-  #kg = 0;
+  fields = { to: "", kg: 0 };
 
   to(to: string): Omit<this, "to"> {
-    this.#to = to;
+    this.fields.to = to;
     return this;
   }
   kg(kg: number): Omit<this, "kg"> {
-    this.#kg = kg;
+    this.fields.kg = kg;
     return this;
   }
 }
 
-new Draft()
+const draft = new Draft()
   .to("Leeds")
   .kg(2)
   .to("Truro");
+
+console.log(draft.fields.to);

@@ -14,13 +14,13 @@ class Draft<Done extends keyof Label = never> {
   }
 }
 
-const whole = new Draft()
+const first = new Draft()
   .to("Leeds")
   .kg(2)
   .build();
 
-const weightless = new Draft()
+const second = new Draft()
   .to("Truro")
   .build();
 
-console.log(`Postage: ${weightless.kg * 120}p`);
+console.log(`Postage: ${second.kg * 120}p`);

@@ -16,11 +16,11 @@ class Draft<Done extends keyof Label = never> {
   }
 }
 
-const whole = new Draft()
+const first = new Draft()
   .kg(2)
   .to("Leeds")
   .build();
 
-const weightless = new Draft()
+const second = new Draft()
   .to("Truro")
   .build();

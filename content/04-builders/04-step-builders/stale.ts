@@ -21,4 +21,5 @@ const finished = head
 head
   .header("Cache-Control: no-store");
 
-console.log(finished.end());
+const lines = finished.end().split("\n");
+console.log(lines.at(-1));

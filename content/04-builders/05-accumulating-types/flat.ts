@@ -1,20 +1,21 @@
 // @errors: 2345
+type Parse<V> = (cell: string) => V;
 type Flat<T> = { [P in keyof T]: T[P] } & {};
 type Unused<K, Row> = K extends keyof Row ? "a new name" : K;
 
 class Reader<Row = {}> {
-  #columns: [string, (cell: string) => unknown][] = [];
+  #columns = new Map<string, Parse<unknown>>();
 
   column<K extends string, V>(
     name: Unused<K, Row>,
-    parse: (cell: string) => V,
+    parse: Parse<V>,
   ) {
-    this.#columns.push([name, parse]);
+    this.#columns.set(name, parse);
     return this as Reader<Flat<Row & Record<K, V>>>;
   }
 }
 
-const manifest = new Reader()
+const crates = new Reader()
   .column("port", String)
   .column("kg", Number)
   .column("chilled", (cell) => cell === "yes");

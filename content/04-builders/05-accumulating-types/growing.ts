@@ -1,16 +1,20 @@
 // @errors: 2339
-class Reader<Row = {}> {
-  #columns: [string, (cell: string) => unknown][] = [];
+type Parse<V> = (cell: string) => V;
 
-  column<K extends string, V>(name: K, parse: (cell: string) => V) {
-    this.#columns.push([name, parse]);
+class Reader<Row = {}> {
+  #columns = new Map<string, Parse<unknown>>();
+
+  column<K extends string, V>(name: K, parse: Parse<V>) {
+    this.#columns.set(name, parse);
     return this as Reader<Row & Record<K, V>>;
   }
   read(line: string) {
     const cells = line.split(",");
-    return Object.fromEntries(
-      this.#columns.map(([name, f], i) => [name, f(cells[i])]),
-    ) as Row;
+    const row: Record<string, unknown> = {};
+    for (const [name, parse] of this.#columns) {
+      row[name] = parse(cells.shift() ?? "");
+    }
+    return row as Row;
   }
 }
 
@@ -19,11 +23,5 @@ const crate = new Reader()
   .column("kg", Number)
   .read("Hull,340");
 
-console.log(crate.kg / 1000, crate.prot);
-
-let heading = "port";
-
-new Reader()
-  .column(heading, String)
-  .read("Hull")
-  .prot;
+console.log(crate.kg / 1000);
+console.log(crate.prot);

@@ -1,16 +1,20 @@
 // @errors: 18046
-class Reader {
-  #columns: [string, (cell: string) => unknown][] = [];
+type Parse<V> = (cell: string) => V;
 
-  column(name: string, parse: (cell: string) => unknown) {
-    this.#columns.push([name, parse]);
+class Reader {
+  #columns = new Map<string, Parse<unknown>>();
+
+  column(name: string, parse: Parse<unknown>) {
+    this.#columns.set(name, parse);
     return this;
   }
-  read(line: string): Record<string, unknown> {
+  read(line: string) {
     const cells = line.split(",");
-    return Object.fromEntries(
-      this.#columns.map(([name, f], i) => [name, f(cells[i])]),
-    );
+    const row: Record<string, unknown> = {};
+    for (const [name, parse] of this.#columns) {
+      row[name] = parse(cells.shift() ?? "");
+    }
+    return row;
   }
 }
 
@@ -19,4 +23,5 @@ const crate = new Reader()
   .column("kg", Number)
   .read("Hull,340");
 
-console.log(crate.kg / 1000, crate.prot);
+console.log(crate.kg / 1000);
+console.log(crate.prot);

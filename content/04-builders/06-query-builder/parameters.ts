@@ -22,8 +22,10 @@ class Query {
 const from = (table: string) =>
   new Query({ table, tests: [], params: [] });
 
-const statement = from("books")
-  .where("title", "Gulliver's Travels")
-  .build();
+const search = (title: string) =>
+  from("books")
+    .where("title", title)
+    .build();
 
-console.log(statement);
+console.log(search("Gulliver's Travels"));
+console.log(search("x' or '1' = '1"));

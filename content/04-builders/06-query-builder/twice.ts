@@ -26,7 +26,7 @@ const local = new Query<Book>({ tests: [], params: [], max: 100 })
 
 const statement = local
   .where("year", 1726)
-  .limit(5)
+  .limit(500)
   .build();
 
-console.log(statement);
+console.log(statement.params);

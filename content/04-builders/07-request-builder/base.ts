@@ -27,4 +27,5 @@ const report = stock
   .query("item", "oil")
   .build();
 
-console.log(report, stock.build());
+console.log(report);
+console.log(stock.build());

@@ -8,8 +8,9 @@ const request = {
   body: JSON.stringify({ warehouse: "north" }),
 };
 
+// Read the item from the address, as the server will.
 const asked = new URL(request.url)
   .searchParams
   .get("item");
 
-console.log(request.headers);
+console.log(asked);

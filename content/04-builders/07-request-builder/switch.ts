@@ -6,8 +6,8 @@ class Call<M extends Method> {
   method<Next extends Method>(verb: Next) {
     return new Call(verb, this.text);
   }
-  body(this: Call<"POST">, data: object) {
-    return new Call(this.verb, JSON.stringify(data));
+  body(this: Call<"POST">, text: string) {
+    return new Call(this.verb, text);
   }
   build() {
     return { method: this.verb, body: this.text };
@@ -16,7 +16,7 @@ class Call<M extends Method> {
 
 const order = new Call("GET")
   .method("POST")
-  .body({ item: "oil" })
+  .body("oil")
   .method("GET")
   .build();
 

@@ -1,0 +1,30 @@
+interface Line {
+  item: string;
+  quantity: number;
+}
+
+class Basket {
+  constructor(readonly lines: readonly Readonly<Line>[]) {}
+
+  static builder() {
+    return new BasketBuilder();
+  }
+}
+
+class BasketBuilder {
+  #lines: Line[] = [];
+
+  add(item: string, quantity = 1) {
+    const line = this.#lines.find((each) => each.item === item);
+    if (line) line.quantity += quantity;
+    else this.#lines.push({ item, quantity });
+    return this;
+  }
+
+  build() {
+    if (this.#lines.length === 0) {
+      throw new Error("Empty basket");
+    }
+    return new Basket(this.#lines.map((line) => ({ ...line })));
+  }
+}

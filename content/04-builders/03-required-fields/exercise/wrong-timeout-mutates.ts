@@ -1,0 +1,32 @@
+interface Config {
+  host: string;
+  port: number;
+  root: string;
+  timeout: number;
+}
+
+type Needed = "host" | "port" | "root";
+
+class Server<Done extends Needed = never> {
+  declare protected done: Record<Done, true>;
+  constructor(private fields: Partial<Config>) {}
+
+  host(host: string) {
+    return new Server<Done | "host">({ ...this.fields, host });
+  }
+  port(port: number) {
+    return new Server<Done | "port">({ ...this.fields, port });
+  }
+  root(root: string) {
+    return new Server<Done | "root">({ ...this.fields, root });
+  }
+  timeout(timeout: number) {
+    this.fields.timeout = timeout;
+    return this;
+  }
+  build(this: Server<Needed>) {
+    return { timeout: 30, ...this.fields } as Config;
+  }
+}
+
+const server = () => new Server({});

@@ -1,0 +1,31 @@
+interface Config {
+  host: string;
+  port: number;
+  root: string;
+  timeout: number;
+}
+
+type Needed = "host" | "port" | "root";
+
+class Server<Done extends Needed = never> {
+  declare protected done: Record<Done, true>;
+  constructor(private fields: Partial<Config>) {}
+
+  host(host: string) {
+    return new Server<Done | "host">({ ...this.fields, host });
+  }
+  port(port: number) {
+    return new Server<Done | "port">({ ...this.fields, port });
+  }
+  root(root: string) {
+    return new Server<Done | "root">({ ...this.fields, root });
+  }
+  timeout(timeout: number) {
+    return new Server<Done>({ ...this.fields, timeout });
+  }
+  build(this: Server<Needed>) {
+    return { ...this.fields, timeout: this.fields.timeout || 30 } as Config;
+  }
+}
+
+const server = () => new Server({});

@@ -1,0 +1,19 @@
+type Flat<T> = { [P in keyof T]: T[P] } & {};
+type Unused<K, T> = K extends keyof T ? never : K;
+
+class Settings<T> {
+  constructor(private values: T) {}
+
+  add<K extends string, V>(key: Unused<K, T>, value: V) {
+    const values = { ...this.values, [key]: value };
+    return new Settings(values as Flat<T & Record<K, V>>);
+  }
+  change<K extends keyof T>(key: K, value: T[K]) {
+    return new Settings<T>({ ...this.values, [key]: value ?? this.values[key] });
+  }
+  build() {
+    return { ...this.values };
+  }
+}
+
+const settings = () => new Settings({});
