@@ -9,8 +9,7 @@ class Field {
     return this.#rule(this.value.length <= most, "Too long");
   }
   email() {
-    const shape = /^[^@\s]+@[^@\s]+$/;
-    return this.#rule(shape.test(this.value), "Not an address");
+    return this.#rule(this.value.includes("@"), "No @");
   }
 
   #rule(passed: boolean, error: string) {
@@ -19,8 +18,8 @@ class Field {
   }
 }
 
-const errors = new Field("allotment.society.example.org")
+const errors = new Field("garden.example.org")
   .minLength(6)
-  .maxLength(24)
+  .maxLength(16)
   .email()
   .errors;

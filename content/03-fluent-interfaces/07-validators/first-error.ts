@@ -2,15 +2,14 @@
 class Field {
   constructor(readonly value: string) {}
 
-  required() {
-    return this.#rule(this.value !== "", "Fill this in");
+  minLength(least: number) {
+    return this.#rule(this.value.length >= least, "Too short");
   }
   maxLength(most: number) {
     return this.#rule(this.value.length <= most, "Too long");
   }
   email() {
-    const shape = /^[^@\s]+@[^@\s]+$/;
-    return this.#rule(shape.test(this.value), "Not an address");
+    return this.#rule(this.value.includes("@"), "No @");
   }
 
   #rule(passed: boolean, error: string) {
@@ -19,7 +18,7 @@ class Field {
   }
 }
 
-new Field("allotment.society.example.org")
-  .required()
-  .maxLength(24)
+new Field("garden.example.org")
+  .minLength(6)
+  .maxLength(16)
   .email();

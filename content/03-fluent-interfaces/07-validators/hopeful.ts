@@ -1,4 +1,3 @@
-// @throws
 class Field<T> {
   readonly errors: string[] = [];
   constructor(readonly value: T) {}
@@ -16,8 +15,10 @@ class Field<T> {
   }
 }
 
-const form: Record<string, unknown> = { plot: null };
+const form: { plot: unknown } = { plot: 12 };
 
-new Field(form.plot)
+const field = new Field(form.plot)
   .text()
   .rule((plot) => plot.length <= 3, "Too long");
+
+console.log(field.errors.join(", "));

@@ -7,9 +7,10 @@ class Field<T> {
   text(): Field<string> {
     if (!this.box) return new Field<string>(null, this.errors);
     const { value } = this.box;
-    return typeof value === "string"
-      ? new Field<string>({ value }, this.errors)
-      : new Field<string>(null, [...this.errors, "Not text"]);
+    if (typeof value === "string") {
+      return new Field<string>({ value }, this.errors);
+    }
+    return new Field<string>(null, [...this.errors, "Not text"]);
   }
 
   rule(test: (value: T) => boolean, error: string): Field<T> {
@@ -20,10 +21,12 @@ class Field<T> {
 
 const check = (value: unknown) => new Field({ value });
 
-const missing = check(null)
+const wrongType = check(12)
   .text()
-  .rule((plot) => plot.length <= 3, "Too long");
+  .rule((plot) => plot.length <= 3, "Too long")
+  .errors;
 
-const present = check("B1204")
+const tooLong = check("B1204")
   .text()
-  .rule((plot) => plot.length <= 3, "Too long");
+  .rule((plot) => plot.length <= 3, "Too long")
+  .errors;

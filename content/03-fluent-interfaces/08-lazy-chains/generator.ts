@@ -1,12 +1,9 @@
 function* months() {
-  for (let month = 0; ; month += 1) {
-    console.log(`Asked for month ${month}`);
-    yield month;
-  }
+  for (let month = 0; ; month += 1) yield month;
 }
 
-const iterator = months();
-console.log("Nothing has run yet");
+const even = months()
+  .filter((month) => month % 2 === 0);
 
-console.log(iterator.next());
-console.log(iterator.next());
+console.log(even.take(2).toArray());
+console.log(even.take(2).toArray());

@@ -2,24 +2,24 @@ class Later<T> {
   #cache?: { value: T };
   constructor(private compute: () => T) {}
 
-  map<U>(change: (value: T) => U) {
+  map<U>(change: (value: T) => U): Later<U> {
     return new Later(() => change(this.get()));
   }
 
   get(): T {
-    this.#cache ??= { value: this.compute() };
+    if (!this.#cache) this.#cache = { value: this.compute() };
     return this.#cache.value;
   }
 }
 
-const year = new Later(() => {
-  console.log("Laying out the year");
-  return [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
-});
-const days = year.map((all) => all.reduce((a, b) => a + b));
+function loadHolidays() {
+  console.log("Loading the holidays");
+  return ["1 Jan", "1 May", "25 Dec"];
+}
 
-const first = days
-  .get();
+const count = new Later(loadHolidays)
+  .map((holidays) => holidays.length);
 
-const second = days
-  .get();
+console.log("The chain is ready");
+console.log(count.get());
+console.log(count.get());

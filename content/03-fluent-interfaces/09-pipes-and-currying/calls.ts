@@ -1,19 +1,19 @@
-interface Beat {
-  (drum: string): Beat;
+interface Route {
+  (town: string): Route;
   (): string;
 }
 
-function beat(...drums: string[]): Beat {
-  function next(drum: string): Beat;
+function route(...towns: string[]): Route {
+  function next(town: string): Route;
   function next(): string;
-  function next(drum?: string): Beat | string {
-    if (drum === undefined) return drums.join(" ");
-    return beat(...drums, drum);
+  function next(town?: string): Route | string {
+    if (town === undefined) return towns.join(", ");
+    return route(...towns, town);
   }
   return next;
 }
 
-const opening = beat("kick")("hat");
+const base = route("Rome")("Milan");
 
-console.log(opening("snare")("hat")());
-console.log(opening("clap")());
+console.log(base("Bern")());
+console.log(base("Lyon")());

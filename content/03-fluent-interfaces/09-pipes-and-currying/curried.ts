@@ -1,24 +1,24 @@
-function pipe<A, B, C, D>(
+function addFee(fee: number) {
+  return (prices: number[]) => prices.map((price) => price + fee);
+}
+
+const addTwo = addFee(2);
+console.log(addTwo([12, 30]));
+console.log(addFee(2)([12, 30]));
+
+function pipe<A, B, C>(
   value: A,
   first: (value: A) => B,
   second: (value: B) => C,
-  third: (value: C) => D,
-): D {
-  return third(second(first(value)));
+): C {
+  return second(first(value));
 }
 
-const transpose = (by: number) => (notes: number[]) =>
-  notes.map((note) => note + by);
-const inHertz = (notes: number[]) =>
-  notes.map((note) => Math.round(440 * 2 ** ((note - 9) / 12)));
-const list = (unit: string) => (values: number[]) =>
-  values.map((value) => `${value} ${unit}`).join(", ");
+const total = (prices: number[]) =>
+  prices.reduce((sum, price) => sum + price, 0);
 
-const chord = pipe(
-  [0, 4, 7],
-  transpose(2),
-  inHertz,
-  list("Hz"),
+const bill = pipe(
+  [12, 30, 8],
+  addFee(2),
+  total,
 );
-
-console.log(chord);

@@ -6,18 +6,19 @@ class Pipe<T> {
   }
 }
 
-const lowest = (notes: number[]) => Math.min(...notes);
-const transpose = (notes: number[], by: number) =>
-  notes.map((note) => note + by);
+const total = (prices: number[]) =>
+  prices.reduce((sum, price) => sum + price, 0);
+const percentages = (prices: number[], sum: number) =>
+  prices.map((price) => (100 * price) / sum);
 
-const riff = [7, 11, 5];
+const order = [12, 30, 8];
 
-const fedBack = new Pipe(riff)
-  .pipe((notes) => ({ notes, bass: lowest(notes) }))
-  .pipe(({ notes, bass }) => transpose(notes, -bass))
+const chained = new Pipe(order)
+  .pipe((prices) => ({ prices, sum: total(prices) }))
+  .pipe((both) => percentages(both.prices, both.sum))
   .value;
 
-const bass = lowest(riff);
-const named = transpose(riff, -bass);
+const sum = total(order);
+const named = percentages(order, sum);
 
-console.log(fedBack, named);
+console.log(chained, named);

@@ -1,27 +1,23 @@
+const parse = (text: string) => text.split(" ").map(Number);
+const addFee = (prices: number[], fee: number) =>
+  prices.map((price) => price + fee);
+const total = (prices: number[]) =>
+  prices.reduce((sum, price) => sum + price, 0);
+
+const nested = total(addFee(parse("12 30 8"), 2));
+
 class Pipe<T> {
   constructor(readonly value: T) {}
 
-  pipe<A extends unknown[], R>(
-    step: (value: T, ...args: A) => R,
-    ...args: A
-  ): Pipe<R> {
-    return new Pipe(step(this.value, ...args));
+  pipe<R>(step: (value: T) => R): Pipe<R> {
+    return new Pipe(step(this.value));
   }
 }
 
-const NAMES = "C C# D D# E F F# G G# A A# B".split(" ");
-
-const parse = (tune: string) =>
-  tune.split(" ").map((name) => NAMES.indexOf(name));
-const transpose = (notes: number[], by: number) =>
-  notes.map((note) => note + by);
-const spell = (notes: number[]) =>
-  notes.map((note) => NAMES.at(note % 12)).join(" ");
-
-const chord = new Pipe("C E G")
+const chained = new Pipe("12 30 8")
   .pipe(parse)
-  .pipe(transpose, 2)
-  .pipe(spell)
+  .pipe((prices) => addFee(prices, 2))
+  .pipe(total)
   .value;
 
-console.log(chord);
+console.log(nested, chained);

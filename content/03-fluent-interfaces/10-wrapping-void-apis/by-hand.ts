@@ -6,20 +6,20 @@ class Menu {
 }
 
 class MenuChain {
-  constructor(readonly menu: Menu) {}
+  constructor(readonly target: Menu) {}
 
   addItem(label: string): this {
-    this.menu.addItem(label);
+    this.target.addItem(label);
     return this;
   }
   tap(action: (menu: Menu) => void): this {
-    action(this.menu);
+    action(this.target);
     return this;
   }
 }
 
-const menu = new MenuChain(new Menu())
+const text = new MenuChain(new Menu())
   .addItem("Undo")
   .tap((menu) => menu.addDivider())
-  .addItem("Cut")
-  .menu;
+  .target
+  .render();

@@ -25,6 +25,7 @@ function chain<T extends object>(target: T): Chained<T> {
   return wrapper;
 }
 
-chain(new Menu())
+const result = chain(new Menu())
   .addItem("Undo")
-  .addDivider();
+  .addDivider()
+  .render();

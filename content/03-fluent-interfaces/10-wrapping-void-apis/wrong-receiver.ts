@@ -1,15 +1,21 @@
-// @throws
 class Menu {
   #rows: string[] = [];
   addItem(label: string): void { this.#rows.push(label); }
 }
 
-try {
-  new Proxy(new Menu(), {})
-    .addItem("Undo");
-} catch {
-  // Carry on, to try a Map as well.
+function attempt(name: string, action: () => void) {
+  try {
+    action();
+    console.log(name, "works");
+  } catch {
+    console.log(name, "throws");
+  }
 }
 
-new Proxy(new Map<string, string>(), {})
-  .set("Ctrl+Z", "Undo");
+const array = new Proxy(["Undo"], {});
+const menu = new Proxy(new Menu(), {});
+const map = new Proxy(new Map<string, string>(), {});
+
+attempt("Array", () => array.push("Cut"));
+attempt("Menu", () => menu.addItem("Cut"));
+attempt("Map", () => map.set("Ctrl+X", "Cut"));

@@ -3,28 +3,26 @@ import { check } from "./solution";
 
 type Result<T> = { ok: true; value: T } | { ok: false; errors: string[] };
 
-const form: { crop?: string; rows?: number; note?: string | null } = {};
-
 types("required() removes undefined from the result", () => {
-  expectType<Result<string>>(check(form.crop).required().result());
-  expectType<Result<number>>(check(form.rows).required().result());
-  const result = check(form.crop).required().result();
+  expectType<Result<string>>(check("kale" as string | undefined).required().result());
+  expectType<Result<number>>(check(4 as number | undefined).required().result());
+  const result = check("kale" as string | undefined).required().result();
   if (result.ok) expectType<string>(result.value);
 });
 
 types("Rules see undefined before required(), and not after it", () => {
-  check(form.crop).required().rule((crop) => crop.length > 2, "Too short");
-  mustNotCompile(() => check(form.crop).rule((crop) => crop.length > 2, "Too short"));
-  mustNotCompile(() => check(form.rows).required().rule((rows) => rows.length > 2, "Too short"));
+  check("kale" as string | undefined).required().rule((crop) => crop.length > 2, "Too short");
+  mustNotCompile(() => check("kale" as string | undefined).rule((crop) => crop.length > 2, "Too short"));
+  mustNotCompile(() => check(4 as number | undefined).required().rule((rows) => rows.length > 2, "Too short"));
 });
 
 types("null stays in the type", () => {
-  expectType<Result<string | null>>(check(form.note).required().result());
+  expectType<Result<string | null>>(check("kale" as string | null | undefined).required().result());
 });
 
 behaviour("A missing value gives Required, and no later test is called", () => {
   let calls = 0;
-  const result = check(form.crop).required().rule(() => ++calls < 0, "Too short").rule(() => ++calls < 0, "Too long").result();
+  const result = check(undefined).required().rule(() => ++calls < 0, "Too short").rule(() => ++calls < 0, "Too long").result();
   expect(calls, "the number of tests called after required() failed").toBe(0);
   expect(result, "the result").toEqual({ ok: false, errors: ["Required"] });
 });
@@ -41,8 +39,17 @@ behaviour("Rules on a value that is present all report their errors", () => {
 });
 
 behaviour("Errors from before required() are kept", () => {
-  const missing = check(form.crop).rule(() => false, "Closed").required().result();
+  const missing = check(undefined).rule(() => false, "Closed").required().result();
   expect(missing, "the result for a missing value").toEqual({ ok: false, errors: ["Closed", "Required"] });
   const present = check("kale").rule(() => false, "Closed").required().result();
   expect(present, 'the result for "kale"').toEqual({ ok: false, errors: ["Closed"] });
+});
+
+behaviour("Later rules test zero, the empty string, false and null", () => {
+  for (const value of [0, "", false, null]) {
+    const seen: unknown[] = [];
+    const result = check(value).required().rule((given) => seen.push(given) < 0, "Refused").result();
+    expect(seen, `the values given to a later test, for ${JSON.stringify(value)}`).toEqual([value]);
+    expect(result, `the result for ${JSON.stringify(value)}`).toEqual({ ok: false, errors: ["Refused"] });
+  }
 });

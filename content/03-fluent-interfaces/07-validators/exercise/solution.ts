@@ -2,7 +2,7 @@ type Result<T> =
   | { ok: true; value: T }
   | { ok: false; errors: string[] };
 
-type Defined<T> = T & ({} | null);
+type Defined<T> = Exclude<T, undefined>;
 
 class Field<T> {
   constructor(
@@ -13,10 +13,10 @@ class Field<T> {
   required(): Field<Defined<T>> {
     const { box, errors } = this;
     if (!box) return new Field<Defined<T>>(null, errors);
-    const { value } = box;
-    return value === undefined
-      ? new Field<Defined<T>>(null, [...errors, "Required"])
-      : new Field<Defined<T>>({ value }, errors);
+    if (box.value === undefined) {
+      return new Field<Defined<T>>(null, [...errors, "Required"]);
+    }
+    return new Field({ value: box.value as Defined<T> }, errors);
   }
 
   rule(test: (value: T) => boolean, error: string): Field<T> {

@@ -58,3 +58,27 @@ behaviour("A sequence can be branched and run again", () => {
   expect(three.toArray(), "the sequence after its branch ran").toEqual([1, 2, 3]);
   expect(three.toArray(), "the same sequence again").toEqual([1, 2, 3]);
 });
+
+behaviour("No link changes the sequence that it is called on", () => {
+  const numbers = new Sequence(() => [1, 2, 3]);
+  numbers.map((n) => -n);
+  expect(numbers.toArray(), "a sequence after map was called on it").toEqual([1, 2, 3]);
+  numbers.filter((n) => n > 1);
+  expect(numbers.toArray(), "a sequence after filter was called on it").toEqual([1, 2, 3]);
+  numbers.take(1);
+  expect(numbers.toArray(), "a sequence after take was called on it").toEqual([1, 2, 3]);
+});
+
+behaviour("The results of map and filter can run again", () => {
+  const mapped = new Sequence(() => [1, 2, 3]).map((n) => -n);
+  mapped.toArray();
+  expect(mapped.toArray(), "the second run after map").toEqual([-1, -2, -3]);
+  const filtered = new Sequence(() => [1, 2, 3]).filter((n) => n > 1);
+  filtered.toArray();
+  expect(filtered.toArray(), "the second run after filter").toEqual([2, 3]);
+});
+
+behaviour("Zero, the empty string, null and undefined are ordinary items", () => {
+  const items = new Sequence(() => [0, "", null, undefined, 5]).map((item) => item).filter(() => true).take(5);
+  expect(items.toArray(), "the items after map, filter and take").toEqual([0, "", null, undefined, 5]);
+});

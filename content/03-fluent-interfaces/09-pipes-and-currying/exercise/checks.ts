@@ -25,11 +25,14 @@ behaviour("The function combines all the numbers", () => {
 });
 
 behaviour("Numbers are combined from left to right, zero included", () => {
-  expect(calc(20)(5)(0)(3)(subtract), "calc(20)(5)(0)(3)(subtract)").toBe(12);
+  expect(calc(20)(5)(0)(3)(subtract), "calc(20)(5)(0)(3)((a, b) => a - b)").toBe(12);
 });
 
 behaviour("The function is given two numbers and nothing else", () => {
   expect(calc(4)(9)(6)(Math.max), "calc(4)(9)(6)(Math.max)").toBe(9);
+  const calls: unknown[][] = [];
+  calc(4)(9)(6)((...given: number[]) => (calls.push(given), given[0] + given[1]));
+  expect(calls, "the arguments of each call to the function, when adding 4, 9 and 6").toEqual([[4, 9], [13, 6]]);
 });
 
 behaviour("Two unfinished calculations share no state", () => {
@@ -46,4 +49,16 @@ behaviour("Two branches of one calculation share no state", () => {
   expect(first(sum), "the sum of the branch 10, 20, 1").toBe(31);
   expect(second(sum), "the sum of the branch 10, 20, 2").toBe(32);
   expect(base(sum), "the sum of the base 10, 20").toBe(30);
+});
+
+behaviour("Zero works as the first number", () => {
+  expect(calc(0)(5)(subtract), "calc(0)(5)((a, b) => a - b)").toBe(-5);
+  expect(calc(0)(sum), "calc(0)(sum)").toBe(0);
+});
+
+behaviour("A calculation can be used again after it has given a result", () => {
+  const base = calc(10)(20);
+  base(sum);
+  expect(base(Math.max), "the largest of 10, 20, after their sum was taken").toBe(20);
+  expect(base(5)(sum), "the sum of 10, 20, 5, after the sum of 10, 20 was taken").toBe(35);
 });

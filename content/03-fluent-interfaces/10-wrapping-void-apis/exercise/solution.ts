@@ -24,7 +24,7 @@ class SpinBox {
 
 type Chained<T> = {
   [K in keyof T]: T[K] extends (...args: infer A) => infer R
-    ? (...args: A) => [R] extends [void] ? Chained<T> : R
+    ? (...args: A) => R extends void ? Chained<T> : R
     : T[K];
 };
 

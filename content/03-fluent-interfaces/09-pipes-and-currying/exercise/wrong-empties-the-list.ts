@@ -1,0 +1,22 @@
+type Operation = (a: number, b: number) => number;
+
+interface Calc {
+  (input: number): Calc;
+  (input: Operation): number;
+}
+
+function collect(numbers: number[]): Calc {
+  function next(input: number): Calc;
+  function next(input: Operation): number;
+  function next(input: number | Operation): Calc | number {
+    if (typeof input === "function") {
+      return numbers.splice(0).reduce((a, b) => input(a, b));
+    }
+    return collect([...numbers, input]);
+  }
+  return next;
+}
+
+function calc(first: number): Calc {
+  return collect([first]);
+}

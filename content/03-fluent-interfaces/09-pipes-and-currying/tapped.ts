@@ -1,0 +1,22 @@
+class Pipe<T> {
+  constructor(readonly value: T) {}
+
+  pipe<R>(step: (value: T) => R): Pipe<R> {
+    return new Pipe(step(this.value));
+  }
+  tap(action: (value: T) => void): this {
+    action(this.value);
+    return this;
+  }
+}
+
+function addDelivery(prices: number[]) {
+  const isSmallOrder = prices.length < 3;
+  if (isSmallOrder) prices.push(5);
+  return isSmallOrder;
+}
+
+const saved = new Pipe([12, 30])
+  .tap(addDelivery)
+  .pipe(JSON.stringify)
+  .value;

@@ -1,0 +1,44 @@
+type Send = (path: string) => Promise<unknown>;
+
+type Client<T> = {
+  [K in keyof T]: T[K] extends (...args: infer A) => infer R
+    ? K extends "get"
+      ? () => Promise<R>
+      : (...args: A) => Client<R>
+    : Client<T[K]>;
+};
+
+function createClient<T>(send: Send): Client<T> {
+  function record(path: string[]): unknown {
+    return new Proxy(() => {}, {
+      get(_, name) {
+        if (name === "then") return undefined;
+        if (typeof name === "symbol") return undefined;
+        if (name === "get") return () => send(`/${path.join("/")}`);
+        return record([...path, name]);
+      },
+      apply(_, _this, args) {
+        return record([...path, encodeURIComponent(args[0])]);
+      },
+    });
+  }
+  return record([]) as Client<T>;
+}
+
+interface Museum {
+  hours: { get(): string };
+  rooms(id: number): {
+    name: { get(): string };
+    paintings(title: string): { year: { get(): number } };
+  };
+}
+
+const send: Send = async (path) => `The answer for ${path}`;
+const client = createClient<Museum>(send);
+
+const name = await client
+  .rooms(3)
+  .name
+  .get();
+
+console.log(name);
