@@ -2,7 +2,8 @@ import fs from "node:fs";
 import createMDX from "@next/mdx";
 import { siteSettings } from "./scripts/site-settings.mjs";
 
-const { basePath, siteUrl, outDir } = siteSettings();
+const { basePath, siteUrl } = siteSettings();
+const { EXPORT_DIR, RELEASE } = process.env;
 const ENGINE_FILES = ".generated/engine.json";
 if (!fs.existsSync(ENGINE_FILES))
   throw new Error("Next needs the engine built first. Use npm run build or npm run dev.");
@@ -14,7 +15,8 @@ const withMDX = createMDX({
 export default withMDX({
   output: "export",
   // In an export this names the folder for the finished site.
-  ...(outDir !== "out" && { distDir: outDir }),
+  ...(EXPORT_DIR && { distDir: EXPORT_DIR }),
+  generateBuildId: () => RELEASE ?? null,
   trailingSlash: true,
   basePath,
   env: { BASE_PATH: basePath, SITE_URL: siteUrl, ENGINE_FILES: fs.readFileSync(ENGINE_FILES, "utf8") },

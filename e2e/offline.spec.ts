@@ -1,5 +1,3 @@
-import fs from "node:fs";
-import { writeServiceWorker } from "../scripts/build/offline";
 import { SUB_PATH } from "./support/global-setup";
 import { expect, startSite, test } from "./support/test";
 
@@ -42,31 +40,3 @@ for (const [where, folder] of [
     expect(await bench.run()).toEqual(["offline"]);
   });
 }
-
-test("a new release waits until it is whole and asked for, and the work stays", async ({
-  page,
-  bench,
-}, testInfo) => {
-  const old = await startSite("out");
-  await bench.goto(`${old.url}play/`);
-  await bench.replaceText("// my work");
-  await cached(page);
-  await old.stop();
-
-  const next = testInfo.outputPath("next-release");
-  fs.cpSync("out", next, { recursive: true });
-  for (const file of ["play/index.html", "cheat-sheet/index.html"])
-    fs.appendFileSync(`${next}/${file}`, '<meta name="release" content="next">');
-  await writeServiceWorker(next, "");
-  const site = await startSite(next, Number(new URL(old.url).port));
-
-  const isNext = page.locator('meta[name="release"]');
-  await page.reload();
-  await expect(bench.button("Update")).toBeVisible({ timeout: 90_000 });
-  await page.reload();
-  await expect(isNext).toHaveCount(0);
-  await bench.button("Update").click();
-  await expect(isNext).toHaveCount(1);
-  await bench.expectCode("// my work");
-  await site.stop();
-});

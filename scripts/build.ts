@@ -7,8 +7,9 @@ import { buildEngine } from "./build/engine";
 import { finishPages } from "./build/finish-pages";
 import { writeLicences } from "./build/licences";
 import { writeServiceWorker } from "./build/offline";
+import { checkOutDir, publish } from "./build/out-dir";
 import { siteSettings } from "./site-settings.mjs";
-import { recordBuild } from "./setup/freshness.mjs";
+import { releaseOf } from "./setup/freshness.mjs";
 
 async function step(title: string, work: () => unknown): Promise<void> {
   console.log(`${title}…`);
@@ -21,17 +22,21 @@ async function step(title: string, work: () => unknown): Promise<void> {
 }
 
 const { basePath, outDir } = siteSettings();
+const release = releaseOf(basePath);
+const isWhole = !process.argv.includes("--inputs-only");
+const EXPORT_DIR = ".generated/export";
 
+if (isWhole) await step(`Checking ${outDir}`, () => checkOutDir(outDir));
 await step("Bundling the compiler, the editor and the libraries", () => buildEngine(basePath));
 await step("Collecting licences", writeLicences);
 await step("Checking and running the lessons", buildContent);
-if (!process.argv.includes("--inputs-only")) {
+if (isWhole) {
   const next = createRequire(import.meta.url).resolve("next/dist/bin/next");
-  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: "1" };
+  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: "1", EXPORT_DIR, RELEASE: release };
   await step("Exporting the pages", () =>
     execFileSync(process.execPath, [next, "build"], { stdio: "inherit", env }),
   );
-  await step("Adding policies", () => finishPages(outDir, basePath));
-  await step("Writing the service worker", () => writeServiceWorker(outDir, basePath));
-  recordBuild(outDir, basePath);
+  await step("Adding policies", () => finishPages(EXPORT_DIR, basePath, release));
+  await step("Writing the service worker", () => writeServiceWorker(EXPORT_DIR, basePath, release));
+  await step(`Writing ${outDir}`, () => publish(EXPORT_DIR, outDir, { basePath, release }));
 }

@@ -3,7 +3,7 @@
  * @returns {{ basePath: string, siteUrl: string, outDir: string }}
  */
 export function siteSettings() {
-  const { SITE_URL, BASE_PATH, OUT_DIR = "out" } = process.env;
+  const { SITE_URL, BASE_PATH, OUT_DIR } = process.env;
   if (SITE_URL && !/^https?:\/\/[^/]/.test(SITE_URL)) {
     throw new Error(
       `SITE_URL must be a whole address such as https://example.org/chainlens/, not "${SITE_URL}".`,
@@ -14,5 +14,5 @@ export function siteSettings() {
   if (!/^[\w./~-]*$/.test(basePath)) {
     throw new Error(`The site's path may hold only letters, digits and . / ~ _ -, not "${basePath}".`);
   }
-  return { basePath, siteUrl: site.origin + basePath, outDir: OUT_DIR };
+  return { basePath, siteUrl: site.origin + basePath, outDir: OUT_DIR || "out" };
 }

@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect } from "react";
+import { restoreAnchor } from "@/lib/page/release/anchor";
 
 /**
  * Following an anchor or pasting a share link makes a history entry that Next knows nothing of, and Back
@@ -10,6 +11,7 @@ export function AdoptFragments(): ReactNode {
   useEffect(() => {
     const adopt = (): unknown => history.state ?? history.replaceState(null, "", location.href);
     addEventListener("popstate", adopt);
+    restoreAnchor();
     return () => removeEventListener("popstate", adopt);
   }, []);
   return null;

@@ -1,5 +1,5 @@
 import { Download, Upload } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { decodeText } from "@/lib/page/files/decode";
 import { saveFile } from "@/lib/page/files/save-file";
 import { exportBackup, importBackup } from "@/lib/page/storage/backup";
@@ -23,9 +23,15 @@ async function importFile(file: File): Promise<string> {
 
 export function BackupControls(): ReactNode {
   const [report, setReport] = useState("");
+  const [isPersistent, setPersistent] = useState(false);
+  useEffect(() => void navigator.storage?.persisted?.().then(setPersistent, () => {}), []);
   return (
     <div className="backup">
-      <p>Drafts, progress and settings are saved in this browser only.</p>
+      <p>
+        Drafts, progress and settings are saved in this browser only.{" "}
+        {isPersistent ? "It has agreed to keep them." : "Chainlens asks it to keep them, but it may not."}{" "}
+        Safari can delete them after seven days of use without a visit here, so export what you want to keep.
+      </p>
       <div className="button-row">
         <button className="btn" onClick={downloadBackup}>
           <Download /> Export all

@@ -5,6 +5,8 @@ import type { SearchHit } from "@/lib/page/search/search";
 import { downloadText } from "@/lib/model/site/download";
 import { BASE_PATH } from "@/lib/model/site/urls";
 import { plural } from "@/lib/model/text";
+import { rememberAnchor } from "@/lib/page/release/anchor";
+import { useOutdated } from "./use-outdated";
 
 type Find = (query: string) => SearchHit[];
 
@@ -25,6 +27,7 @@ export function SearchDialog({ onClose }: { onClose(): void }): ReactNode {
   const [index, setIndex] = useState<{ find: Find } | "loading" | "failed">("loading");
   const [query, setQuery] = useState("");
   const [active, setActive] = useState(0);
+  const isOutdated = useOutdated(index === "failed");
   const hits = useMemo(() => (typeof index === "object" ? index.find(query) : []), [index, query]);
 
   useEffect(() => {
@@ -40,7 +43,10 @@ export function SearchDialog({ onClose }: { onClose(): void }): ReactNode {
     const [path, anchor] = href.split("#");
     // The router would change the address without telling the lesson.
     if (anchor && location.pathname === BASE_PATH + path) location.assign(`#${anchor}`);
-    else router.push(href);
+    else {
+      rememberAnchor(href);
+      router.push(href);
+    }
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -57,7 +63,9 @@ export function SearchDialog({ onClose }: { onClose(): void }): ReactNode {
   if (!query.trim()) status = "Try “return this”, “thenable” or “Proxy”.";
   if (index === "loading") status = "Loading the lessons…";
   if (index === "failed")
-    status = "The search index could not be downloaded. Check your connection and open search again.";
+    status = isOutdated
+      ? "Chainlens was updated while this page was open. Reload it to search."
+      : "The search index could not be downloaded. Check your connection and open search again.";
 
   return (
     <dialog

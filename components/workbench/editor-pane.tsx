@@ -14,7 +14,7 @@ import { acceptTextDrops } from "@/lib/page/editor/text-drops";
 import { themeName } from "@/lib/page/editor/themes";
 import { addWayOut } from "@/lib/page/editor/way-out";
 import { messageOf } from "@/lib/model/text";
-import { NoticeView } from "./notices";
+import { FailureView } from "./notices";
 import { useSession, useWorkbench } from "./session-context";
 
 const PLACEHOLDER_LINES = 60;
@@ -57,9 +57,10 @@ export function EditorPane(): ReactNode {
     <div className="editor-pane">
       {typeof download === "object" && (
         <div role="alert">
-          <NoticeView
+          <FailureView
             notice={{
               message: download.failure,
+              isDownload: true,
               action: { label: "Retry", perform: () => setDownload("due") },
             }}
           />

@@ -2,6 +2,10 @@ import { Info, TriangleAlert, X } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { InlineCode } from "@/components/inspector/inline-code";
 import { downloadBackup } from "@/components/site/backup-controls";
+import { useOutdated } from "@/components/site/use-outdated";
+import { reloadToNewRelease } from "@/lib/page/release/register";
+import { savedSettings } from "@/lib/page/share/saved-settings";
+import { shareFragment } from "@/lib/page/share/write-link";
 import { useStored } from "@/components/site/use-stored";
 import { findPasteDamage } from "@/lib/page/files/paste-damage";
 import { store } from "@/lib/page/storage/browser-store";
@@ -53,6 +57,25 @@ export function NoticeView({
       )}
     </div>
   );
+}
+
+/** A download fails when the connection does, but also when a deploy has replaced this release's files. */
+export function FailureView({ notice, onDismiss }: { notice: Notice; onDismiss?(): void }): ReactNode {
+  const session = useSession();
+  const isOutdated = useOutdated(notice.isDownload ?? false);
+  if (isOutdated === undefined) return null;
+  if (!isOutdated) return <NoticeView notice={notice} onDismiss={onDismiss} />;
+
+  function reload(): void {
+    const { text, cursor, settings } = session.store.getState();
+    // Code that is not in storage travels in the address.
+    if (settings && (!session.draftId || store.fault))
+      history.replaceState(null, "", shareFragment({ code: text, at: cursor, ...savedSettings(settings) }));
+    void reloadToNewRelease();
+  }
+  const isKept = !store.fault || session.store.getState().settings;
+  const message = `Chainlens was updated while this page was open. Reload to go on. ${isKept ? "Your work is kept." : "Export your work first."}`;
+  return <NoticeView notice={{ message, action: { label: "Reload", perform: reload } }} />;
 }
 
 /** While the next analysis is made they keep their place, so that the editor does not jump with each key. */
@@ -110,7 +133,7 @@ export function Notices(): ReactNode {
   return (
     <div className="notices" aria-live="polite">
       {events.map((notice) => (
-        <NoticeView key={notice.message} notice={notice} onDismiss={() => session.dismiss(notice)} />
+        <FailureView key={notice.message} notice={notice} onDismiss={() => session.dismiss(notice)} />
       ))}
       <Offers />
       {standing.map((notice) => (

@@ -26,8 +26,8 @@ export function mustNotCompile(_body: () => unknown): void {}
 /** Inside `types`: the declaration of this name in the answer holds a chain of at least so many calls. */
 export function expectChain(_name: string, _calls: number): void {}
 
-/** Inside `types`: the answer has no cast other than `as const`, no `!` and no `any`. */
-export function expectNoCasts(): void {}
+/** Inside `types`: the answer uses none of these. `as const` is no cast. */
+export function expectWithout(..._escapes: ("cast" | "!" | "any")[]): void {}
 
 export interface Expectation {
   /** The same primitive, or the very same object. */

@@ -5,6 +5,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { readGenerated } from "@/lib/node/generated";
 import { FRAME_SCRIPT } from "@/lib/page/engine/frame-document";
+import { RELEASE_FILE, RELEASE_TAG } from "@/lib/page/release/release";
 import { filesUnder } from "./files";
 
 const CHARSET = /<meta charSet="utf-8"\/>/i;
@@ -43,7 +44,7 @@ function earlyStart(basePath: string): string {
   ].join("");
 }
 
-export function finishPages(outDir: string, basePath: string): void {
+export function finishPages(outDir: string, basePath: string, release: string): void {
   for (const page of filesUnder(outDir).filter((file) => file.endsWith(".html"))) {
     const file = path.join(outDir, page);
     const exported = fs.readFileSync(file, "utf8");
@@ -52,9 +53,13 @@ export function finishPages(outDir: string, basePath: string): void {
     const policy = `<meta http-equiv="Content-Security-Policy" content="${policyFor(early + exported)}"/>`;
     fs.writeFileSync(
       file,
-      exported.replace(CHARSET, (charset) => charset + policy + early),
+      exported.replace(
+        CHARSET,
+        (charset) => `${charset}${policy}<meta name="${RELEASE_TAG}" content="${release}"/>${early}`,
+      ),
     );
   }
+  fs.writeFileSync(path.join(outDir, RELEASE_FILE), JSON.stringify({ release }));
   // Without this, GitHub Pages leaves out _next/.
   fs.writeFileSync(path.join(outDir, ".nojekyll"), "");
 }

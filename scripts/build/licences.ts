@@ -24,7 +24,6 @@ const SHIPPED = [
   "valibot",
   "zustand",
   "@jridgewell/trace-mapping",
-  "workbox-precaching",
   "@fontsource-variable/inter",
   "@fontsource-variable/jetbrains-mono",
 ];

@@ -2,50 +2,73 @@ import fs from "node:fs";
 import http from "node:http";
 import path from "node:path";
 import compression from "@polka/compression";
-import sirv from "sirv";
+import send from "send";
 
 /** These have a hash of their content in their names. */
 const IMMUTABLE = /^\/(engine|_next\/static)\//;
 
 /**
- * Serves a built site, compressed and cached, under the path that it was built for.
- * @param {{ folder: string, port: number, host: string }} options
+ * Answers a request itself and gives true, or leaves it to the site.
+ * @typedef {(request: http.IncomingMessage, response: http.ServerResponse, pathname: string) => boolean} Intercept
+ */
+
+/**
+ * Serves a built site, compressed and cached, under the path that it was built for. Files are looked up at each
+ * request, so the site can be rebuilt under it.
+ * @param {{ folder: string, port: number, host: string, intercept?: Intercept }} options
  * @returns {Promise<{ url: string, server: http.Server }>}
  */
-export async function serve({ folder, port, host }) {
+export async function serve({ folder, port, host, intercept }) {
   /** @type {{ basePath: string }} */
   const { basePath } = JSON.parse(fs.readFileSync(path.join(folder, "build.json"), "utf8"));
-  const notFoundPage = fs.readFileSync(path.join(folder, "404.html"));
   const compress = compression({ level: 6 });
-  const files = sirv(folder, {
-    etag: true,
-    setHeaders(response, pathname) {
-      response.setHeader(
-        "Cache-Control",
-        IMMUTABLE.test(pathname) ? "public, max-age=31536000, immutable" : "no-cache",
-      );
-    },
-  });
 
-  const server = http.createServer((request, response) => {
+  /** @param {http.ServerResponse} response @param {number} status @returns {void} */
+  function fail(response, status) {
+    if (response.headersSent) return void response.destroy();
+    for (const name of ["Content-Length", "Content-Type", "ETag", "Last-Modified"])
+      response.removeHeader(name);
+    response.setHeader("Cache-Control", "no-cache");
+    fs.readFile(path.join(folder, "404.html"), (_, page) => {
+      if (status !== 404 || !page) response.writeHead(status).end();
+      else response.writeHead(status, { "Content-Type": "text/html; charset=utf-8" }).end(page);
+    });
+  }
+
+  /** @param {http.IncomingMessage} request @param {http.ServerResponse} response @returns {unknown} */
+  function answer(request, response) {
     const [, pathname, query] = /^([^?]*)(.*)$/s.exec(request.url ?? "") ?? [];
     /** @param {string} location */
     const redirect = (location) => response.writeHead(302, { Location: location + query }).end();
-    const notFound = () =>
-      void response.writeHead(404, { "Content-Type": "text/html; charset=utf-8" }).end(notFoundPage);
 
     if (request.method !== "GET" && request.method !== "HEAD")
       return response.writeHead(405, { Allow: "GET, HEAD" }).end();
     if (basePath && (pathname === "/" || pathname === basePath)) return redirect(`${basePath}/`);
-    if (!pathname.startsWith(`${basePath}/`)) return notFound();
+    if (!pathname.startsWith(`${basePath}/`)) return fail(response, 404);
     const inside = pathname.slice(basePath.length);
+    response.setHeader("X-Content-Type-Options", "nosniff");
+    if (intercept?.(request, response, inside)) return undefined;
     if (/^(\/[\w-]+)+$/.test(inside) && fs.existsSync(path.join(folder, inside, "index.html")))
       return redirect(`${pathname}/`);
 
-    request.url = inside;
-    response.setHeader("X-Content-Type-Options", "nosniff");
     response.setHeader("Vary", "Accept-Encoding");
-    compress(request, response, () => files(request, response, notFound));
+    response.setHeader(
+      "Cache-Control",
+      IMMUTABLE.test(inside) ? "public, max-age=31536000, immutable" : "no-cache",
+    );
+    // A range of a compressed file would be of no use, so the whole file is sent.
+    const file = send(request, inside, { root: folder, acceptRanges: false, cacheControl: false })
+      .on("directory", () => fail(response, 404))
+      .on("error", ({ status }) => fail(response, status === 412 || status >= 500 ? status : 404));
+    return compress(request, response, () => void file.pipe(response));
+  }
+
+  const server = http.createServer((request, response) => {
+    try {
+      answer(request, response);
+    } catch {
+      fail(response, 400);
+    }
   });
 
   await new Promise((resolve, reject) =>

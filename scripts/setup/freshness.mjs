@@ -12,7 +12,7 @@ const SOURCES = [
   "next.config.mjs",
   "package-lock.json",
 ];
-const BUILD_RECORD = "build.json";
+export const BUILD_RECORD = "build.json";
 
 /** @param {string} source @returns {string[]} */
 function filesOf(source) {
@@ -30,17 +30,20 @@ export function fingerprint(sources) {
   return hash.digest("hex");
 }
 
-/** @param {string} basePath @returns {string} */
-const describeBuild = (basePath) =>
-  JSON.stringify({ basePath, siteUrl: process.env.SITE_URL, sources: fingerprint(SOURCES) });
-
-/** Written last, so a build that failed halfway never counts as fresh. @param {string} outDir @param {string} basePath */
-export function recordBuild(outDir, basePath) {
-  fs.writeFileSync(path.join(outDir, BUILD_RECORD), describeBuild(basePath));
-}
+/**
+ * The name of the release that these sources and settings make. The pages, the service worker and Next all use it.
+ * @param {string} basePath @returns {string}
+ */
+export const releaseOf = (basePath) =>
+  createHash("sha256")
+    .update(JSON.stringify([basePath, process.env.SITE_URL, fingerprint(SOURCES)]))
+    .digest("hex")
+    .slice(0, 16);
 
 /** @param {string} outDir @param {string} basePath @returns {boolean} */
 export function isBuildFresh(outDir, basePath) {
   const record = path.join(outDir, BUILD_RECORD);
-  return fs.existsSync(record) && fs.readFileSync(record, "utf8") === describeBuild(basePath);
+  return (
+    fs.existsSync(record) && fs.readFileSync(record, "utf8").includes(`"release":"${releaseOf(basePath)}"`)
+  );
 }

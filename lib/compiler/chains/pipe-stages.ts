@@ -54,6 +54,8 @@ export function pipeStages(checker: ts.TypeChecker, node: ts.Node): StageType[] 
     !(hasInput && index === 0) && (isFunction(index) || takesFunction(index));
   // Without any function it is another kind of pipe, such as one of schemas.
   if (!placed.some((_, index) => isStage(index))) return [];
+  // In `pipe(addFee, 2)` the rest are one step's arguments.
+  if (overloads.length > 0 && placed.some((_, index) => index > 0 && !isStage(index))) return [];
 
   return placed.map((argument, index) => {
     const isInput = hasInput && index === 0;

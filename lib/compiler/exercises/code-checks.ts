@@ -26,16 +26,14 @@ export function chainFault(answer: ts.SourceFile, name: string, calls: number): 
   return `Expected \`${name}\` to hold a chain of at least ${calls} calls, but found ${found}.`;
 }
 
-function escapeOf(node: ts.Node): string | undefined {
-  if (ts.isNonNullExpression(node)) return "`!`";
-  if (node.kind === ts.SyntaxKind.AnyKeyword) return "`any`";
-  return ts.isAssertionExpression(node) && node.type.getText() !== "const" ? "a cast" : undefined;
+function escapeOf(node: ts.Node): string {
+  if (ts.isNonNullExpression(node)) return "!";
+  if (node.kind === ts.SyntaxKind.AnyKeyword) return "any";
+  return ts.isAssertionExpression(node) && node.type.getText() !== "const" ? "cast" : "";
 }
 
-export function castFault(answer: ts.SourceFile): string | undefined {
-  const found = descendants(answer).find(escapeOf);
-  return (
-    found &&
-    `Expected no cast, \`!\` or \`any\`, but found ${escapeOf(found)} on line ${lineAt(answer, found.end)}.`
-  );
+export function escapeFault(answer: ts.SourceFile, forbidden: string[]): string | undefined {
+  const found = descendants(answer).find((node) => forbidden.includes(escapeOf(node)));
+  const name = found && escapeOf(found).replace(/!|any/, "`$&`");
+  return found && `Expected no ${name}, but found one on line ${lineAt(answer, found.end)}.`;
 }

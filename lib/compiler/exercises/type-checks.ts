@@ -6,8 +6,8 @@ import type { Checked } from "@/lib/compiler/project/project";
 import { nodeAt } from "@/lib/compiler/chains/recheck";
 import { isAccess } from "@/lib/compiler/chains/syntax";
 import { descendants, isInside } from "@/lib/compiler/flow/tree";
-import { castFault, chainFault } from "./code-checks";
-import { abbreviate, applyEdits, contains } from "@/lib/model/text";
+import { chainFault, escapeFault } from "./code-checks";
+import { abbreviate, applyEdits, contains, type Span } from "@/lib/model/text";
 import { isSameType } from "./same-type";
 
 /** The calls of one of the check kit's functions under `root`, in source order. */
@@ -35,7 +35,14 @@ function spellOut(checker: ts.TypeChecker, root: ts.Node): string {
         : `(${spellOut(checker, value)})`;
     return { start: node.getStart() - start, end: node.end - start, text };
   });
-  return applyEdits(root.getText(), edits);
+  // Inside a callback, an assertion stands for the value that it is about.
+  const assertions = callsOf("expectType", root).flatMap(({ arguments: [value], ...call }) => [
+    { start: call.expression.getStart() - start, end: value.getStart() - start, text: "" },
+    { start: value.end - start, end: call.end - start, text: "" },
+  ]);
+  const isKept = (edit: Span): boolean =>
+    !assertions.some((cut) => cut.start <= edit.start && edit.end <= cut.end);
+  return applyEdits(root.getText(), [...edits.filter(isKept), ...assertions]);
 }
 
 function quote(checker: ts.TypeChecker, node: ts.Node): string {
@@ -82,8 +89,12 @@ export function judgeTypes(
     const fault = chainFault(answer, (name as ts.StringLiteral).text, Number(calls.getText()));
     if (fault) return fault;
   }
-  const cast = callsOf("expectNoCasts", block).length > 0 && castFault(answer);
-  if (cast) return cast;
+  const forbiddenEscapes = callsOf("expectWithout", block).flatMap((call) => [...call.arguments]);
+  const escape = escapeFault(
+    answer,
+    forbiddenEscapes.filter(ts.isStringLiteral).map(({ text }) => text),
+  );
+  if (escape) return escape;
   for (const call of callsOf("expectType", block)) {
     const [value] = call.arguments;
     const written = call.typeArguments?.at(0);

@@ -70,6 +70,8 @@ function isSeenThrough(
     const rest = names.slice(path.length);
     if ((rest[0] === "length" && !change.changesLength) || (rest.length === 0 && isWriteTarget(node)))
       return false;
+    // Code that only fills the array does not depend on its order.
+    if (rest[0] === "push" && ts.isCallExpression(node.parent) && isDropped(node.parent)) return false;
     if (!isLocal || enclosingFunction(reference) !== home || (repeats && isInside(reference, repeats)))
       return true;
     if (cannotBothRun(site, reference)) return false;

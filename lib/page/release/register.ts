@@ -1,34 +1,56 @@
 import { BASE_PATH } from "@/lib/model/site/urls";
+import { isOutdated, pageRelease } from "./release";
 
-/**
- * Starts caching the site. `offerUpdate` is called when a new release is whole and waiting,
- * with the function that switches to it.
- */
-export async function keepOffline(offerUpdate: (update: () => void) => void): Promise<void> {
-  const { serviceWorker } = navigator;
-  const registration = await serviceWorker.register(`${BASE_PATH}/service-worker.js`, {
-    scope: `${BASE_PATH}/`,
+const SCRIPT = `${BASE_PATH}/service-worker.js`;
+
+/** Another site on this host may have a service worker whose scope takes in ours. */
+const isOurs = (worker: ServiceWorker | null | undefined): worker is ServiceWorker =>
+  worker?.scriptURL === location.origin + SCRIPT;
+
+const releaseOf = (worker: ServiceWorker): Promise<unknown> =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = ({ data }) => resolve(data);
+    worker.postMessage("which-release", [port2]);
   });
-  let isAsked = false;
 
-  function offerIfWaiting(): void {
+/** Loads the page again from the host's release, whatever has been cached. */
+export async function reloadToNewRelease(): Promise<void> {
+  const registration = await navigator.serviceWorker?.getRegistration().catch(() => undefined);
+  if (registration && isOurs(registration.active)) {
     const { waiting } = registration;
-    if (!waiting || !serviceWorker.controller) return;
-    offerUpdate(() => {
-      isAsked = true;
-      waiting.postMessage("take-over");
+    if (waiting) {
+      waiting.addEventListener("statechange", () => waiting.state !== "activating" && location.reload());
+      return waiting.postMessage("take-over");
+    }
+    // The new release is not cached, so the old service worker has to step aside.
+    await registration.unregister();
+  }
+  location.reload();
+}
+
+/** Starts caching the site. `offerUpdate` is called when this page is not of the newest release. */
+export async function keepOffline(offerUpdate: () => void): Promise<void> {
+  const { serviceWorker } = navigator;
+  async function offerIfOther(worker: ServiceWorker | null): Promise<void> {
+    if (isOurs(worker) && (await releaseOf(worker)) !== pageRelease()) offerUpdate();
+  }
+  const offerIfOutdated = async (): Promise<unknown> => (await isOutdated()) && offerUpdate();
+
+  const registration = await serviceWorker.register(SCRIPT, { scope: `${BASE_PATH}/` });
+  function watchInstall(): void {
+    const { installing } = registration;
+    installing?.addEventListener("statechange", () => {
+      if (installing.state === "installed") void offerIfOther(installing);
+      // A release that cannot be cached must still reach the reader.
+      if (installing.state === "redundant") void offerIfOutdated();
     });
   }
-
-  let controller = serviceWorker.controller;
-  serviceWorker.addEventListener("controllerchange", () => {
-    // Another tab switched. This one may hold work that could not be saved, so it is asked first.
-    if (isAsked) location.reload();
-    else if (controller) offerUpdate(() => location.reload());
-    controller = serviceWorker.controller;
-  });
-  const watchInstall = (): void => registration.installing?.addEventListener("statechange", offerIfWaiting);
   registration.addEventListener("updatefound", watchInstall);
+  // Another tab switched. This one may hold work that could not be saved, so it is asked first.
+  serviceWorker.addEventListener("controllerchange", () => void offerIfOther(serviceWorker.controller));
   watchInstall();
-  offerIfWaiting();
+  void offerIfOther(registration.waiting);
+  // An install that failed before this page listened is tried again, and so is seen.
+  await registration.update().catch(offerIfOutdated);
 }

@@ -1,45 +1,61 @@
-// Serves one whole release from its cache. A new release fills its own entries in the background,
+// Serves one whole release from its cache. A new release fills its own cache in the background,
 // and takes over only when every tab has closed or the reader asks, so no page sees files from both.
-import { clientsClaim } from "workbox-core";
-import { matchPrecache, precacheAndRoute, type PrecacheEntry } from "workbox-precaching";
-import { NavigationRoute, registerRoute } from "workbox-routing";
-import { CacheFirst } from "workbox-strategies";
+import { type Release, ReleaseCache } from "./release-cache";
 
-declare const RELEASE: { basePath: string; files: PrecacheEntry[]; libraries: string[] };
+interface LifeEvent {
+  waitUntil(work: Promise<unknown>): void;
+}
+interface FetchEvent extends LifeEvent {
+  request: Request;
+  respondWith(response: Promise<Response>): void;
+}
+declare const RELEASE: Release;
 declare const self: {
   skipWaiting(): Promise<void>;
-  addEventListener(
-    type: "activate",
-    listener: (event: { waitUntil(work: Promise<unknown>): void }) => void,
-  ): void;
+  clients: { claim(): Promise<void> };
+  addEventListener(type: "install" | "activate", listener: (event: LifeEvent) => void): void;
+  addEventListener(type: "fetch", listener: (event: FetchEvent) => void): void;
   addEventListener(type: "message", listener: (event: MessageEvent) => void): void;
 };
 
-const { basePath, files, libraries } = RELEASE;
-const LIBRARY_CACHE = `chainlens-libraries${basePath}`;
+const { id, basePath, files, onDemand } = RELEASE;
+const cache = new ReleaseCache(RELEASE);
+const known = new Set([...files, ...onDemand]);
 
-precacheAndRoute(files, { ignoreURLParametersMatching: [/./] });
-
-// A library is fetched only when code imports it, and is kept from then on.
-registerRoute(({ url }) => libraries.includes(url.pathname), new CacheFirst({ cacheName: LIBRARY_CACHE }));
-
-registerRoute(
-  new NavigationRoute(async ({ request, url }) => {
-    if (await matchPrecache(`${url.pathname}/index.html`))
-      return Response.redirect(`${url.pathname}/${url.search}`);
-    return fetch(request).catch(
-      async () => (await matchPrecache(`${basePath}/404.html`)) ?? Response.error(),
-    );
-  }),
-);
-
-async function dropOldLibraries(): Promise<void> {
-  const cache = await caches.open(LIBRARY_CACHE);
-  for (const request of await cache.keys()) {
-    if (!libraries.includes(new URL(request.url).pathname)) await cache.delete(request);
+async function answerKnown(event: FetchEvent, url: string): Promise<Response> {
+  const { request } = event;
+  const cached = await cache.match(url);
+  // Without the rest of its release a cached page might not work, so the host's comes first.
+  const needsRefill = request.mode === "navigate" && !(await cache.isWhole());
+  if (cached && !needsRefill) return cached;
+  if (needsRefill) event.waitUntil(cache.fill().catch(() => {}));
+  try {
+    const response = await fetch(request);
+    event.waitUntil(cache.keep(url, response.clone()).catch(() => {}));
+    return response;
+  } catch {
+    return cached ?? Response.error();
   }
 }
 
-self.addEventListener("activate", (event) => event.waitUntil(dropOldLibraries()));
-self.addEventListener("message", ({ data }) => data === "take-over" && self.skipWaiting());
-clientsClaim();
+async function answerOtherPage(request: Request, { pathname, search }: URL): Promise<Response> {
+  if (known.has(`${pathname}/`)) return Response.redirect(`${pathname}/${search}`);
+  return fetch(request).catch(async () => (await cache.match(`${basePath}/404.html`)) ?? Response.error());
+}
+
+self.addEventListener("fetch", (event) => {
+  const { request } = event;
+  const url = new URL(request.url);
+  if (request.method !== "GET" || url.origin !== location.origin) return;
+  const path = url.pathname.replace(/\/index\.html$/, "/");
+  if (known.has(path)) event.respondWith(answerKnown(event, path));
+  else if (request.mode === "navigate") event.respondWith(answerOtherPage(request, url));
+});
+self.addEventListener("install", (event) => event.waitUntil(cache.fill()));
+self.addEventListener("activate", (event) =>
+  event.waitUntil(cache.dropOthers().then(() => self.clients.claim())),
+);
+self.addEventListener("message", ({ data, ports }) => {
+  if (data === "take-over") void self.skipWaiting();
+  if (data === "which-release") ports[0].postMessage(id);
+});

@@ -2,7 +2,19 @@ import { RecordStore } from "./record-store";
 
 export const store = new RecordStore(() => localStorage);
 
-if (typeof window !== "undefined") addEventListener("storage", () => store.announceChange());
+/** Asks the browser not to delete the site's storage, once there is work to lose: Firefox asks the reader in turn. */
+function askForPersistence(): void {
+  const stop = store.subscribe(() => {
+    if (store.ids("draft").length + store.ids("progress").length === 0) return;
+    stop();
+    navigator.storage?.persist?.().catch(() => {});
+  });
+}
+
+if (typeof window !== "undefined") {
+  addEventListener("storage", () => store.announceChange());
+  askForPersistence();
+}
 
 type SettingValue = string | number | boolean;
 

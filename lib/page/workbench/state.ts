@@ -32,6 +32,8 @@ export interface Notice {
   message: string;
   /** `info` reports something that the reader did, and `offer` proposes a change. The others are faults and limits. */
   tone?: "info" | "offer";
+  /** Something failed to download. */
+  isDownload?: boolean;
   action?: { label: string; perform(): void };
 }
 

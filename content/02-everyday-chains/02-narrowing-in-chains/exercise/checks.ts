@@ -1,4 +1,4 @@
-import { behaviour, expect, expectNoCasts, expectType, mustNotCompile, types } from "chainlens/checks";
+import { behaviour, expect, expectType, expectWithout, mustNotCompile, types } from "chainlens/checks";
 import { firstToReach, scores } from "./solution";
 
 const rowsOf = (...texts: (string | null)[]) => texts.map((score, index) => ({ team: `Team ${index + 1}`, score }));
@@ -11,7 +11,7 @@ types("Both functions accept gaps, and their results have none", () => {
 });
 
 types("There is no cast, ! or any", () => {
-  expectNoCasts();
+  expectWithout("cast", "!", "any");
 });
 
 behaviour("scores reads every score with radix 10", () => {

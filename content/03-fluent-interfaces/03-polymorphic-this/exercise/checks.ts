@@ -1,4 +1,4 @@
-import { behaviour, expect, expectNoCasts, expectType, mustNotCompile, types } from "chainlens/checks";
+import { behaviour, expect, expectType, expectWithout, mustNotCompile, types } from "chainlens/checks";
 import { Feature, Line, Trail } from "./solution";
 
 types("A Trail is still a Trail after every link", () => {
@@ -25,7 +25,7 @@ types("A base class does not gain the methods of its subclasses", () => {
 });
 
 types("There is no cast", () => {
-  expectNoCasts();
+  expectWithout("cast");
 });
 
 behaviour("Every link returns its receiver", () => {

@@ -9,6 +9,7 @@ import { typeOf } from "@/lib/compiler/flow/types";
 import { isDropped, isGivenType } from "@/lib/compiler/flow/usage";
 import { nameSpan, quoteLink } from "@/lib/compiler/flow/wording";
 import type { Finding, Rule, RuleContext } from "./rule";
+import { isInTest } from "./statements";
 
 /** The standard library's other `any`s come from reflection, where nobody expects a type. */
 const READS_DATA = ["JSON.parse", "Body.json"];
@@ -79,7 +80,7 @@ export const anyLeak: Rule = {
     const byCause = new Map<ts.Node, Finding>();
     for (const chain of context.chains) {
       const found = inspect(context, chain);
-      if (found && !byCause.has(found[0])) byCause.set(...found);
+      if (found && !isInTest(chain.node) && !byCause.has(found[0])) byCause.set(...found);
     }
     return [...byCause.values()];
   },

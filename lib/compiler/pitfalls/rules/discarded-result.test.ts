@@ -160,6 +160,8 @@ describe("libraries", () => {
       name.refine((text) => text !== ""); // warns
       z.object({ name }).extend({ age: z.number() }); z.config({}); name.min(1) satisfies z.ZodString;
       [1].map(String); " a ".trim(); Object.keys(name).map(String);
+      declare function test(title: string, body: () => void): void;
+      test("it compiles", () => { name.optional(); });
       name.parse("a"); name.safeParse("a"); z.array(name).parse([]);
       const registry = z.registry<{ id: string }>();
       name.register(registry, { id: "name" }); registry.add(name, { id: "other" });`,

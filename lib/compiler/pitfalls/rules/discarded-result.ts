@@ -27,7 +27,7 @@ import {
 } from "@/lib/compiler/flow/types";
 import { isDropped } from "@/lib/compiler/flow/usage";
 import { neverEnded } from "./never-run";
-import { isRejected, isTypeTest } from "./statements";
+import { isInTest, isRejected, isTypeTest } from "./statements";
 import type { Finding, Rule, RuleContext } from "./rule";
 import { nameSpan, quoteLink, quotePlace } from "@/lib/compiler/flow/wording";
 
@@ -86,7 +86,12 @@ function isForShow(source: Source, { head }: ChainSyntax): boolean {
 function inspect(context: RuleContext, chain: ChainSyntax): Finding | undefined {
   const last = chain.links.at(-1);
   if (!last?.call || !isDropped(chain.node) || !isCopyingStep(context, last)) return undefined;
-  if (isForShow(context, chain) || isTypeTest(chain.node) || neverEnded(context, chain.node))
+  if (
+    isForShow(context, chain) ||
+    isTypeTest(chain.node) ||
+    isInTest(chain.node) ||
+    neverEnded(context, chain.node)
+  )
     return undefined;
   // `price.toFixed(2);` is the well-known slip. After other links, it ends a chain as a getter does.
   if (chain.links.length > 1 && last.access && builtInOf(context, last.access)?.owner === "Number")

@@ -81,6 +81,9 @@ cases({
       found.push(2);
       return found.reverse().join();
     }
+    const filled: string[] = [];
+    ["b"].forEach((name) => filled.push(name));
+    console.log(filled.sort().join());
     const team = { name: "a", players: ["b"] };
     console.log(team.players.sort().at(0), team.name);`,
 });

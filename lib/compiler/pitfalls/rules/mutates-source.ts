@@ -29,7 +29,9 @@ function isRemoval(link: LinkSyntax, following: LinkSyntax[]): boolean {
   );
   const next = following.at(0);
   const picksOne =
-    !next?.call || ((count === "1" || from === "-1") && ["at", "pop", "shift"].includes(linkName(next)));
+    !next?.call ||
+    ((count === "1" || from === "-1" || !/^\d/.test(from)) &&
+      ["at", "pop", "shift"].includes(linkName(next)));
   return drains || picksOne || (loop !== undefined && !ts.isFunctionLike(loop));
 }
 

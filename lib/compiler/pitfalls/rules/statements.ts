@@ -1,6 +1,7 @@
-// What the rules about a dropped chain share.
+// Signs that a statement is as its author meant it.
 import ts from "typescript";
 import { isWrapper } from "@/lib/compiler/chains/syntax";
+import { placeText } from "@/lib/compiler/flow/references";
 import type { RuleContext } from "./rule";
 
 /** Code that the compiler rejects, or is expected to, has a nearer problem than its result. */
@@ -17,3 +18,10 @@ export function isTypeTest(expression: ts.Expression): boolean {
     if (ts.isSatisfiesExpression(node)) return true;
   return false;
 }
+
+/** In a test, a value is often dropped or left untyped on purpose, to see that the code compiles or what it holds. */
+export const isInTest = (node: ts.Node): boolean =>
+  !!ts.findAncestor(
+    node,
+    (outer) => ts.isCallExpression(outer) && /^(test|it)(\.\w+)?$/.test(placeText(outer.expression) ?? ""),
+  );

@@ -1,3 +1,5 @@
+import { expect, test } from "vitest";
+import { analyse } from "@/lib/node/engine";
 import { checksFor } from "@/lib/compiler/pitfalls/testing/rule-checks";
 
 const { cases, fixes, offersNoFix, says } = checksFor("void-link");
@@ -69,4 +71,11 @@ offersNoFix({
   "a built-in": "[1].forEach(String).map(String);",
   "a member that the object lacks": `${STACK} new Stack().push(1).pop();`,
   "an async method": `${STACK} (await new Stack().save()).push(1);`,
+});
+
+test("void that the checker only guessed is no warning", async () => {
+  const guessed = "const result = [].forEach(String); result.status;";
+  const keyed = 'import { key } from "far"; class A { [key](): void { this[key]().catch(); } }';
+  expect((await analyse({ text: guessed, language: "js" })).pitfalls).toEqual([]);
+  expect((await analyse(keyed)).pitfalls).toEqual([]);
 });

@@ -1,6 +1,13 @@
 import ts from "typescript";
 import { startsLine } from "@/lib/compiler/chains/positions";
-import { type ChainSyntax, isInvocation, linkName, type LinkSyntax } from "@/lib/compiler/chains/syntax";
+import {
+  type ChainSyntax,
+  isInvocation,
+  linkName,
+  type LinkSyntax,
+  unwrap,
+} from "@/lib/compiler/chains/syntax";
+import { isAny } from "@/lib/compiler/chains/type-text";
 import { returnThis } from "@/lib/compiler/pitfalls/fixes/return-this";
 import type { Source } from "@/lib/compiler/flow/memo";
 import { isVoid, memberOf, typeOf } from "@/lib/compiler/flow/types";
@@ -15,11 +22,20 @@ function describeVoid(head: ts.Expression, previous: LinkSyntax | undefined, awa
   return `${(previous ? quoteLink(previous) : quotePlace(head)) ?? "The value"} is \`void\``;
 }
 
+/** The checker can infer `void` for want of better: for a variable in JavaScript, or a member whose key has no type. */
+function isGuess(source: Source, receiver: ts.Expression): boolean {
+  const value = unwrap(receiver);
+  if (ts.isIdentifier(value)) return /\.[cm]?jsx?$/.test(source.file.fileName);
+  const callee = ts.isCallExpression(value) && unwrap(value.expression);
+  return callee && ts.isElementAccessExpression(callee) && isAny(typeOf(source, callee.argumentExpression));
+}
+
 function inspect(source: Source, { head, links }: ChainSyntax, index: number): Finding | undefined {
   const link = links[index];
   const name = linkName(link);
   // A dot with no name yet is still being typed.
   if (!name || !isVoid(typeOf(source, link.receiver))) return undefined;
+  if (isGuess(source, link.receiver)) return undefined;
   const previous = index > 0 ? links[index - 1] : undefined;
   const span = nameSpan(link, source.file);
   const cause = describeVoid(head, previous, link.awaits > 0);
