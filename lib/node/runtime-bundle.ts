@@ -11,6 +11,12 @@ const PATCHES: [placeholder: RegExp, replacement: string][] = [
   [/getPromiseDetails:\(\)=>\[(\w+),void 0\]/, "getPromiseDetails:p=>hooks.promiseDetails(p,$1,REJECTED)"],
   [/getProxyDetails:\w+\.getProxyDetails,Proxy/, "getProxyDetails:hooks.proxyDetails,Proxy"],
   [/previewEntries:\w+=>\[\[\],!1\]/, "previewEntries:hooks.previewEntries"],
+  // The formatter takes an error's name and message from its stack, where only V8 puts them.
+  [/try\{(\w+)=(\w+)\.stack\}catch\{\}/, "try{$1=hooks.stackOf($2)}catch{}"],
+  [
+    /function\((\w+),\w+,\w+,\w+,(\w+)\)\{(?=let \w+,\w+,\w+;try\{\w+=\w+\(\w+,\1\)\})/,
+    "$&hooks.dropPlaceKeys($1,$2);",
+  ],
   // These two keep to the output of Node 20: a proxy prints as its target, and a symbol key has brackets.
   [/if\(0!==(\w+)\)for\(let (\w+)=0;\2<\1;\2\+\+\)\w+=`[^`]*"Proxy\("[^`]*`;/, ""],
   [/(if\("symbol"==typeof \w+\)\{const \w+=[^;]+;\w+=)(\w+\.stylize\(\w+,"symbol"\))\}/, '$1"["+$2+"]"}'],

@@ -3,7 +3,8 @@ import { start } from "./start";
 import { printWebClassesAsNodeDoes } from "./web-printing";
 
 // The frame's policy is what closes the network. These would only let code pester the frame or outlive its run.
-const WITHDRAWN = ["postMessage", "close", "Worker", "SharedWorker", "BroadcastChannel"];
+// WebKit gives even an opaque origin `caches`, which other engines refuse it.
+const WITHDRAWN = ["postMessage", "close", "Worker", "SharedWorker", "BroadcastChannel", "caches"];
 
 addEventListener(
   "message",

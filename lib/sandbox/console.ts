@@ -2,9 +2,10 @@ import { format, inspect } from "node-inspect-extracted";
 import { LIMITS } from "@/lib/model/limits";
 import type { ConsoleLevel } from "@/lib/model/protocol";
 import { preview } from "@/lib/model/snapshot";
-import { apply, indexOf, NativeError, now, SafeMap, slice, toFixed } from "./values/builtins";
+import { apply, indexOf, NativeError, now, SafeMap, slice, toFixed, toText } from "./values/builtins";
 import { formatTable } from "./console-table";
 import type { Output } from "./output";
+import { stackOf } from "./stacks";
 import { takeSnapshot } from "./values/take-snapshot";
 
 export function formatAll(data: unknown[]): string {
@@ -67,7 +68,7 @@ export function createConsole(output: Output): object {
       );
     },
     trace(...data: unknown[]): void {
-      const stack = new NativeError().stack ?? "";
+      const stack = toText(stackOf(new NativeError()));
       const frames = indexOf(stack, "\n") < 0 ? "" : slice(stack, indexOf(stack, "\n"));
       output.print("log", () => `Trace${data.length ? `: ${formatAll(data)}` : ""}${frames}`);
     },

@@ -1,8 +1,10 @@
 // The answers that Node's formatter gets from V8. The build patches these into node-inspect-extracted.
-import { append } from "./values/builtins";
+import { append, NativeError, ownKeys } from "./values/builtins";
 import { remainingItems } from "./collection-iterators";
 import { settlementOf } from "./values/promises";
 import { proxyParts } from "./values/proxies";
+
+export { stackOf } from "./stacks";
 
 /** Set by the console around one formatting. */
 export const promiseView: { asPending?: object[]; seenPending?: object[] } = {};
@@ -15,6 +17,17 @@ export function promiseDetails(promise: object, pending: symbol, rejected: symbo
   if (settlement) return [settlement.rejected ? rejected : undefined, settlement.value];
   if (seenPending) append(seenPending, promise);
   return [pending, undefined];
+}
+
+const NativeDOMException = DOMException;
+/** Where an engine notes the place of an error, such as `line` and `sourceURL`. */
+const PLACE_KEYS = ownKeys(new NativeError());
+
+/** On a DOMException those keys can be enumerable. They tell of the emitted code, so they are not printed. */
+export function dropPlaceKeys(error: object, keys: PropertyKey[]): void {
+  if (!(error instanceof NativeDOMException)) return;
+  const kept = keys.filter((key) => !PLACE_KEYS.includes(key as string));
+  keys.splice(0, keys.length, ...kept);
 }
 
 export function proxyDetails(value: unknown, withHandler = true): unknown {

@@ -6,6 +6,7 @@ import { isPlainPromise, watchPromise, withPlainConstructor } from "./values/pro
 import type { Snapshot } from "@/lib/model/snapshot";
 import { look } from "./values/look";
 import { takeSnapshot } from "./values/take-snapshot";
+import { withoutTracedAsides } from "./requote-error";
 import { lineOf } from "./stacks";
 
 /** How many entries keep their objects for the reader to open, and how many objects each. */
@@ -44,7 +45,8 @@ export class Output {
     }
     const { indent } = this;
     const render = (): string => {
-      const text = indent + replaceAll(withPlainConstructor(format), "\n", `\n${indent}`);
+      const text =
+        indent + replaceAll(withoutTracedAsides(withPlainConstructor(format)), "\n", `\n${indent}`);
       if (text.length > LIMITS.consoleEntryLength) this.#post({ type: "limit", limit: "consoleEntryLength" });
       return shorten(text, LIMITS.consoleEntryLength);
     };

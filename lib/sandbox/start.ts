@@ -5,6 +5,7 @@ import { LIMITS } from "@/lib/model/limits";
 import { DOCUMENT_ASSET, type Post, type RunRequest, syntaxErrorEntry } from "@/lib/model/protocol";
 import { defineProperty, NativeError, nativeSetTimeout, shorten } from "./values/builtins";
 import { createConsole, formatAll } from "./console";
+import { provideDisposal } from "./disposal";
 import type * as Page from "./document/entry";
 import { Modules } from "./modules";
 import { look } from "./values/look";
@@ -13,7 +14,8 @@ import { hideDisguises } from "./values/disguise";
 import { Output } from "./output";
 import { trackPromiseHandlers, withPlainConstructor } from "./values/promises";
 import { watchProxies } from "./values/proxies";
-import { lineOf, rewriteStacks } from "./stacks";
+import { withoutTracedAsides } from "./requote-error";
+import { lineOf, notingMainAddress, rewriteStacks } from "./stacks";
 import { trackTimers } from "./timers";
 import { Tracer } from "./tracer";
 
@@ -39,7 +41,7 @@ export async function start(request: RunRequest, host: Host): Promise<void> {
   const { post } = host;
   const { modules, checkKit } = request.program;
   const output = new Output(post);
-  const loader = new Modules(request, host.addressOf);
+  const loader = new Modules(request, notingMainAddress(host.addressOf));
   const tracer = new Tracer(modules[0].chains, post, loader.namespaces);
   const page = (): typeof Page | undefined => loader.bundles.get(DOCUMENT_ASSET) as typeof Page | undefined;
   let hasLoaded = false;
@@ -73,6 +75,7 @@ export async function start(request: RunRequest, host: Host): Promise<void> {
   } catch {
     return post({ type: "failed-to-start" });
   }
+  await provideDisposal(modules);
   const hasTimers = trackTimers(reportUncaught, finishWhenIdle);
   const usesRequests = [...modules, ...request.libraries].some(({ code }) => USES_REQUESTS.test(code));
   const isReading = usesRequests ? trackRequests(finishWhenIdle) : () => false;
@@ -99,7 +102,11 @@ export async function start(request: RunRequest, host: Host): Promise<void> {
     await kit?.runBehaviours(
       (value) => withPlainConstructor(() => inspect(value, { depth: 4, breakLength: Infinity })),
       (index, failure) =>
-        post({ type: "check", index, failure: failure && shorten(failure, LIMITS.consoleEntryLength) }),
+        post({
+          type: "check",
+          index,
+          failure: failure && shorten(withoutTracedAsides(failure), LIMITS.consoleEntryLength),
+        }),
     );
   } catch (error) {
     tracer.threwAtTopLevel(error);

@@ -7,6 +7,7 @@ import { Outbox } from "./evidence/outbox";
 import { failOnMissing, rejectMissing } from "./missing-modules";
 import { requoteError } from "./requote-error";
 import { Sampler, type TracedChain } from "./sampler";
+import { mendStack } from "./stacks";
 
 type Runs = (ChainRun | undefined)[];
 
@@ -70,6 +71,7 @@ export class Tracer {
   threw(error: unknown, runs: Runs): unknown {
     try {
       requoteError(error, runs);
+      mendStack(error);
       for (let depth = 0; depth < runs.length; depth++) {
         const run = runs[depth];
         if (run?.state === "running") this.#pin(error, run);
@@ -83,6 +85,7 @@ export class Tracer {
 
   throwing(value: unknown, line: number): unknown {
     this.#lastThrow = { value, line };
+    mendStack(value);
     return value;
   }
 
