@@ -6,7 +6,7 @@ import tseslint from "typescript-eslint";
 import { layoutRule } from "./scripts/lint/layout.mjs";
 
 export default defineConfig(
-  globalIgnores([".next", ".generated", "out", "public", "next-env.d.ts", "test-results"]),
+  globalIgnores([".next", ".generated", "out", "dist", "public", "next-env.d.ts", "test-results"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

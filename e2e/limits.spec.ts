@@ -62,6 +62,7 @@ test("a crashed compiler is restarted", async ({ page, bench }) => {
 
 for (const [what, file] of [
   ["The editor", /engine\/editor\.\w+\.js/],
+  ["The editor", /engine\/editor-core\.\w+\.js/],
   ["The editor", /engine\/editor\.\w+\.css/],
   ["The compiler", /engine\/compiler/],
   ["The compiler", /engine\/standard\./],

@@ -5,6 +5,7 @@ import { messageOf } from "@/lib/model/text";
 import { buildContent } from "./build/content";
 import { buildEngine } from "./build/engine";
 import { finishPages } from "./build/finish-pages";
+import { buildLocalPage } from "./build/local-page";
 import { writeLicences } from "./build/licences";
 import { writeServiceWorker } from "./build/offline";
 import { checkOutDir, publish } from "./build/out-dir";
@@ -38,5 +39,7 @@ if (isWhole) {
   );
   await step("Adding policies", () => finishPages(EXPORT_DIR, basePath, release));
   await step("Writing the service worker", () => writeServiceWorker(EXPORT_DIR, basePath, release));
+  // The command serves out/, so its page has to fit that build.
+  if (outDir === "out") await step("Bundling the page of `chainlens open`", () => buildLocalPage(basePath));
   await step(`Writing ${outDir}`, () => publish(EXPORT_DIR, outDir, { basePath, release }));
 }

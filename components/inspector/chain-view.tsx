@@ -16,6 +16,8 @@ import { StepRow } from "./step-row";
 export interface ChainViewProps {
   chain: Chain;
   trace?: ChainTrace;
+  /** After an edit, the trace may be about only so many steps. */
+  tracedSteps?: number;
   numbers?: ObjectNumbers;
   wasCut?: boolean;
   caption?: string;
@@ -40,8 +42,9 @@ export function ChainView(props: ChainViewProps): ReactNode {
   const tabStop = onSelect ? props.tabStop : own.step;
 
   const { id, steps, variable } = chain;
+  const traced = steps.slice(0, props.tracedSteps);
   const sample = trace && (trace.samples.find(({ run }) => run === chosenRun) ?? defaultSample(trace));
-  const views = trace && numbers && viewSteps(chain, trace, sample, numbers);
+  const views = trace && numbers && viewSteps({ ...chain, steps: traced }, trace, sample, numbers);
   const canShowFlow = views !== undefined && hasFlow(views);
   const usedNames = steps.map(({ name }) => name);
 
@@ -68,7 +71,7 @@ export function ChainView(props: ChainViewProps): ReactNode {
           </button>
         )}
       </div>
-      {canShowFlow && showsFlow && <FlowView key={sample?.run} steps={steps} views={views} />}
+      {canShowFlow && showsFlow && <FlowView key={sample?.run} steps={traced} views={views} />}
       <ol className="steps">
         {steps.map((step, index) => (
           <StepRow

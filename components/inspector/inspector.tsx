@@ -15,6 +15,8 @@ import type { StepAddress } from "@/lib/model/locate";
 import { numberObjects } from "@/lib/model/object-letters";
 import { chainsOf, selectionOf, shortChainOf, stepOf } from "@/lib/page/workbench/selection";
 import { current, focusOf } from "@/lib/page/workbench/state";
+import type { RunResult } from "@/lib/model/run-result";
+import { fittingRun, traceFor } from "@/lib/page/workbench/traces";
 import { ChainView, type ChainViewProps } from "./chain-view";
 import { NextMembers } from "./next-members";
 import { moveAmongRows } from "./row-keys";
@@ -35,6 +37,7 @@ function lookOf(chain: Chain): string {
 const SteadyChainView = memo(ChainView, (one, other) => {
   const keys: (keyof ChainViewProps)[] = [
     "trace",
+    "tracedSteps",
     "numbers",
     "wasCut",
     "selectedStep",
@@ -61,10 +64,23 @@ export function Inspector(): ReactNode {
   const shortChain = useWorkbench(shortChainOf);
   const isShortChainCurrent = useWorkbench((state) => current(state, state.cursorChain) !== undefined);
   const selection = useWorkbench(useShallow(selectionOf));
-  const run = useWorkbench((state) => current(state, state.analysis) && current(state, state.run));
   const chains = useWorkbench(chainsOf);
-  // Absent while the reader types, so that no chain renders again for its sake.
-  const numbers = useMemo(() => run && numberObjects(chains, run.trace), [chains, run]);
+  const fresh = useWorkbench(fittingRun);
+  const hasRun = useWorkbench((state) => state.run !== undefined);
+  // The last values stay in place, dimmed, until the next arrive, so that no row jumps.
+  const [ran, setRan] = useState<{ run: RunResult; chains: Chain[] }>();
+  if (fresh && (ran?.run !== fresh || ran.chains !== chains)) setRan({ run: fresh, chains });
+  else if (ran && !hasRun) setRan(undefined);
+  const run = ran?.run;
+  const numbersKey = useMemo(
+    () => ran && JSON.stringify([...numberObjects(ran.chains, ran.run.trace)]),
+    [ran],
+  );
+  // Equal numbers stay one object, so that no chain renders again for their sake.
+  const numbers = useMemo(
+    () => (numbersKey ? new Map<number, number>(JSON.parse(numbersKey)) : undefined),
+    [numbersKey],
+  );
 
   // A link that the reader has closed stays so until the cursor leaves it.
   const [closed, setClosed] = useState<StepAddress>();
@@ -115,12 +131,18 @@ export function Inspector(): ReactNode {
   const hasSelection = [...shown, shortChain].some((chain) => chain && chain.id === selection?.chain);
   function view(chain: Chain, caption?: string): ReactNode {
     const selectedStep = chain.id === selection?.chain ? selection.step : undefined;
+    const ofShortChain = {
+      trace: isShortChainCurrent ? fresh?.trace[chain.id] : undefined,
+      steps: undefined,
+    };
+    const traced = caption ? ofShortChain : ran && traceFor(chain, ran.chains, ran.run);
     return (
       <SteadyChainView
         key={caption ?? chain.id}
         chain={chain}
         caption={caption}
-        trace={caption && !isShortChainCurrent ? undefined : run?.trace[chain.id]}
+        trace={traced?.trace}
+        tracedSteps={traced?.steps}
         wasCut={run !== undefined && run.status !== "finished"}
         numbers={numbers}
         selectedStep={closed ? undefined : selectedStep}
@@ -138,7 +160,7 @@ export function Inspector(): ReactNode {
   );
 
   return (
-    <div ref={root} className="inspector" onKeyDown={onKeyDown}>
+    <div ref={root} className="inspector" data-stale={(ran && !fresh) || undefined} onKeyDown={onKeyDown}>
       {from > 0 && pageTo(from - WINDOW)}
       {shown.map((chain) => view(chain))}
       {from + WINDOW < chains.length && pageTo(from + WINDOW)}

@@ -65,7 +65,7 @@ export function StepDetail({ steps, views, index, children }: Props): ReactNode 
   const note = view?.mutation && !views?.[index - 1]?.passage && receiverNote(view.mutation);
   return (
     <div className="step-detail" data-testid="link-detail" data-name={step.name} data-line={step.line}>
-      {view && views && <Evidence steps={steps} views={views} index={index} />}
+      {view && views && <Evidence steps={steps.slice(0, views.length)} views={views} index={index} />}
       <dl className="step-whole">
         <dt>Type</dt>
         {step.untyped ? (

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { keyOf } from "@/lib/page/storage/records";
 
-const SCRIPT = `for (const name of ["theme", "split-lesson", "split-column", "split-row", "split-output"]) try {
+export const APPEARANCE_SCRIPT = `for (const name of ["theme", "split-lesson", "split-column", "split-row", "split-output"]) try {
   const { value } = JSON.parse(localStorage.getItem("${keyOf("setting", "")}" + name));
   if (name === "theme") document.documentElement.dataset.theme = value;
   else if (typeof value === "number") document.documentElement.style.setProperty("--" + name, value + "%");
@@ -9,5 +9,5 @@ const SCRIPT = `for (const name of ["theme", "split-lesson", "split-column", "sp
 
 /** Applies the stored theme and pane sizes before the first paint. */
 export function RestoreAppearance(): ReactNode {
-  return <script dangerouslySetInnerHTML={{ __html: SCRIPT }} />;
+  return <script dangerouslySetInnerHTML={{ __html: APPEARANCE_SCRIPT }} />;
 }

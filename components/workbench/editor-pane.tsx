@@ -4,6 +4,7 @@ import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { StaticCode } from "@/components/lesson/static-code";
 import { useColourScheme } from "@/components/site/theme-toggle";
 import { useMedia, WIDE_SCREEN } from "@/components/site/use-media";
+import { addTools } from "@/lib/page/editor/add-tools";
 import { connectEditor } from "@/lib/page/editor/connect";
 import { addFormatAction } from "@/lib/page/editor/format-action";
 import { loadMonaco } from "@/lib/page/editor/load-monaco";
@@ -86,6 +87,7 @@ export function EditorPane(): ReactNode {
             acceptTextDrops(monaco, editor);
             passSwipesToPage(editor);
             connectEditor(monaco, editor, session);
+            addTools(editor, session);
           }}
         />
       )}

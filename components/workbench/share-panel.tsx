@@ -78,7 +78,9 @@ export function SharePanel(): ReactNode {
   return (
     <div className="share">
       <label>
-        This address holds your code and your place in it.
+        {session.store.getState().doc.isFile
+          ? "This address carries only this file, and none of your project's other files or packages."
+          : "This address holds your code and your place in it."}
         <input
           data-testid="share-url"
           readOnly

@@ -23,6 +23,7 @@ export interface RunOptions {
 
 const START_MS = 10_000;
 const PROGRESS_MS = 120;
+const TOO_SHORT_TO_TELL_MS = 40;
 
 export const SANDBOX_UNAVAILABLE =
   "The sandbox could not start in this browser, so the code was not run. Types and warnings still work.";
@@ -52,6 +53,7 @@ export async function runProgram(
   const ended = new Promise<RunResult>((done) => (resolve = done));
   let phase: "starting" | "running" | "over" = "starting";
   let deadline: ReturnType<typeof setTimeout> | undefined;
+  let startedAt = Infinity;
   let unparsed: string | undefined;
   let progress: ReturnType<typeof setTimeout> | undefined;
 
@@ -61,7 +63,9 @@ export async function runProgram(
     clearTimeout(deadline);
     clearTimeout(progress);
     if (notice) recorder.notify(notice);
-    resolve(recorder.result(status));
+    const busyMs = performance.now() - startedAt;
+    const isTelling = status === "finished" || busyMs > TOO_SHORT_TO_TELL_MS;
+    resolve({ ...recorder.result(status), ...(isTelling && { busyMs }) });
   }
 
   function receive(message: unknown): void {
@@ -72,6 +76,7 @@ export async function runProgram(
     if (phase === "starting") {
       if (event.type === "failed-to-start") return end("refused", SANDBOX_UNAVAILABLE);
       phase = "running";
+      startedAt = performance.now();
       clearTimeout(deadline);
       deadline = setTimeout(() => end("timed-out", LIMIT_MESSAGES.runTime), LIMITS.runMs);
     }

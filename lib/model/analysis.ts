@@ -22,6 +22,8 @@ export type Offer = { message: string; label: string } & (
 
 export interface Analysis {
   chains: Chain[];
+  /** With those too short to be listed, which also take up ids. */
+  chainCount: number;
   problems: Problem[];
   pitfalls: Pitfall[];
   queries: Query[];
@@ -34,6 +36,7 @@ export interface Analysis {
 
 export const emptyAnalysis = (...notices: string[]): Analysis => ({
   chains: [],
+  chainCount: 0,
   problems: [],
   pitfalls: [],
   queries: [],

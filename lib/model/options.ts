@@ -98,3 +98,9 @@ export function ignoredOptionsMessage(names: string[]): string {
   const oneFile = names.includes("@filename") ? " All the code is read as one file." : "";
   return `${list} ${names.length === 1 ? "is" : "are"} ignored here, so types and errors may differ from the TypeScript Playground's.${oneFile}`;
 }
+
+/** Those of a project's options that a link can carry. */
+export const honouredAmong = (all: Record<string, unknown>): Options =>
+  Object.fromEntries(
+    OPTION_NAMES.flatMap((name) => (typeof all[name] === "boolean" ? [[name, all[name]]] : [])),
+  );

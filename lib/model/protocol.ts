@@ -30,7 +30,7 @@ export interface Module {
 }
 
 export interface Program {
-  /** Each may import those before it. The last is the entry. */
+  /** The first is the reader's, and the last is the entry. None imports itself, even through others. */
   modules: Module[];
   libraries: string[];
   /** The specifier of the library that holds an exercise's behaviour checks. */

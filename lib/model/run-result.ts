@@ -33,6 +33,8 @@ export interface RunResult {
   checks: Record<number, { failure?: string } | undefined>;
   /** The in-memory document's body when the run ended, if the code had a document. */
   html?: string;
+  /** From the start of the sandbox to the end. Absent if it never started, or was ended at once. */
+  busyMs?: number;
 }
 
 export const emptyRun = (status: RunResult["status"]): RunResult => ({

@@ -1,6 +1,7 @@
 // The browser's compiler and runtime, in Node, for the build and the tests.
 import { Worker } from "node:worker_threads";
 import { Compiler } from "@/lib/compiler/service/compiler";
+import { SiteWorkspace } from "@/lib/compiler/service/site-workspace";
 import type { Analysis } from "@/lib/model/analysis";
 import { judge } from "@/lib/host/judge";
 import type { Verdict } from "@/lib/model/verdict";
@@ -11,7 +12,7 @@ import type { Source } from "@/lib/model/source";
 import { makeAsset } from "./engine-assets";
 import { bundleRuntime } from "./runtime-bundle";
 
-export const compiler = new Compiler(makeAsset);
+export const compiler = new Compiler(new SiteWorkspace(makeAsset));
 
 let runtime: Promise<string> | undefined;
 

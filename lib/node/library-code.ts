@@ -5,6 +5,7 @@ import ts from "typescript";
 import { CHECK_KIT_SPECIFIER } from "@/lib/compiler/exercises/prepare-checks";
 import { exposePrivateFields } from "@/lib/compiler/instrument/private-fields";
 import type { Library } from "@/lib/model/libraries";
+import { PROJECT_LOADER } from "@/lib/model/local-project";
 import { TRACER } from "@/lib/model/tracer-names";
 import { patchLibraries } from "./library-patches";
 import { specifiersOf } from "./library-types";
@@ -71,6 +72,9 @@ export async function libraryCode(library: Library): Promise<string> {
 
 export const checkKitCode = (): Promise<string> =>
   bundleModule(moduleTable([[CHECK_KIT_SPECIFIER, CHECK_KIT_SOURCE]]));
+
+export const projectLoaderCode = (): Promise<string> =>
+  bundleModule(moduleTable([[PROJECT_LOADER, "./lib/sandbox/project-loader"]]));
 
 export const documentCode = (): Promise<string> =>
   bundleModule('export * from "./lib/sandbox/document/entry";');

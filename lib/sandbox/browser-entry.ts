@@ -1,5 +1,5 @@
 import type { RunRequest } from "@/lib/model/protocol";
-import { start } from "./start";
+import { type Host, start } from "./start";
 import { printWebClassesAsNodeDoes } from "./web-printing";
 
 // The frame's policy is what closes the network. These would only let code pester the frame or outlive its run.
@@ -8,14 +8,14 @@ const WITHDRAWN = ["postMessage", "close", "Worker", "SharedWorker", "BroadcastC
 
 addEventListener(
   "message",
-  ({ data, ports: [port] }: MessageEvent<RunRequest>) => {
+  ({ ports: [port] }: MessageEvent) => {
     for (const name of WITHDRAWN) {
       for (let owner: object | null = globalThis; owner; owner = Reflect.getPrototypeOf(owner)) {
         Reflect.deleteProperty(owner, name);
       }
     }
     printWebClassesAsNodeDoes();
-    void start(data, {
+    const host: Host = {
       post: port.postMessage.bind(port),
       addressOf: (code) => URL.createObjectURL(new Blob([code], { type: "text/javascript" })),
       onUncaught(report) {
@@ -28,7 +28,11 @@ addEventListener(
           report(event.reason);
         });
       },
-    });
+    };
+    port.onmessage = ({ data }: MessageEvent<RunRequest>) => {
+      port.onmessage = null;
+      void start(data, host);
+    };
   },
   { once: true },
 );

@@ -11,6 +11,7 @@ import { TRACER } from "@/lib/model/tracer-names";
 import { followStreams } from "./evidence/streams";
 import { libraryNameLens } from "./library-names";
 import { standInFor } from "./missing-modules";
+import { evaluateScript } from "./sloppy-script";
 import { scriptNameOf } from "./stacks";
 import { apply, SafeMap } from "./values/builtins";
 import { type CreateLenses, lensKit } from "./values/lens-kit";
@@ -23,8 +24,6 @@ export interface LibraryBundle {
   modules?: Record<string, (() => Promise<Namespace>) | undefined>;
   createLenses?: CreateLenses;
 }
-
-const evaluateScript = eval;
 
 /** Loads a program's libraries, and links and evaluates its modules. */
 export class Modules {
@@ -74,22 +73,29 @@ export class Modules {
   async evaluate(): Promise<void> {
     const { modules } = this.request.program;
     const addresses = new Map<string, string>();
+    const addressOf = (name: string): string => {
+      const module = modules.find((one) => one.name === name);
+      const address =
+        addresses.get(name) ?? (module ? this.addressOf(linked(module)) : this.#addressOfFacade(name));
+      addresses.set(name, address);
+      return address;
+    };
     const linked = ({ name, code, imports }: Module): string => {
-      for (const { specifier } of imports)
-        if (!addresses.has(specifier)) addresses.set(specifier, this.#addressOfFacade(specifier));
       let text = code;
-      for (const [specifier, address] of addresses)
-        text = text.replaceAll(JSON.stringify(modulePlaceholder(specifier)), `"${address}"`);
+      for (const { specifier } of imports)
+        text = text.replaceAll(JSON.stringify(modulePlaceholder(specifier)), `"${addressOf(specifier)}"`);
       return `${text}\n//# sourceURL=${scriptNameOf(name)}`;
     };
+    const entry = modules[modules.length - 1];
     if (modules[0].isScript) {
+      if (!entry.isScript) await import(addressOf(entry.name));
       const module = { exports: {} };
       const require = Object.assign((specifier: string) => this.#require(specifier), { main: module });
-      return apply(evaluateScript(linked(modules[0]))(module.exports, require, module), module.exports, []);
+      const body = evaluateScript(linked(modules[0]), this.addressOf);
+      return apply(body(module.exports, require, module), module.exports, []);
     }
-    for (const module of modules) addresses.set(module.name, this.addressOf(linked(module)));
     // Imported directly, a module that exports `then` would be taken for a promise.
-    await import(this.addressOf(`import "${addresses.get(modules[modules.length - 1].name)}";`));
+    await import(this.addressOf(`import "${addressOf(entry.name)}";`));
   }
 
   #require(specifier: string): unknown {

@@ -6,13 +6,18 @@ import { build, type BuildOptions } from "esbuild";
 import { ASSET_NAMES, makeAsset } from "@/lib/node/engine-assets";
 import { ROOT } from "@/lib/node/paths";
 import { writeGenerated } from "@/lib/node/generated";
-import { slimTypeScriptPlugin } from "./slim-typescript";
+import { slimMonacoPlugin } from "./slim-monaco";
+import { slimTypeScriptFor } from "./slim-typescript";
 
 const ENGINE_DIR = path.join(ROOT, "public/engine");
 
-async function bundle(entry: string, options: BuildOptions): Promise<Record<string, string>> {
+/** Gives the texts by file name. A lone entry is named `main`. */
+async function bundle(
+  entry: string | Record<string, string>,
+  options: BuildOptions,
+): Promise<Record<string, string>> {
   const { outputFiles = [] } = await build({
-    entryPoints: [entry],
+    entryPoints: typeof entry === "string" ? { main: entry } : entry,
     absWorkingDir: ROOT,
     outdir: ENGINE_DIR,
     bundle: true,
@@ -24,7 +29,7 @@ async function bundle(entry: string, options: BuildOptions): Promise<Record<stri
   });
   // Monaco's icon font, which its stylesheet fetches only when an icon is shown.
   for (const file of outputFiles) if (file.path.endsWith(".ttf")) fs.writeFileSync(file.path, file.contents);
-  return Object.fromEntries(outputFiles.map((file) => [path.extname(file.path), file.text]));
+  return Object.fromEntries(outputFiles.map((file) => [path.basename(file.path), file.text]));
 }
 
 export async function buildEngine(basePath: string): Promise<void> {
@@ -46,27 +51,35 @@ export async function buildEngine(basePath: string): Promise<void> {
 
   const compiler = await bundle("lib/compiler/service/worker.ts", {
     format: "iife",
-    plugins: [slimTypeScriptPlugin],
+    plugins: [slimTypeScriptFor("site")],
     define: {
       "process.env.BASE_PATH": JSON.stringify(basePath),
       "process.env.ENGINE_FILES": JSON.stringify(JSON.stringify(files)),
     },
   });
-  publish("compiler.js", compiler[".js"]);
+  publish("compiler.js", compiler["main.js"]);
 
-  const editor = await bundle("lib/page/editor/monaco-entry.ts", {
-    format: "esm",
-    loader: { ".ttf": "file" },
-    assetNames: "[name].[hash]",
-  });
-  publish("editor.js", editor[".js"]);
-  publish("editor.css", editor[".css"]);
+  const editor = await bundle(
+    { editor: "lib/page/editor/monaco-entry.ts", "editor-tools": "lib/page/editor/monaco-tools-entry.ts" },
+    {
+      format: "esm",
+      splitting: true,
+      chunkNames: "editor-core",
+      loader: { ".ttf": "file" },
+      assetNames: "[name].[hash]",
+      plugins: [slimMonacoPlugin],
+    },
+  );
+  // What the two entries share.
+  publish("editor-core.js", editor["editor-core.js"]);
+  for (const name of ["editor.js", "editor-tools.js", "editor.css", "editor-tools.css"])
+    publish(name, editor[name].replaceAll("./editor-core.js", `./${files["editor-core.js"]}`));
   publish(
     "editor-worker.js",
-    (await bundle("monaco-editor/editor/editor.worker", { format: "iife" }))[".js"],
+    (await bundle("monaco-editor/editor/editor.worker", { format: "iife" }))["main.js"],
   );
 
-  publish("formatter.js", (await bundle("lib/page/engine/formatter-entry.ts", { format: "esm" }))[".js"]);
+  publish("formatter.js", (await bundle("lib/page/engine/formatter-entry.ts", { format: "esm" }))["main.js"]);
 
   writeGenerated("engine.json", files);
 }

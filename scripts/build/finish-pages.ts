@@ -18,7 +18,7 @@ const allow = (script: string): string => `'sha256-${createHash("sha256").update
  * The sandbox's frame inherits this policy on top of its own. That is what its script's hash, `blob:`, `data:` and
  * 'unsafe-eval' are for: the page itself evaluates nothing. Monaco writes inline styles.
  */
-function policyFor(html: string): string {
+export function policyFor(html: string): string {
   const inline = [...html.matchAll(/<script(?: id="[^"]*")?>([^]*?)<\/script>/g)].map((match) => match[1]);
   return [
     "default-src 'self'",
@@ -39,7 +39,7 @@ function earlyStart(basePath: string): string {
   const url = (name: string): string => `${basePath}/engine/${files[name]}`;
   return [
     `<script>(window.earlyCompiler=new Worker("${url("compiler.js")}")).onerror=()=>{delete window.earlyCompiler}</script>`,
-    `<link rel="modulepreload" href="${url("editor.js")}"/>`,
+    ...["editor-core.js", "editor.js"].map((name) => `<link rel="modulepreload" href="${url(name)}"/>`),
     `<link rel="preload" as="style" href="${url("editor.css")}"/>`,
   ].join("");
 }

@@ -1,11 +1,12 @@
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { Compiler } from "@/lib/compiler/service/compiler";
+import { SiteWorkspace } from "@/lib/compiler/service/site-workspace";
 import { lessonFolders, listContent, readContent } from "@/lib/node/lessons/folders";
 import { makeAsset } from "@/lib/node/engine-assets";
 import { OPTION_NAMES } from "@/lib/model/options";
 import { textOf } from "@/lib/model/source";
-import { slimTypeScriptPlugin } from "./slim-typescript";
+import { slimTypeScriptFor } from "./slim-typescript";
 
 const MODERN = `const mark = (value: any) => value;
 @mark class A { accessor a = 1; static #b = 2; constructor(private c = 3) {} }
@@ -40,16 +41,20 @@ function answersOf(compiler, text, stride) {
 
 test("the trimmed compiler that the browser gets answers as the whole one does", async () => {
   const { outputFiles } = await build({
-    entryPoints: ["lib/compiler/service/compiler.ts"],
+    stdin: {
+      contents: 'export * from "./compiler"; export * from "./site-workspace";',
+      resolveDir: "lib/compiler/service",
+    },
     bundle: true,
     minify: true,
     format: "iife",
     globalName: "bundle",
-    plugins: [slimTypeScriptPlugin],
+    plugins: [slimTypeScriptFor("site")],
     write: false,
   });
-  const slim = new (new Function(`${outputFiles[0].text}; return bundle`)().Compiler)(makeAsset);
-  const whole = new Compiler(makeAsset);
+  const bundle = new Function(`${outputFiles[0].text}; return bundle`)();
+  const slim = new bundle.Compiler(new bundle.SiteWorkspace(makeAsset));
+  const whole = new Compiler(new SiteWorkspace(makeAsset));
 
   const samples = [
     [MODERN, 3],

@@ -29,6 +29,7 @@ export const FOLDERS = [
   "compiler/emit",
   "compiler/exercises",
   "compiler/service",
+  "compiler/local",
   "sandbox/values",
   "sandbox/evidence",
   "sandbox/document",
@@ -44,6 +45,7 @@ export const FOLDERS = [
   "page/storage",
   "page/workbench",
   "page/editor",
+  "page/local",
   "node",
   "node/lessons",
 ];

@@ -19,12 +19,12 @@ export interface BuiltIn {
   name: string;
 }
 
+const STANDARD_FILE = /^\/lib\.[^/]*d\.ts$/;
+
 export function builtInOf(source: Source, callee: ts.Expression): BuiltIn | undefined {
   const symbol = symbolOf(source, callee);
   const declaration = symbol?.declarations?.at(0);
-  const file = declaration?.getSourceFile();
-  if (!symbol || !declaration || file === source.file || file?.fileName.includes("/node_modules/"))
-    return undefined;
+  if (!symbol || !declaration || !STANDARD_FILE.test(declaration.getSourceFile().fileName)) return undefined;
   const { parent } = declaration;
   const owner = ts.isInterfaceDeclaration(parent) || ts.isClassDeclaration(parent) ? parent.name?.text : "";
   return { owner: owner ?? "", name: symbol.name };

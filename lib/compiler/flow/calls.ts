@@ -43,7 +43,8 @@ function summarise(source: Source, implementation: Implementation): Behaviour {
   return { ...effects, returns: distinct(returns) };
 }
 
-function behaviourOfFunction(source: Source, implementation: Implementation): Behaviour {
+function behaviourOfFunction({ checker }: Source, implementation: Implementation): Behaviour {
+  const source = { checker, file: implementation.getSourceFile() };
   const { known, stack } = progressIn(source, source.file);
   const remembered = known.get(implementation);
   if (remembered) return remembered;

@@ -3,7 +3,7 @@ import { unwrap } from "@/lib/compiler/chains/syntax";
 import { addTo, memoised, type Source } from "./memo";
 import { declarationOf, occurrencesOf, symbolOf } from "./references";
 import { type Implementation, isConst, isImplementation } from "./tree";
-import { memberOf, presentTypeOf, typeOf, unionParts } from "./types";
+import { isOwnFile, memberOf, presentTypeOf, typeOf, unionParts } from "./types";
 
 type Member = ts.Declaration & { parent: ts.ClassLikeDeclaration | ts.ObjectLiteralExpression };
 
@@ -88,12 +88,12 @@ export const implementationsOfMember = memoised((source, member: ts.Symbol) =>
   bodiesOf(source, familyOf(source, member)),
 );
 
-/** The functions in this file that a call of `callee` may run. Empty if any of them is unknown. */
+/** The reader's functions that a call of `callee` may run. Empty if any of them is unknown. */
 export function implementationsOf(source: Source, callee: ts.Expression): Implementation[] {
   if (isImplementation(callee)) return [callee];
   const symbol = symbolOf(source, callee);
   const declarations = symbol?.declarations ?? [];
-  if (!symbol || declarations.some((node) => node.getSourceFile() !== source.file)) return [];
+  if (!symbol || declarations.some((node) => !isOwnFile(source, node.getSourceFile()))) return [];
   if (!ts.isPropertyAccessExpression(callee) || callee.expression.kind === ts.SyntaxKind.SuperKeyword) {
     return bodiesOf(source, declarations);
   }

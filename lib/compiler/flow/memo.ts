@@ -7,10 +7,11 @@ export type Source = Pick<Checked, "checker" | "file">;
 export function memoised<Key, Value>(
   compute: (source: Source, key: Key) => Value,
 ): (source: Source, key: Key) => Value {
-  const caches = new WeakMap<ts.TypeChecker, Map<Key, Value>>();
+  const caches = new WeakMap<ts.TypeChecker, Map<ts.SourceFile, Map<Key, Value>>>();
   return (source, key) => {
-    const cache = caches.get(source.checker) ?? new Map<Key, Value>();
-    caches.set(source.checker, cache);
+    const byFile = caches.get(source.checker) ?? new Map<ts.SourceFile, Map<Key, Value>>();
+    const cache = byFile.get(source.file) ?? new Map<Key, Value>();
+    caches.set(source.checker, byFile.set(source.file, cache));
     if (!cache.has(key)) cache.set(key, compute(source, key));
     return cache.get(key) as Value;
   };

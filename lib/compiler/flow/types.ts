@@ -30,5 +30,9 @@ export function isThenable(source: Source, type: ts.Type): boolean {
   return then !== undefined && isCallable(source.checker.getTypeOfSymbol(then));
 }
 
-export const isOwnCode = ({ file }: Source, symbol: ts.Symbol | undefined): boolean =>
-  symbol?.declarations?.some((declaration) => declaration.getSourceFile() === file) ?? false;
+/** The reader's file, or another source file of their project. */
+export const isOwnFile = (source: Source, file: ts.SourceFile): boolean =>
+  file === source.file || (!file.isDeclarationFile && !file.fileName.includes("/node_modules/"));
+
+export const isOwnCode = (source: Source, symbol: ts.Symbol | undefined): boolean =>
+  symbol?.declarations?.some((declaration) => isOwnFile(source, declaration.getSourceFile())) ?? false;

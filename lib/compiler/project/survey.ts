@@ -12,6 +12,8 @@ export interface Survey {
   file: ts.SourceFile;
   isLesson: boolean;
   language: Language;
+  /** It parses only as this language, and another was asked for. */
+  hasSwitched: boolean;
   options: Options;
   ignored: string[];
   /** JavaScript with no `import` or `export`. */
@@ -91,6 +93,7 @@ export function surveyOf(source: Source): Survey | { refusal: string } {
     file,
     isLesson: !settings,
     language,
+    hasSwitched: language !== (settings?.language ?? "ts"),
     options: { ...settings?.options, ...comments.options },
     ignored: [...(settings?.ignored ?? []), ...comments.ignored],
     isScript: language === "js" && !file.statements.some(isModuleSyntax) && !/\bimport\.meta\b/.test(text),

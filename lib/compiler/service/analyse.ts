@@ -45,7 +45,15 @@ export function analyse(checked: Checked, service: ts.LanguageService): Analysis
     });
   }
 
-  return { chains, problems, pitfalls, queries: answerQueries(service, file), notices: [], offers: [] };
+  return {
+    chains,
+    chainCount: found.length,
+    problems,
+    pitfalls,
+    queries: answerQueries(service, file),
+    notices: [],
+    offers: [],
+  };
 }
 
 /** The innermost chain at the cursor, listed or not. */
@@ -59,11 +67,14 @@ export function chainAt(checked: Checked, offset: number): Chain | undefined {
   return chain;
 }
 
+export type Preview = Pick<Analysis, "chains" | "chainCount">;
+
 const PREVIEWED_CHAINS = 3;
 
 /** The listed chains nearest to an offset, with types but no errors. The checker is lazy, so the rest costs nothing. */
-export function previewChains({ program, file }: Checked, offset: number): Chain[] {
-  return findChains(file)
+export function previewChains({ program, file }: Checked, offset: number): Preview {
+  const found = findChains(file);
+  const chains = found
     .filter((chain) => isListed(chain, file))
     .map((chain) => ({
       chain,
@@ -73,6 +84,7 @@ export function previewChains({ program, file }: Checked, offset: number): Chain
     .slice(0, PREVIEWED_CHAINS)
     .map(({ chain }) => chain)
     .map(createDescriber(program, file));
+  return { chains, chainCount: found.length };
 }
 
 export function membersAfter({ checker, file }: Checked, chainId: number, step: number): Member[] {

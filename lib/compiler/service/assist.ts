@@ -142,7 +142,7 @@ export function rename({ service, path, offset }: Place): Rename {
   if (!info.canRename) return { refusal: info.localizedErrorMessage };
   const found = service.findRenameLocations(path, offset, false, false, PREFERENCES) ?? [];
   if (found.some(({ fileName }) => fileName !== path))
-    return { refusal: "This name is declared by a library." };
+    return { refusal: "This name is declared or used in another file, which cannot be changed from here." };
   return {
     span: toSpan(info.triggerSpan),
     places: found.map((place) => ({

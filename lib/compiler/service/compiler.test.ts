@@ -156,7 +156,7 @@ describe("pipes", () => {
   test("a preview, which has no errors to go by, shows no type from a failed inference", async () => {
     const source = `${RX}source.pipe(map((n) => n), shout);`;
     await compiler.prepare(source);
-    const [{ stages }] = compiler.previewChains(source, source.length)[0].steps.slice(1);
+    const [{ stages }] = compiler.previewChains(source, source.length).chains[0].steps.slice(1);
     expect(stages.filter(({ untyped, type }) => !untyped && type.includes("unknown"))).toEqual([]);
   });
 });

@@ -1,26 +1,16 @@
-import { compileSurveyed } from "@/lib/compiler/emit/compile";
-import { CHECK_KIT, prepareChecks } from "@/lib/compiler/exercises/prepare-checks";
-import { BASE_OPTIONS, libFiles, optionsFor } from "@/lib/compiler/project/compiler-options";
-import { type Checked, Project } from "@/lib/compiler/project/project";
+import type { Checked } from "@/lib/compiler/project/project";
 import { type Survey, surveyOf } from "@/lib/compiler/project/survey";
 import { findRefactorings } from "@/lib/compiler/refactorings/find-refactorings";
-import { type Analysis, emptyAnalysis, type LoadAsset } from "@/lib/model/analysis";
+import { type Analysis, emptyAnalysis } from "@/lib/model/analysis";
 import type { Chain, Member } from "@/lib/model/chain";
-import { libraryFor, unavailableImportsMessage } from "@/lib/model/libraries";
 import { LIMIT_MESSAGES } from "@/lib/model/limits";
-import { ignoredOptionsMessage } from "@/lib/model/options";
 import type { Compiled } from "@/lib/model/protocol";
 import type { Source } from "@/lib/model/source";
 import type { CodeChange } from "@/lib/model/text";
 import type { PreparedChecks } from "@/lib/model/verdict";
-import { importableNames, importEdits, offerImports } from "./add-imports";
-import { analyse, chainAt, membersAfter, previewChains } from "./analyse";
+import { analyse, chainAt, membersAfter, type Preview, previewChains } from "./analyse";
 import * as assist from "./assist";
-import { DeclarationLoader } from "./declarations";
-import { offerLanguage } from "./offer-language";
-
-/** What a request needs beyond the declarations that the source uses. */
-type Extra = "documentation" | "checks" | "imports";
+import type { Need, Workspace } from "./workspace";
 
 /** Chromium throws a RangeError, Firefox an InternalError. */
 const isStackOverflow = (error: unknown): boolean =>
@@ -31,41 +21,24 @@ const isStackOverflow = (error: unknown): boolean =>
  * Each question carries its source, so an answer never depends on the order of questions.
  */
 export class Compiler {
-  readonly #project = new Project();
-  readonly #declarations: DeclarationLoader;
+  readonly #workspace: Workspace;
   #surveyed: { key: string; survey: ReturnType<typeof surveyOf> } | undefined;
 
-  constructor(load: LoadAsset) {
-    this.#declarations = new DeclarationLoader(this.#project, load);
+  constructor(workspace: Workspace) {
+    this.#workspace = workspace;
   }
 
   /** Fetches the declarations that the source needs. Call it before asking anything about that source. */
-  async prepare(source: Source, extra?: Extra): Promise<void> {
+  async prepare(source: Source, need?: Need): Promise<void> {
     const survey = this.#survey(source);
-    if ("refusal" in survey) return;
-    await Promise.all([
-      this.#declarations.fetchFor(survey, extra === "documentation"),
-      extra === "checks" && this.#declarations.fetchTypes(CHECK_KIT),
-      extra === "imports" && !survey.isLesson && this.#declarations.fetchIndex(),
-    ]);
+    if ("file" in survey) await this.#workspace.prepare(survey, need);
   }
 
   analyse(source: Source): Analysis {
     return this.#within(source, emptyAnalysis, (survey) => {
-      const checked = this.#open(survey);
-      const analysis = analyse(checked, this.#project.service);
-      const { index } = this.#declarations;
-      const unavailable = survey.imports.filter((name) => !libraryFor(name) || !this.#project.offers(name));
-      if (unavailable.length > 0) analysis.notices.push(unavailableImportsMessage(unavailable));
-      if (survey.ignored.length > 0) analysis.notices.push(ignoredOptionsMessage(survey.ignored));
-      if (typeof source === "string") return analysis;
-
-      const offers = [
-        index && offerImports(index, survey, this.#declarations.missingNames(survey)),
-        offerLanguage(checked, survey, analysis.problems),
-      ].filter((offer) => offer !== undefined);
-      const language = survey.language === (source.language ?? "ts") ? undefined : survey.language;
-      return { ...analysis, offers, language };
+      const checked = this.#workspace.open(survey);
+      const analysis = analyse(checked, this.#workspace.service);
+      return { ...analysis, ...this.#workspace.advise(survey, checked, analysis) };
     });
   }
 
@@ -73,7 +46,7 @@ export class Compiler {
     return this.#within<Compiled>(
       source,
       (refusal) => ({ refusal }),
-      (survey) => compileSurveyed(survey, true),
+      (survey) => this.#workspace.compile(survey),
     );
   }
 
@@ -81,10 +54,10 @@ export class Compiler {
     return this.#within<PreparedChecks | { refusal: string }>(
       text,
       (refusal) => ({ refusal }),
-      (survey) => {
-        const surveys = [survey, this.#survey(checks)];
-        const hasWebTypes = surveys.some((one) => "file" in one && this.#declarations.hasWebTypes(one));
-        return prepareChecks(this.#project, { ...BASE_OPTIONS, lib: libFiles(hasWebTypes) }, text, checks);
+      (answer) => {
+        const ofChecks = this.#survey(checks);
+        if ("refusal" in ofChecks) return ofChecks;
+        return this.#workspace.prepareChecks?.(answer, ofChecks) ?? { refusal: "There is no exercise here." };
       },
     );
   }
@@ -93,7 +66,7 @@ export class Compiler {
     return this.#ask(source, (checked) => chainAt(checked, offset));
   }
 
-  previewChains(source: Source, offset: number): Chain[] | undefined {
+  previewChains(source: Source, offset: number): Preview | undefined {
     return this.#ask(source, (checked) => previewChains(checked, offset));
   }
 
@@ -107,7 +80,7 @@ export class Compiler {
 
   completions(source: Source, offset: number, trigger?: string): assist.Completion[] | undefined {
     return this.#askAt(source, offset, (place, survey) =>
-      assist.completions(place, trigger, () => this.#unimported(survey, offset)),
+      assist.completions(place, trigger, () => this.#workspace.unimported?.(survey, offset) ?? []),
     );
   }
 
@@ -131,34 +104,13 @@ export class Compiler {
     return this.#askAt(source, offset, assist.rename);
   }
 
-  /** The editor narrows the list itself after the first letter. */
-  #unimported(survey: Survey, offset: number): assist.Completion[] {
-    const { index } = this.#declarations;
-    const letter = /[\w$]*$/.exec(survey.file.text.slice(Math.max(0, offset - 100), offset))?.[0][0];
-    if (!index || !letter || survey.isLesson) return [];
-    return importableNames(index, letter).map(([name, importFrom]) => ({
-      name,
-      kind: "module",
-      sortText: "~",
-      deprecated: false,
-      importFrom,
-      importEdit: importEdits(survey, new Map([[importFrom, [name]]]))[0],
-    }));
-  }
-
-  #open(survey: Survey): Checked {
-    const { file, isScript } = survey;
-    const options = { ...optionsFor(survey), lib: libFiles(this.#declarations.hasWebTypes(survey)) };
-    return { ...this.#project.open(file.text, `/${file.fileName}`, options), isScript };
-  }
-
   #askAt<Answer>(
     source: Source,
     offset: number,
     question: (place: assist.Place, survey: Survey) => Answer,
   ): Answer | undefined {
     return this.#ask(source, ({ file }, survey) =>
-      question({ service: this.#project.service, path: file.fileName, offset }, survey),
+      question({ service: this.#workspace.service, path: file.fileName, offset }, survey),
     );
   }
 
@@ -166,7 +118,7 @@ export class Compiler {
     return this.#within<Answer | undefined>(
       source,
       () => undefined,
-      (survey) => question(this.#open(survey), survey),
+      (survey) => question(this.#workspace.open(survey), survey),
     );
   }
 
@@ -180,7 +132,7 @@ export class Compiler {
       const survey = this.#survey(source);
       return "refusal" in survey ? refuse(survey.refusal) : work(survey);
     } catch (error) {
-      this.#project.reset();
+      this.#workspace.reset();
       if (isStackOverflow(error)) return refuse(LIMIT_MESSAGES.nesting);
       throw error;
     }

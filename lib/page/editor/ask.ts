@@ -1,6 +1,6 @@
 import type { IMarkdownString, IPosition } from "monaco-editor/editor";
 import { askCompiler } from "@/lib/page/engine/compiler-client";
-import type { CompilerService } from "@/lib/compiler/service/worker";
+import type { CompilerService } from "@/lib/compiler/service/remote";
 import type { Settings, Source } from "@/lib/model/source";
 import { sourceOf } from "@/lib/page/workbench/state";
 import type { TextModel } from "./monaco-types";

@@ -4,7 +4,7 @@ import { DownloadError } from "@/lib/model/site/download";
 import { engineUrl } from "@/lib/model/site/urls";
 import type { Compiled } from "@/lib/model/protocol";
 import type { Source } from "@/lib/model/source";
-import type { Activity, CompilerService } from "@/lib/compiler/service/worker";
+import type { Activity, CompilerService } from "@/lib/compiler/service/remote";
 import { CompilerRestarted, type Question } from "./engine";
 
 declare global {

@@ -1,4 +1,4 @@
-import type { CompilerService } from "@/lib/compiler/service/worker";
+import type { CompilerService } from "@/lib/compiler/service/remote";
 import type { RunOptions } from "@/lib/host/run-program";
 import type { Compiled, Program } from "@/lib/model/protocol";
 import type { RunResult } from "@/lib/model/run-result";

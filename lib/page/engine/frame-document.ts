@@ -1,14 +1,14 @@
 /**
- * Starts one worker and gives it the page's port. The worker is a classic one, because a module
+ * Starts one worker and gives it the page's port, over which the program comes. The worker is a classic one, because a module
  * worker does not start in an opaque origin. Every page's policy allows this script by its hash.
  */
 export const FRAME_SCRIPT = `addEventListener("message", ({ source, data, ports: [events, faults] }) => {
   if (source !== parent) return;
   const fail = () => faults.postMessage({ type: "failed-to-start" });
   try {
-    const worker = new Worker(URL.createObjectURL(new Blob([data.runtime], { type: "text/javascript" })));
+    const worker = new Worker(URL.createObjectURL(new Blob([data], { type: "text/javascript" })));
     worker.onerror = fail;
-    worker.postMessage(data.request, [events]);
+    worker.postMessage(null, [events]);
   } catch {
     fail();
   }

@@ -10,6 +10,8 @@ import { pause, Turns } from "./turns";
 const CURSOR_REST_MS = 120;
 /** A check cannot be interrupted, so the whole file waits this long in case another key follows. */
 const TYPING_PAUSE_MS = 120;
+/** It also lets a run go first, unless that takes longer than this. */
+const RUN_FIRST_MS = 300;
 
 /** Keeps the analysis in step with the text: one request at a time, always for the newest text. */
 export class Analyser {
@@ -17,6 +19,9 @@ export class Analyser {
   readonly #cursorTurns = new Turns();
   /** The worker cannot drop a request, so the next one waits here, where it can still be cancelled. */
   #lastTurn: Promise<void> = Promise.resolve();
+
+  /** Settles when the chains at the last edit have their types, which go before all other work. */
+  typed: Promise<void> = Promise.resolve();
 
   constructor(
     private readonly store: WorkbenchStore,
@@ -37,9 +42,13 @@ export class Analyser {
     const { text, settings } = this.store.getState();
     const source = sourceOf({ text, settings });
     this.store.setState({ isAnalysing: true });
-    this.#lastTurn = this.#lastTurn.then(async () => {
+    let wasPreviewed = false;
+    this.typed = this.#lastTurn.then(async () => {
       if (!signal.aborted && before !== undefined)
-        await this.#preview(source, firstDifference(before, text), signal);
+        wasPreviewed = await this.#preview(source, firstDifference(before, text), signal);
+    });
+    this.#lastTurn = this.typed.then(async () => {
+      if (wasPreviewed) await this.#waitForCalm(signal);
       const result = signal.aborted ? undefined : await this.#analyse(source, signal);
       if (!result || signal.aborted) return;
       if (result.language) this.onLanguage(result.language);
@@ -72,17 +81,34 @@ export class Analyser {
       this.store.setState({ cursorChain: isShort ? { text, result: chain } : undefined });
   }
 
-  /** Types the chains around an edit, which takes much less than checking the file. */
-  async #preview(source: Source, offset: number, signal: AbortSignal): Promise<void> {
+  /** Types the chains around an edit, which takes much less than checking the file. Gives whether it did. */
+  async #preview(source: Source, offset: number, signal: AbortSignal): Promise<boolean> {
     const text = textOf(source);
     const { analysis } = this.store.getState();
-    if (!analysis) return;
-    const chains = await this.engine
-      .ask(text, (compiler) => compiler.previewChains(source, offset))
-      .catch((error: unknown) => this.#report(error));
-    if (!chains?.length || signal.aborted) return;
+    if (!analysis) return false;
+    const { chains = [], chainCount } =
+      (await this.engine
+        .ask(text, (compiler) => compiler.previewChains(source, offset))
+        .catch((error: unknown) => this.#report(error))) ?? {};
+    if (chains.length === 0 || signal.aborted) return false;
     const all = withPreview({ text: analysis.text, chains: analysis.result.chains }, { text, chains });
-    this.store.setState({ preview: { text, result: { fresh: chains, all } } });
+    const hasSameIds =
+      chainCount === analysis.result.chainCount &&
+      chains.every(({ id, start }) => all.some((chain) => chain.id === id && chain.start === start));
+    this.store.setState({ preview: { text, result: { fresh: chains, all, hasSameIds } } });
+    return true;
+  }
+
+  async #waitForCalm(signal: AbortSignal): Promise<void> {
+    let unsubscribe = (): void => {};
+    const runEnded = new Promise((resolve) => {
+      unsubscribe = this.store.subscribe(
+        (now, before) => before.isRunning && !now.isRunning && resolve(undefined),
+      );
+    });
+    await pause(0, signal);
+    if (this.store.getState().isRunning) await Promise.race([runEnded, pause(RUN_FIRST_MS, signal)]);
+    unsubscribe();
     await pause(TYPING_PAUSE_MS, signal);
   }
 

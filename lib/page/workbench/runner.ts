@@ -1,3 +1,4 @@
+import type { Program } from "@/lib/model/protocol";
 import { emptyRun, refusedRun, type RunResult } from "@/lib/model/run-result";
 import { plural } from "@/lib/model/text";
 import type { Engine } from "@/lib/page/engine/engine";
@@ -5,7 +6,12 @@ import { noticeOfFailure } from "./failures";
 import { notify, sourceOf, type WorkbenchStore } from "./state";
 import { pause, Turns, whenAborted } from "./turns";
 
-const RERUN_DELAY_MS = 600;
+const TYPING_PAUSE_MS = 600;
+/** A program that runs for longer may be an endless loop, which keeps a core busy for a while after it is ended. */
+const SLOW_RUN_MS = 250;
+
+const isClean = ({ entries, notices }: RunResult): boolean =>
+  notices.length === 0 && !entries.some(({ level }) => level === "uncaught");
 
 function announce({ status, entries }: RunResult): string {
   const uncaught = entries.find(({ level }) => level === "uncaught");
@@ -25,6 +31,8 @@ export class Runner {
   readonly #turns = new Turns();
   /** Ends the run in progress without cancelling its turn, so that its result is still shown. */
   #stopper: AbortController | undefined;
+  /** The last run was long, or was still going at the next key. Runs then wait for a pause in the typing. */
+  #wasSlow = false;
 
   constructor(
     private readonly store: WorkbenchStore,
@@ -43,20 +51,30 @@ export class Runner {
     else this.cancel();
   }
 
-  async runSoon(): Promise<void> {
+  /** Runs after an edit, as soon as `ready` settles. What half-typed code gets wrong is held back until a pause. */
+  async runSoon(ready: Promise<void>): Promise<void> {
     this.cancel();
-    if (await pause(RERUN_DELAY_MS, this.#turns.start())) await this.run("automatic");
+    const turn = this.#turns.start();
+    await (this.#wasSlow ? pause(TYPING_PAUSE_MS, turn) : ready);
+    if (!turn.aborted) await this.run("automatic", this.#wasSlow ? 0 : TYPING_PAUSE_MS);
   }
 
-  async run(cause: "asked" | "automatic"): Promise<void> {
+  async run(cause: "asked" | "automatic", holdMs = 0): Promise<void> {
     const turn = this.#turns.start();
     const stopper = (this.#stopper = new AbortController());
     turn.addEventListener("abort", () => stopper.abort());
     const { signal } = stopper;
     const { text, settings } = this.store.getState();
-    const show = (result: RunResult): void => {
-      if (!turn.aborted) this.store.setState({ run: { text, result } });
+    let latest: RunResult | undefined;
+    let isHeld = holdMs > 0;
+    const show = (result = latest): void => {
+      latest = result;
+      if (result && !isHeld && !turn.aborted) this.store.setState({ run: { text, result } });
     };
+    const released = (isHeld ? pause(holdMs, signal) : Promise.resolve()).then(() => {
+      isHeld = false;
+      show();
+    });
     this.store.setState({ isRunning: true, announcement: "" });
 
     let result: RunResult | undefined;
@@ -66,8 +84,7 @@ export class Runner {
         whenAborted(signal),
       ]);
       if (!compiled) result = emptyRun("stopped");
-      else if ("program" in compiled)
-        result = await this.engine.run(compiled.program, { signal, onProgress: show });
+      else if ("program" in compiled) result = await this.#execute(compiled.program, signal, show);
       // Half-typed code is already marked in the editor, and needs no complaint from a run that nobody asked for.
       else if (cause === "asked") result = refusedRun(compiled);
     } catch (error) {
@@ -77,6 +94,8 @@ export class Runner {
           noticeOfFailure(error, () => void this.run("asked")),
         );
     }
+    latest = undefined;
+    if (result && !isClean(result)) await released;
     if (turn.aborted) return;
     this.store.setState((state) => ({
       run: result ? { text, result } : state.run,
@@ -84,5 +103,16 @@ export class Runner {
       isRunning: false,
       runs: state.runs + 1,
     }));
+  }
+
+  async #execute(
+    program: Program,
+    signal: AbortSignal,
+    onProgress: (result: RunResult) => void,
+  ): Promise<RunResult> {
+    const result = await this.engine.run(program, { signal, onProgress });
+    if (result.busyMs !== undefined)
+      this.#wasSlow = result.status !== "finished" || result.busyMs > SLOW_RUN_MS;
+    return result;
   }
 }

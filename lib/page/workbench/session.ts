@@ -121,6 +121,13 @@ export class Session {
     this.#store.setState({ doc: revealed, run: run ?? stateOf(revealed, text).run });
   }
 
+  /** The file has been saved. The text follows it, unless the reader has edited it here. */
+  rebase(original: string): void {
+    const { doc, text } = this.#store.getState();
+    this.#store.setState({ doc: { ...doc, original } });
+    if (text === doc.original || text === original) this.#change({ text: original });
+  }
+
   edit(text: string): void {
     this.#change({ text });
   }
@@ -148,7 +155,7 @@ export class Session {
   /** Runs the text unless the reader has turned Auto-run off. */
   autoRun(when: "now" | "soon"): void {
     if (!readSetting(AUTO_RUN, true)) return;
-    void (when === "now" ? this.#runner.run("automatic") : this.#runner.runSoon());
+    void (when === "now" ? this.#runner.run("automatic") : this.#runner.runSoon(this.#analyser.typed));
   }
 
   stop(): void {
@@ -259,6 +266,11 @@ export class Session {
     this.#store.setState({ editor: "ready" });
   }
 
+  /** Completions, hovers and the like arrive after the editor itself. */
+  editorHasTools(): void {
+    this.#store.setState({ hasEditorTools: true });
+  }
+
   wantEditor(): void {
     if (this.#store.getState().editor !== "unwanted") return;
     this.#store.setState({ editor: "loading" });
@@ -317,7 +329,7 @@ export class Session {
 
   #save(text: string, settings: Settings | undefined): void {
     const { doc } = this.#store.getState();
-    if (text === doc.original && doc.specimen) this.#draft?.discard();
+    if (text === doc.original && (doc.specimen || doc.isFile)) this.#draft?.discard();
     else this.#draft?.save(text, settings);
   }
 

@@ -23,6 +23,8 @@ export interface Doc {
   focus?: Span;
   /** The lesson asks what it does, so the build's run is held back until the reader has answered. */
   awaitsPrediction?: boolean;
+  /** The original is a file on disk. */
+  isFile?: boolean;
   exercise?: { slug: string; checks: string };
   /** Edits are not saved. */
   isScratch?: boolean;
@@ -53,9 +55,10 @@ export interface WorkbenchState {
   /** Absent when the document has none. */
   settings?: Settings;
   editor: "unwanted" | "loading" | "ready";
+  hasEditorTools?: boolean;
   analysis?: About<Analysis>;
-  /** Ahead of the whole text's analysis: the chains around an edit, and the list with those in it. */
-  preview?: About<{ fresh: Chain[]; all: Chain[] }>;
+  /** Ahead of the whole text's analysis: the chains around an edit, and the list with those in it. With the same ids, that list fits the text's run. */
+  preview?: About<{ fresh: Chain[]; all: Chain[]; hasSameIds: boolean }>;
   /** A chain too short to be listed, while the cursor is in it. */
   cursorChain?: About<Chain>;
   run?: About<RunResult>;
@@ -98,7 +101,7 @@ export const settledAnalysis = (state: WorkbenchState): Analysis | undefined =>
   state.isAnalysing ? undefined : current(state, state.analysis);
 
 export function phaseOf(state: WorkbenchState): "loading" | "busy" | "ready" {
-  if (state.editor !== "ready") return "loading";
+  if (state.editor !== "ready" || !state.hasEditorTools) return "loading";
   const isBusy = state.isAnalysing || state.isRunning || state.isJudging || !current(state, state.analysis);
   return isBusy ? "busy" : "ready";
 }

@@ -31,7 +31,7 @@ export const declareThis = memoised((source, method: ts.Symbol): CodeChange | un
   const edits: TextEdit[] = [];
   for (const member of members) {
     const signature = signatureOf(member);
-    if (!signature) return undefined;
+    if (!signature || member.getSourceFile() !== source.file) return undefined;
     if (signature.type?.kind === ts.SyntaxKind.ThisType) continue;
     if (signature.type) {
       if (!typeOf(source, signature.type).getSymbol()) return undefined;

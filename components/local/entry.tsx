@@ -1,0 +1,37 @@
+// The page of `chainlens open`. It is bundled apart from the site, which so carries none of it.
+import type { ReactNode } from "react";
+import { createRoot } from "react-dom/client";
+import { Logo } from "@/components/site/logo";
+import { ThemeToggle } from "@/components/site/theme-toggle";
+import { PaneScreen } from "@/components/workbench/pane-screen";
+import { SessionContext, useWorkbench } from "@/components/workbench/session-context";
+import { Workbench } from "@/components/workbench/workbench";
+import { BASE_PATH } from "@/lib/model/site/urls";
+import { browserEngine } from "@/lib/page/engine/browser-engine";
+import { LocalFile } from "@/lib/page/local/local-file";
+
+function Lead(): ReactNode {
+  const title = useWorkbench((state) => state.doc.title);
+  const isDraft = useWorkbench((state) => state.text !== state.doc.original);
+  return (
+    <>
+      <a className="brand" href={`${BASE_PATH}/`} target="_blank" aria-label="Chainlens lessons">
+        <Logo />
+      </a>
+      <h1 className="local-name">
+        {title} {isDraft && <small>edited here; the file is unchanged</small>}
+      </h1>
+      <ThemeToggle />
+    </>
+  );
+}
+
+const file = new LocalFile(browserEngine);
+file.follow();
+createRoot(document.body.appendChild(document.createElement("div"))).render(
+  <SessionContext value={file.session}>
+    <PaneScreen className="playground-screen" views={["code", "results"]}>
+      <Workbench layout="row" lead={<Lead />} />
+    </PaneScreen>
+  </SessionContext>,
+);

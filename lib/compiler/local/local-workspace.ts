@@ -1,0 +1,77 @@
+import ts from "typescript";
+import type { Checked } from "@/lib/compiler/project/project";
+import type { Survey } from "@/lib/compiler/project/survey";
+import type { Workspace } from "@/lib/compiler/service/workspace";
+import type { Analysis } from "@/lib/model/analysis";
+import type { ProjectSnapshot } from "@/lib/model/local-project";
+import type { Compiled } from "@/lib/model/protocol";
+import { compileProject } from "./compile-project";
+import { ReplayedFiles } from "./replayed-files";
+
+/** Gives nothing if that revision is still the newest. `imports` may have been typed in the page. */
+export type FetchSnapshot = (revision: number, imports: string[]) => Promise<ProjectSnapshot | undefined>;
+
+const MOST_NAMED = 4;
+
+/** A file of the reader's own project, with its settings, its other files and its packages. */
+export class LocalWorkspace implements Workspace {
+  readonly #files = new ReplayedFiles();
+  #service: ts.LanguageService | undefined;
+  #syncing: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly fetchSnapshot: FetchSnapshot) {}
+
+  get service(): ts.LanguageService {
+    return (this.#service ??= ts.createLanguageService(this.#files));
+  }
+
+  /** One at a time, because each answer leaves out what the one before it had. */
+  sync(imports: string[]): Promise<void> {
+    const synced = this.#syncing.then(async () => {
+      const revision = this.#files.snapshot?.revision ?? 0;
+      // When the command has been stopped, the files that the page has are still good.
+      const snapshot = await this.fetchSnapshot(revision, imports).catch((error: unknown) => {
+        if (revision === 0) throw error;
+      });
+      if (!snapshot) return;
+      this.#files.update(snapshot);
+      // Parsing and binding a large project is no part of one check, and so of that time limit.
+      this.service.getProgram()?.getTypeChecker();
+    });
+    this.#syncing = synced.catch(() => {});
+    return synced;
+  }
+
+  prepare({ imports }: Survey): Promise<void> {
+    return this.sync(imports);
+  }
+
+  open({ file: { text }, isScript }: Survey): Checked {
+    this.#files.edit(text);
+    const program = this.service.getProgram();
+    const file = program?.getSourceFile(this.#files.snapshot.file);
+    if (!program || !file) throw new Error(`The compiler could not open ${this.#files.snapshot.file}.`);
+    return { program, checker: program.getTypeChecker(), file, isScript };
+  }
+
+  reset(): void {
+    this.#service = undefined;
+  }
+
+  compile(survey: Survey): Compiled {
+    return compileProject(survey, this.open(survey), this.#files);
+  }
+
+  advise(): Partial<Analysis> {
+    const { uninstalled } = this.#files.snapshot;
+    if (uninstalled.length === 0) return {};
+    const names = uninstalled.slice(0, MOST_NAMED).map((name) => `\`${name}\``);
+    if (uninstalled.length > MOST_NAMED) names.push(`${uninstalled.length - MOST_NAMED} more`);
+    const [verb, pronoun] = uninstalled.length === 1 ? ["is", "its"] : ["are", "their"];
+    return {
+      notices: [
+        `${new Intl.ListFormat("en").format(names)} ${verb} not installed, so ${pronoun} types are missing. Install the project's packages, for example with \`npm install\`.`,
+      ],
+    };
+  }
+}

@@ -1,0 +1,53 @@
+import { type Source, textOf } from "@/lib/model/source";
+import type { Compiler } from "./compiler";
+
+/** Sent as each piece of work starts and ends, so that the page's time limit leaves out downloads and waits in line. */
+export interface Activity {
+  workingOn: string | null;
+}
+
+type Questions = Omit<Compiler, "prepare">;
+
+/** A compiler's questions, as the page asks them of its worker. */
+export type CompilerService = {
+  [Name in keyof Questions]: (...args: Parameters<Questions[Name]>) => Promise<ReturnType<Questions[Name]>>;
+};
+
+export function serviceOf(compiler: Compiler): CompilerService {
+  /** Fetching and answering are one request, because the page is often too busy to make a second one promptly. */
+  function serve<Asked extends Source, Rest extends unknown[], Answer>(
+    answer: (source: Asked, ...rest: Rest) => Answer,
+    prepare: (source: Asked, ...rest: Rest) => Promise<unknown> = (...[source]) => compiler.prepare(source),
+  ): (source: Asked, ...rest: Rest) => Promise<Answer> {
+    return async (source, ...rest) => {
+      await prepare(source, ...rest);
+      postMessage({ workingOn: textOf(source) } satisfies Activity);
+      try {
+        return answer.call(compiler, source, ...rest);
+      } finally {
+        postMessage({ workingOn: null } satisfies Activity);
+      }
+    };
+  }
+
+  const withDocumentation = (source: Source, ..._: unknown[]): Promise<void> =>
+    compiler.prepare(source, "documentation");
+
+  return {
+    analyse: serve(compiler.analyse),
+    chainAt: serve(compiler.chainAt),
+    previewChains: serve(compiler.previewChains),
+    membersAfter: serve(compiler.membersAfter),
+    refactorings: serve(compiler.refactorings),
+    completions: serve(compiler.completions, (...[source]) => compiler.prepare(source, "imports")),
+    rename: serve(compiler.rename),
+    completionDetails: serve(compiler.completionDetails, withDocumentation),
+    hover: serve(compiler.hover, withDocumentation),
+    signatureHelp: serve(compiler.signatureHelp, withDocumentation),
+    definitions: serve(compiler.definitions, withDocumentation),
+    compile: serve(compiler.compile, (source) => compiler.prepare(source, "run")),
+    prepareChecks: serve(compiler.prepareChecks, (text, checks) =>
+      Promise.all([compiler.prepare(text), compiler.prepare(checks, "checks")]),
+    ),
+  };
+}

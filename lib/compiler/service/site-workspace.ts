@@ -1,0 +1,88 @@
+import type ts from "typescript";
+import { compileSurveyed } from "@/lib/compiler/emit/compile";
+import { CHECK_KIT, prepareChecks } from "@/lib/compiler/exercises/prepare-checks";
+import { BASE_OPTIONS, libFiles, optionsFor } from "@/lib/compiler/project/compiler-options";
+import { type Checked, Project } from "@/lib/compiler/project/project";
+import type { Survey } from "@/lib/compiler/project/survey";
+import type { Analysis, LoadAsset } from "@/lib/model/analysis";
+import { libraryFor, unavailableImportsMessage } from "@/lib/model/libraries";
+import { ignoredOptionsMessage } from "@/lib/model/options";
+import type { Compiled } from "@/lib/model/protocol";
+import type { PreparedChecks } from "@/lib/model/verdict";
+import { importableNames, importEdits, offerImports } from "./add-imports";
+import type { Completion } from "./assist";
+import { DeclarationLoader } from "./declarations";
+import { offerLanguage } from "./offer-language";
+import type { Need, Workspace } from "./workspace";
+
+/** One file, with the standard library and the libraries on offer. */
+export class SiteWorkspace implements Workspace {
+  readonly #project = new Project();
+  readonly #declarations: DeclarationLoader;
+
+  constructor(load: LoadAsset) {
+    this.#declarations = new DeclarationLoader(this.#project, load);
+  }
+
+  get service(): ts.LanguageService {
+    return this.#project.service;
+  }
+
+  async prepare(survey: Survey, need?: Need): Promise<void> {
+    if (need === "run") return;
+    await Promise.all([
+      this.#declarations.fetchFor(survey, need === "documentation"),
+      need === "checks" && this.#declarations.fetchTypes(CHECK_KIT),
+      need === "imports" && !survey.isLesson && this.#declarations.fetchIndex(),
+    ]);
+  }
+
+  open(survey: Survey): Checked {
+    const { file, isScript } = survey;
+    const options = { ...optionsFor(survey), lib: libFiles(this.#declarations.hasWebTypes(survey)) };
+    return { ...this.#project.open(file.text, `/${file.fileName}`, options), isScript };
+  }
+
+  reset(): void {
+    this.#project.reset();
+  }
+
+  compile(survey: Survey): Compiled {
+    return compileSurveyed(survey, true);
+  }
+
+  advise(survey: Survey, checked: Checked, { problems }: Analysis): Partial<Analysis> {
+    const { index } = this.#declarations;
+    const unavailable = survey.imports.filter((name) => !libraryFor(name) || !this.#project.offers(name));
+    const notices = [
+      ...(unavailable.length > 0 ? [unavailableImportsMessage(unavailable)] : []),
+      ...(survey.ignored.length > 0 ? [ignoredOptionsMessage(survey.ignored)] : []),
+    ];
+    if (survey.isLesson) return { notices };
+    const offers = [
+      index && offerImports(index, survey, this.#declarations.missingNames(survey)),
+      offerLanguage(checked, survey, problems),
+    ].filter((offer) => offer !== undefined);
+    return { notices, offers, language: survey.hasSwitched ? survey.language : undefined };
+  }
+
+  /** The editor narrows the list itself after the first letter. */
+  unimported(survey: Survey, offset: number): Completion[] {
+    const { index } = this.#declarations;
+    const letter = /[\w$]*$/.exec(survey.file.text.slice(Math.max(0, offset - 100), offset))?.[0][0];
+    if (!index || !letter || survey.isLesson) return [];
+    return importableNames(index, letter).map(([name, importFrom]) => ({
+      name,
+      kind: "module",
+      sortText: "~",
+      deprecated: false,
+      importFrom,
+      importEdit: importEdits(survey, new Map([[importFrom, [name]]]))[0],
+    }));
+  }
+
+  prepareChecks(answer: Survey, checks: Survey): PreparedChecks {
+    const lib = libFiles([answer, checks].some((survey) => this.#declarations.hasWebTypes(survey)));
+    return prepareChecks(this.#project, { ...BASE_OPTIONS, lib }, answer.file.text, checks.file.text);
+  }
+}

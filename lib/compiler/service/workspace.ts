@@ -1,0 +1,25 @@
+import type ts from "typescript";
+import type { Checked } from "@/lib/compiler/project/project";
+import type { Survey } from "@/lib/compiler/project/survey";
+import type { Analysis } from "@/lib/model/analysis";
+import type { Compiled } from "@/lib/model/protocol";
+import type { PreparedChecks } from "@/lib/model/verdict";
+import type { Completion } from "./assist";
+
+/** What a request needs beyond the declarations that the source uses. `run` needs no declarations. */
+export type Need = "documentation" | "checks" | "imports" | "run";
+
+/** The files around the reader's text: the site's own libraries, or a project on their computer. */
+export interface Workspace {
+  readonly service: ts.LanguageService;
+  prepare(survey: Survey, need?: Need): Promise<void>;
+  open(survey: Survey): Checked;
+  /** A checker that threw midway cannot be trusted. */
+  reset(): void;
+  compile(survey: Survey): Compiled;
+  /** The notices and offers about the text's surroundings. */
+  advise(survey: Survey, checked: Checked, analysis: Analysis): Partial<Analysis>;
+  /** Completions for names that are not imported yet. */
+  unimported?(survey: Survey, offset: number): Completion[];
+  prepareChecks?(answer: Survey, checks: Survey): PreparedChecks;
+}

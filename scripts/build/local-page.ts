@@ -1,0 +1,81 @@
+// Builds dist/: the page and the compiler of `chainlens open`. They ship in the package, and are no part of the site.
+import fs from "node:fs";
+import path from "node:path";
+import { build, type BuildOptions } from "esbuild";
+import { APPEARANCE_SCRIPT } from "@/components/site/restore-appearance";
+import { LIBRARIES } from "@/lib/model/libraries";
+import { LIMITS } from "@/lib/model/limits";
+import { PROJECT_LOADER } from "@/lib/model/local-project";
+import { readGenerated } from "@/lib/node/generated";
+import { projectLoaderCode } from "@/lib/node/library-code";
+import { ROOT } from "@/lib/node/paths";
+import { policyFor } from "./finish-pages";
+import { slimTypeScriptFor } from "./slim-typescript";
+
+const DIST = path.join(ROOT, "dist");
+const read = (file: string): string => fs.readFileSync(path.join(ROOT, file), "utf8");
+
+function pageHtml(basePath: string, engine: Record<string, string>): string {
+  // `engineUrl` starts from the site's engine folder, and these two are served beside the page.
+  const own = `Object.fromEntries(["compiler.js","${PROJECT_LOADER}.js"].map((name)=>[name,".."+location.pathname.slice(${basePath.length})+name]))`;
+  const head = `<script>window.earlyCompiler=new Worker("compiler.js");window.engineFiles=JSON.stringify({...${JSON.stringify(engine)},...${own}})</script>
+<script>${APPEARANCE_SCRIPT}</script>
+<link rel="modulepreload" href="${basePath}/engine/${engine["editor-core.js"]}">
+<link rel="stylesheet" href="page.css"><link rel="icon" href="${basePath}/icon.svg">
+<script type="module" src="page.js"></script>`;
+  return `<!doctype html><html lang="en"><meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policyFor(head)}">
+<meta name="viewport" content="width=device-width, initial-scale=1"><meta name="color-scheme" content="light dark">
+<title>Chainlens</title>${head}<body></body></html>`;
+}
+
+export async function buildLocalPage(basePath: string): Promise<void> {
+  fs.rmSync(DIST, { recursive: true, force: true });
+  const { devDependencies } = JSON.parse(read("package.json"));
+  const names = LIBRARIES.map(({ name, madeFrom }) => madeFrom ?? name);
+  const shared: BuildOptions = {
+    absWorkingDir: ROOT,
+    bundle: true,
+    minify: true,
+    target: "es2022",
+    legalComments: "none",
+  };
+  const styles = [...read("app/layout.tsx").matchAll(/"\.\/(styles\/.+\.css)"/g)].map(
+    ([, file]) => `./app/${file}`,
+  );
+
+  await build({
+    ...shared,
+    stdin: {
+      contents: [...styles, "./components/local/local.css", "./components/local/entry"]
+        .map((file) => `import "${file}";`)
+        .join(""),
+      resolveDir: ROOT,
+    },
+    outfile: path.join(DIST, "page.js"),
+    format: "esm",
+    jsx: "automatic",
+    loader: { ".woff2": "file" },
+    alias: { "@/components/site/site-link": "./components/local/plain-link.tsx" },
+    define: {
+      "process.env.NODE_ENV": '"production"',
+      "process.env.BASE_PATH": JSON.stringify(basePath),
+      "process.env.ENGINE_FILES": "window.engineFiles",
+      "process.env.LIBRARY_VERSIONS": JSON.stringify(
+        JSON.stringify(Object.fromEntries(names.map((name) => [name, devDependencies[name]]))),
+      ),
+    },
+  });
+  await build({
+    ...shared,
+    entryPoints: ["lib/compiler/local/worker.ts"],
+    outfile: path.join(DIST, "compiler.js"),
+    format: "iife",
+    plugins: [slimTypeScriptFor("project")],
+  });
+  fs.writeFileSync(path.join(DIST, `${PROJECT_LOADER}.js`), await projectLoaderCode());
+  fs.writeFileSync(path.join(DIST, "index.html"), pageHtml(basePath, readGenerated("engine.json")));
+  // The command is plain JavaScript, and cannot import these.
+  const facts = { sourceLength: LIMITS.sourceLength, libraries: LIBRARIES.map(({ name }) => name) };
+  fs.writeFileSync(path.join(DIST, "facts.json"), JSON.stringify(facts));
+}
