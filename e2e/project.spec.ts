@@ -22,7 +22,8 @@ console.log(last, trips, trip.home(), typeof BUILD);
 const PNPM_WORKSPACE = {
   "package.json": { type: "module" },
   "app/tsconfig.json": { files: [], references: [{ path: "./tsconfig.app.json" }] },
-  "app/tsconfig.app.json": '{ // A comment\n "extends": "../base.json", "compilerOptions": { "paths": { "~/*": ["./src/*"] } } }',
+  "app/tsconfig.app.json":
+    '{ // A comment\n "extends": "../base.json", "compilerOptions": { "paths": { "~/*": ["./src/*"] } } }',
   "base.json": { compilerOptions: { noUncheckedIndexedAccess: true, module: "preserve" } },
   [`${STORE}/package.json`]: { name: "gauges", version: "1.0.0", exports: { types: "./types.d.ts" } },
   [`${STORE}/types.d.ts`]:
@@ -30,7 +31,8 @@ const PNPM_WORKSPACE = {
   "app/node_modules/gauges": { link: STORE },
   "words/package.json": { name: "@app/words", exports: "./index.ts" },
   "words/index.ts": 'export * from "./shout"; export { far } from "far";',
-  "words/shout.ts": "const mark = await Promise.resolve('!'); export const shout = (word: string) => word + mark;",
+  "words/shout.ts":
+    "const mark = await Promise.resolve('!'); export const shout = (word: string) => word + mark;",
   "app/node_modules/@app/words": { link: "words" },
   "app/src/globals.ts": "declare global { const BUILD: string } export {};",
   "app/src/trip.ts": `import { HOME } from "./main";
@@ -43,7 +45,11 @@ const PNPM_WORKSPACE = {
   "app/src/main.ts": MAIN,
 };
 
-test("a file has its project's types, and runs with its project's modules", async ({ page, bench, project }) => {
+test("a file has its project's types, and runs with its project's modules", async ({
+  page,
+  bench,
+  project,
+}) => {
   project.write(PNPM_WORKSPACE);
   await bench.goto(await project.open("app/src/main.ts:10"));
   await expect(bench.link("read")).toHaveAttribute("data-type", '[number, "bar"]');
@@ -70,9 +76,17 @@ test("warnings read the project's other files", async ({ bench, project }) => {
   await expect(bench.root.getByTestId("pitfall")).toHaveAttribute("data-rule", "discarded-result");
 });
 
-test("a save updates the page, but never replaces edits, and the page never writes", async ({ page, bench, project }) => {
+test("a save updates the page, but never replaces edits, and the page never writes", async ({
+  page,
+  bench,
+  project,
+}) => {
   const main = 'import { size } from "./size";\nconst all = [size]\n  .slice();\n';
-  project.write({ "size.ts": "export const size = 1;", "other.ts": "export const other = [true];", "main.ts": main });
+  project.write({
+    "size.ts": "export const size = 1;",
+    "other.ts": "export const other = [true];",
+    "main.ts": main,
+  });
   await bench.goto(await project.open("main.ts"));
   project.write({ "size.ts": 'export const size = "large";' });
   await expect(bench.link("slice")).toHaveAttribute("data-type", "string[]");
@@ -90,7 +104,10 @@ test("a save updates the page, but never replaces edits, and the page never writ
   await expect(bench.link("slice")).toBeVisible();
 });
 
-test("a run says when its library is another version, and a missing package is named", async ({ bench, project }) => {
+test("a run says when its library is another version, and a missing package is named", async ({
+  bench,
+  project,
+}) => {
   project.write({
     "package.json": { dependencies: { zod: "3", absent: "1" } },
     "node_modules/zod/package.json": { name: "zod", version: "3.0.0" },
@@ -114,19 +131,25 @@ test("only source can be read, with the token, from loopback", async ({ request,
     "app/harmless.ts": { link: "app/.env" },
     "outside.ts": "export default 'marmalade';",
     "app/other.ts": "export default 'toast';",
-    "app/main.ts": '/// <reference path=".env" />\nimport "./harmless"; import "./.git/hook"; import "./.env.local.js";',
+    "app/main.ts":
+      '/// <reference path=".env" />\nimport "./harmless"; import "./.git/hook"; import "./.env.local.js";',
   });
   const address = await project.open("app/main.ts");
   const typed = ["./other", "./keys.json", "./.env", "../outside", path.join(project.root, "outside")];
-  const snapshot = await (await request.get(`${address}snapshot?${new URLSearchParams(typed.map((name) => ["import", name]))}`)).text();
+  const snapshot = await (
+    await request.get(`${address}snapshot?${new URLSearchParams(typed.map((name) => ["import", name]))}`)
+  ).text();
   expect(snapshot).toContain("toast");
   expect(snapshot).not.toContain("marmalade");
 
   const wrong = address.replace(/\w\/$/, (end) => (end === "0/" ? "1/" : "0/"));
   for (const url of [wrong, `${wrong}snapshot`, `${wrong}events`, new URL("/open/snapshot", address).href])
     expect((await request.get(url)).status()).toBe(403);
-  for (const name of ["main.ts", "..%2fpackage.json"]) expect((await request.get(address + name)).status()).toBe(404);
-  const asOtherName = await new Promise((resolve) => http.get(`${address}snapshot`, { headers: { host: "other.test" } }, resolve));
+  for (const name of ["main.ts", "..%2fpackage.json"])
+    expect((await request.get(address + name)).status()).toBe(404);
+  const asOtherName = await new Promise((resolve) =>
+    http.get(`${address}snapshot`, { headers: { host: "other.test" } }, resolve),
+  );
   asOtherName.resume();
   expect(asOtherName.statusCode).toBe(403);
 });
@@ -160,7 +183,8 @@ test("what cannot be opened gets a message that names the cause", ({ project }) 
 
 test("the site carries none of it", () => {
   const scripts = fs.readdirSync("out", { recursive: true }).filter((name) => name.endsWith(".js"));
-  const isOfCommand = (name) => /project:definitions|snapshot\?|Reading the project/.test(fs.readFileSync(name, "utf8"));
+  const isOfCommand = (name) =>
+    /project:definitions|snapshot\?|Reading the project/.test(fs.readFileSync(name, "utf8"));
   expect(scripts.map((name) => path.join("out", name)).filter(isOfCommand)).toEqual([]);
   expect(["dist/page.js", "dist/compiler.js"].filter(isOfCommand)).toHaveLength(2);
 });

@@ -3,20 +3,28 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { keepOffline, reloadToNewRelease } from "@/lib/page/release/register";
 
-const CALM_MS = 3_000;
+const CALM_MS = 2_000;
 
-/** Caches the site once the page has had all that it needs for a while, and offers each new release. */
+/** Caches the site once the page has all that it needs and the reader is not typing, and offers each new release. */
 export function Offline(): ReactNode {
   const [isOffered, setOffered] = useState(false);
   useEffect(() => {
     if (process.env.NODE_ENV !== "production" || !("serviceWorker" in navigator)) return;
+    let isCalm = false;
+    const noteKey = (): unknown => (isCalm = false);
+    addEventListener("keydown", noteKey, true);
     const timer = setInterval(() => {
-      if (document.readyState !== "complete" || document.querySelector("[data-starting]")) return;
+      const wasCalm = isCalm;
+      isCalm = document.readyState === "complete" && !document.querySelector("[data-starting]");
+      if (!wasCalm || !isCalm) return;
       clearInterval(timer);
       // Without a service worker the site still works, only not offline.
       keepOffline(() => setOffered(true)).catch(() => {});
     }, CALM_MS);
-    return () => clearInterval(timer);
+    return () => {
+      clearInterval(timer);
+      removeEventListener("keydown", noteKey, true);
+    };
   }, []);
 
   return (

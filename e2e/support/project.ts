@@ -31,7 +31,11 @@ class Project {
   }
 
   refusal = (...args) =>
-    spawnSync(process.execPath, [COMMAND, "open", ...args, ...FLAGS], { cwd: this.root, encoding: "utf8", timeout: 60_000 });
+    spawnSync(process.execPath, [COMMAND, "open", ...args, ...FLAGS], {
+      cwd: this.root,
+      encoding: "utf8",
+      timeout: 60_000,
+    });
 }
 
 export const test = base.extend({

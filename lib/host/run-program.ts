@@ -12,7 +12,10 @@ import { RunRecorder } from "./run-recorder";
 import type { RunResult } from "@/lib/model/run-result";
 
 /** Starts a fresh worker on the request, and gives the function that ends it. */
-export type Launch = (request: RunRequest, receive: (message: unknown) => void) => Promise<() => void>;
+export type Launch = (
+  request: RunRequest,
+  receive: (message: unknown) => void,
+) => Promise<(mayBeBroken: boolean) => void>;
 
 export interface RunOptions {
   launch: Launch;
@@ -23,7 +26,6 @@ export interface RunOptions {
 
 const START_MS = 10_000;
 const PROGRESS_MS = 120;
-const TOO_SHORT_TO_TELL_MS = 40;
 
 export const SANDBOX_UNAVAILABLE =
   "The sandbox could not start in this browser, so the code was not run. Types and warnings still work.";
@@ -53,7 +55,7 @@ export async function runProgram(
   const ended = new Promise<RunResult>((done) => (resolve = done));
   let phase: "starting" | "running" | "over" = "starting";
   let deadline: ReturnType<typeof setTimeout> | undefined;
-  let startedAt = Infinity;
+  let startedAt: number | undefined;
   let unparsed: string | undefined;
   let progress: ReturnType<typeof setTimeout> | undefined;
 
@@ -63,9 +65,8 @@ export async function runProgram(
     clearTimeout(deadline);
     clearTimeout(progress);
     if (notice) recorder.notify(notice);
-    const busyMs = performance.now() - startedAt;
-    const isTelling = status === "finished" || busyMs > TOO_SHORT_TO_TELL_MS;
-    resolve({ ...recorder.result(status), ...(isTelling && { busyMs }) });
+    const busyMs = startedAt === undefined ? undefined : performance.now() - startedAt;
+    resolve({ ...recorder.result(status), busyMs });
   }
 
   function receive(message: unknown): void {
@@ -90,7 +91,8 @@ export async function runProgram(
   signal?.addEventListener("abort", () => end("stopped"));
   const terminate = await launch({ program, libraries }, receive);
   if (phase === "starting") deadline = setTimeout(() => end("refused", SANDBOX_UNAVAILABLE), START_MS);
-  const result = await ended.finally(terminate);
+  const result = await ended;
+  terminate(result.status === "timed-out" || result.status === "refused");
   if (unparsed === undefined) return result;
   return { ...result, entries: [...result.entries, await describeSyntaxError(program.modules[0], unparsed)] };
 }

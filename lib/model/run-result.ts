@@ -33,7 +33,7 @@ export interface RunResult {
   checks: Record<number, { failure?: string } | undefined>;
   /** The in-memory document's body when the run ended, if the code had a document. */
   html?: string;
-  /** From the start of the sandbox to the end. Absent if it never started, or was ended at once. */
+  /** From the start of the sandbox to the end. Absent if it never started. */
   busyMs?: number;
 }
 

@@ -1,6 +1,6 @@
 import path from "node:path";
 import ts from "typescript";
-import { LIB_FILES } from "@/lib/compiler/project/compiler-options";
+import { BINARY_NAMES, LIB_FILES } from "@/lib/compiler/project/compiler-options";
 import type { Declarations } from "@/lib/compiler/project/project";
 import { ROOT } from "./paths";
 
@@ -11,14 +11,27 @@ type Form = "documented" | "bare";
 
 const withoutReferences = (text: string): string => text.replace(/^\/\/\/ <reference .*$/gm, "");
 
-function textOf(file: ts.SourceFile, form: Form): string {
-  const text =
+const printer = ts.createPrinter({ removeComments: true });
+
+function textOf(
+  file: ts.SourceFile,
+  form: Form,
+  statements: readonly ts.Statement[] = file.statements,
+): string {
+  const textOfOne = (node: ts.Statement): string =>
     form === "bare"
-      ? ts.createPrinter({ removeComments: true }).printFile(file).replace(/^ +/gm, "")
-      : file.text;
-  return withoutReferences(text)
+      ? printer.printNode(ts.EmitHint.Unspecified, node, file).replace(/^ +/gm, "")
+      : node.getFullText(file);
+  return withoutReferences(statements.map(textOfOne).join(form === "bare" ? "\n" : "") + "\n")
     .replaceAll("\r\n", "\n")
     .replace(/^\/\*![^]*?\*\//, "");
+}
+
+function isBinary(node: ts.Statement): boolean {
+  const named = ts.isVariableStatement(node)
+    ? node.declarationList.declarations[0]
+    : (node as ts.DeclarationStatement);
+  return BINARY_NAMES.test((named.name as ts.Identifier | undefined)?.text ?? "");
 }
 
 /** The ES libraries, joined in the compiler's own order, which decides overloads, and the sandbox's globals. */
@@ -31,7 +44,16 @@ export function standardLibrary(form: Form): Declarations {
     // The iterator helpers are declared in a module, which would make all that is joined to it local.
     const ofLanguage = ts.isExternalModule(file) ? iterator : language;
     const name = `/${program.isSourceFileDefaultLibrary(file) ? ofLanguage : LIB_FILES.sandbox}`;
-    files[name] = (files[name] ?? "") + textOf(file, form);
+    const add = (to: string, wanted: boolean): unknown =>
+      (files[to] =
+        (files[to] ?? "") +
+        textOf(
+          file,
+          form,
+          file.statements.filter((node) => isBinary(node) === wanted),
+        ));
+    add(name, false);
+    add(`/${LIB_FILES.binary}`, true);
   }
   return { files, entries: {} };
 }

@@ -24,21 +24,37 @@ const REPLACED: Record<string, string> = {
     }`,
 };
 
-/** Lists are for the tools, which register this service when they load. */
-const SERVICES = "editor/standalone/browser/standaloneServices.js";
-const LIST_SERVICE = /^(import \{ ListService, IListService \}|registerSingleton\(IListService,).*$/gm;
+const EDITED: Record<string, [part: RegExp, replacement: string][]> = {
+  // Lists are for the tools, which register this service when they load.
+  "editor/standalone/browser/standaloneServices.js": [
+    [/^import \{ ListService, IListService \}.*$/m, ""],
+    [/^registerSingleton\(IListService,.*$/m, ""],
+  ],
+  // These two take a stack trace as the bundle starts. With a debugger attached, that makes V8 parse it all again.
+  "platform/contextkey/common/contextkey.js": [[/this._parseError = new Error\(\)/, "this._parseError = {}"]],
+  "base/common/async.js": [
+    [
+      /static \{ this.EMPTY = (AsyncIterableProducer.fromArray\(\[\]\)); \}/,
+      "static get EMPTY() { return $1; }",
+    ],
+  ],
+};
+
+function edit(name: string, text: string): string {
+  return EDITED[name].reduce((edited, [part, replacement]) => {
+    if (!part.test(edited)) throw new Error(`Monaco's ${name} no longer has ${part}.`);
+    return edited.replace(part, replacement);
+  }, text);
+}
 
 export const slimMonacoPlugin: Plugin = {
   name: "slim-monaco",
   setup(bundler) {
-    const waiting = new Set([...Object.keys(REPLACED), SERVICES]);
+    const waiting = new Set([...Object.keys(REPLACED), ...Object.keys(EDITED)]);
     bundler.onLoad({ filter: /monaco-editor.esm.vs.*\.js$/ }, ({ path }) => {
       const name = path.replaceAll("\\", "/").split("/esm/vs/")[1];
       if (!waiting.delete(name)) return undefined;
-      if (name !== SERVICES) return { contents: REPLACED[name] };
-      const text = fs.readFileSync(path, "utf8");
-      if (text.match(LIST_SERVICE)?.length !== 2) throw new Error(`Monaco's ${name} has changed.`);
-      return { contents: text.replace(LIST_SERVICE, "") };
+      return { contents: REPLACED[name] ?? edit(name, fs.readFileSync(path, "utf8")) };
     });
     bundler.onEnd(() => ({
       errors: [...waiting].map((name) => ({ text: `Monaco no longer loads ${name}.` })),

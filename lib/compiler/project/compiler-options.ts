@@ -16,12 +16,17 @@ export const BASE_OPTIONS: ts.CompilerOptions = {
 /** The files of the standard library. Code has the language's, and either the sandbox's globals or the DOM's. */
 export const LIB_FILES = {
   language: ["lib.language.d.ts", "lib.iterator.d.ts"],
+  /** Typed arrays and buffers, which are half of the language's declarations and so half of the time to parse them. */
+  binary: "lib.binary.d.ts",
   sandbox: "lib.sandbox.d.ts",
   web: "lib.web.d.ts",
 } as const;
 
-export const libFiles = (hasWebTypes: boolean): string[] => [
+export const BINARY_NAMES = /(Int|Uint|Float)\d+\w*Array|ArrayBuffer|DataView|Atomics/;
+
+export const libFiles = (hasWebTypes: boolean, hasBinary = true): string[] => [
   ...LIB_FILES.language,
+  ...(hasBinary ? [LIB_FILES.binary] : []),
   hasWebTypes ? LIB_FILES.web : LIB_FILES.sandbox,
 ];
 

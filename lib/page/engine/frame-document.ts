@@ -1,14 +1,20 @@
 /**
- * Starts one worker and gives it the page's port, over which the program comes. The worker is a classic one, because a module
- * worker does not start in an opaque origin. Every page's policy allows this script by its hash.
+ * Starts a worker for each message, and gives it the page's port, over which the program comes. The worker is a
+ * classic one, because a module worker does not start in an opaque origin. Every page's policy allows this script
+ * by its hash.
  */
-export const FRAME_SCRIPT = `addEventListener("message", ({ source, data, ports: [events, faults] }) => {
+export const FRAME_SCRIPT = `let runtime;
+addEventListener("message", ({ source, data, ports: [events, control] }) => {
   if (source !== parent) return;
-  const fail = () => faults.postMessage({ type: "failed-to-start" });
+  const fail = () => control.postMessage({ type: "failed-to-start" });
   try {
-    const worker = new Worker(URL.createObjectURL(new Blob([data], { type: "text/javascript" })));
+    const worker = new Worker(runtime ??= URL.createObjectURL(new Blob([data], { type: "text/javascript" })));
     worker.onerror = fail;
     worker.postMessage(null, [events]);
+    control.onmessage = () => {
+      worker.terminate();
+      control.close();
+    };
   } catch {
     fail();
   }

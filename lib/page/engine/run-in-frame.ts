@@ -14,48 +14,53 @@ async function load(name: string): Promise<string> {
   return text;
 }
 
-interface Sandbox {
-  /** The worker's, and the frame's own for a failure to start. Messages wait in them until they are listened to. */
-  ports: MessagePort[];
-  frame: HTMLIFrameElement;
-}
-
-function startSandbox(runtime: string): Sandbox {
-  const channels = [new MessageChannel(), new MessageChannel()];
-  const frame = document.createElement("iframe");
-  frame.sandbox.add("allow-scripts");
-  frame.hidden = true;
-  frame.title = "Sandbox";
-  frame.srcdoc = FRAME_DOCUMENT;
-  const theirs = channels.map(({ port2 }) => port2);
-  frame.addEventListener("load", () => frame.contentWindow?.postMessage(runtime, "*", theirs), {
-    once: true,
-  });
-  document.body.append(frame);
-  return { frame, ports: channels.map(({ port1 }) => port1) };
-}
-
-/** Started and never used, so that the next run need not wait for one. */
+/** Holds the workers, and runs none of the reader's code itself. */
+let frame: { element: HTMLIFrameElement; loaded: Promise<unknown> } | undefined;
+/** A worker that is started and never used, so that the next run need not wait for one. */
 let spare: Sandbox | undefined;
+
+/** The worker's port, and the frame's for ending it. Messages wait in them until they are listened to. */
+type Sandbox = { events: MessagePort; control: MessagePort; home: HTMLIFrameElement };
+
+function openFrame(): NonNullable<typeof frame> {
+  const element = document.createElement("iframe");
+  element.sandbox.add("allow-scripts");
+  element.hidden = true;
+  element.title = "Sandbox";
+  element.srcdoc = FRAME_DOCUMENT;
+  const loaded = new Promise((resolve) => element.addEventListener("load", resolve, { once: true }));
+  document.body.append(element);
+  return { element, loaded };
+}
+
+function startWorker(runtime: string): Sandbox {
+  if (!frame?.element.isConnected) frame = openFrame();
+  const { element, loaded } = frame;
+  const [events, control] = [new MessageChannel(), new MessageChannel()];
+  void loaded.then(() => element.contentWindow?.postMessage(runtime, "*", [events.port2, control.port2]));
+  return { events: events.port1, control: control.port1, home: element };
+}
 
 export async function prepareSandbox(): Promise<void> {
   const runtime = await load("runtime.js");
-  if (!spare?.frame.isConnected) spare = startSandbox(runtime);
+  if (!spare?.home.isConnected) spare = startWorker(runtime);
 }
 
-/** Each run gets its own frame. Removing the frame ends its worker and frees every address that it made. */
+/** Each run gets its own worker. Ending it frees every address that it made. */
 const launch: Launch = async (request, receive) => {
   const runtime = await load("runtime.js");
-  const { frame, ports } = spare?.frame.isConnected ? spare : startSandbox(runtime);
+  const { events, control, home } = spare?.home.isConnected ? spare : startWorker(runtime);
   spare = undefined;
-  for (const port of ports) port.onmessage = ({ data }) => receive(data);
-  ports[0].postMessage(request);
+  for (const port of [events, control]) port.onmessage = ({ data }) => receive(data);
+  events.postMessage(request);
+  // Now and not when this run ends, which is just when the next key is likely to come.
+  void prepareSandbox();
 
-  return () => {
-    for (const port of ports) port.close();
-    // Before the old frame goes, or a browser that gives such frames a process would end that too.
-    spare ??= startSandbox(runtime);
-    frame.remove();
+  return (mayBeBroken) => {
+    control.postMessage("end");
+    for (const port of [events, control]) port.close();
+    // A program that takes all memory brings down the frame's process too.
+    if (mayBeBroken) home.remove();
   };
 };
 

@@ -4,11 +4,13 @@ import { plural } from "@/lib/model/text";
 import type { Engine } from "@/lib/page/engine/engine";
 import { noticeOfFailure } from "./failures";
 import { notify, sourceOf, type WorkbenchStore } from "./state";
+import { withUnchangedShared } from "./traces";
 import { pause, Turns, whenAborted } from "./turns";
 
-const TYPING_PAUSE_MS = 600;
+const HOLD_MS = 600;
+const TYPING_PAUSE_MS = 300;
 /** A program that runs for longer may be an endless loop, which keeps a core busy for a while after it is ended. */
-const SLOW_RUN_MS = 250;
+const SLOW_RUN_MS = 500;
 
 const isClean = ({ entries, notices }: RunResult): boolean =>
   notices.length === 0 && !entries.some(({ level }) => level === "uncaught");
@@ -56,7 +58,7 @@ export class Runner {
     this.cancel();
     const turn = this.#turns.start();
     await (this.#wasSlow ? pause(TYPING_PAUSE_MS, turn) : ready);
-    if (!turn.aborted) await this.run("automatic", this.#wasSlow ? 0 : TYPING_PAUSE_MS);
+    if (!turn.aborted) await this.run("automatic", HOLD_MS);
   }
 
   async run(cause: "asked" | "automatic", holdMs = 0): Promise<void> {
@@ -98,7 +100,7 @@ export class Runner {
     if (result && !isClean(result)) await released;
     if (turn.aborted) return;
     this.store.setState((state) => ({
-      run: result ? { text, result } : state.run,
+      run: result ? { text, result: withUnchangedShared(state.run?.result, result) } : state.run,
       announcement: result && cause === "asked" ? announce(result) : "",
       isRunning: false,
       runs: state.runs + 1,

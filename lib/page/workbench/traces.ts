@@ -25,3 +25,19 @@ export function traceFor(
   const differs = chain.steps.findIndex(({ name }, at) => name !== earlier.steps[at]?.name);
   return { trace: found, steps: differs < 0 ? chain.steps.length : differs };
 }
+
+/** A call's time is not shown, and is the one thing that differs between two runs of unchanged code. */
+function lookOf(trace: ChainTrace | undefined): string {
+  return JSON.stringify(trace, function (this: object, key, value: unknown) {
+    return key === "at" && "args" in this ? 0 : value;
+  });
+}
+
+/** A chain whose trace is as before keeps the same object, and so is not drawn again. */
+export function withUnchangedShared(before: RunResult | undefined, run: RunResult): RunResult {
+  const entries = Object.entries(run.trace).map(([id, trace]) => {
+    const old = before?.trace[+id];
+    return [id, old && lookOf(old) === lookOf(trace) ? old : trace];
+  });
+  return { ...run, trace: Object.fromEntries(entries) };
+}

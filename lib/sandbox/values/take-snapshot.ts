@@ -76,7 +76,11 @@ export function snapshotOf(
   function promiseEntry(promise: object, level: number): SnapshotEntry {
     const settlement = settlementOf(promise);
     // Only a link's own promise is looked at again when it settles.
-    if (!settlement) return { label: "", value: note(level === 0 && depth === SNAPSHOT_BOUNDS.depth && isWatched(promise) ? "<pending>" : "…") };
+    if (!settlement)
+      return {
+        label: "",
+        value: note(level === 0 && depth === SNAPSHOT_BOUNDS.depth && isWatched(promise) ? "<pending>" : "…"),
+      };
     return { label: settlement.rejected ? "<rejected>" : "", value: describe(settlement.value, level + 1) };
   }
 
