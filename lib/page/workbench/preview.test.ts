@@ -6,7 +6,7 @@ test("a preview updates the chains that it is about, even when the edit has shif
   const chains = "\nvoid [seed].concat().pop();\nvoid [true].concat().pop();";
   const [before, after] = [`const seed = 1;${chains}`, `const seed = String.name;${chains}`];
   const analysed = { text: before, chains: (await analyse(before)).chains };
-  const shown = withPreview(analysed, { text: after, chains: compiler.previewChains(after, 14) });
+  const shown = withPreview(analysed, { text: after, chains: compiler.previewChains(after, 14).chains });
   expect(shown.map(({ steps }) => steps[0].type)).toEqual(["string[]", "boolean[]"]);
   expect(shown.map(({ id }) => id)).toEqual(analysed.chains.map(({ id }) => id));
 });

@@ -110,6 +110,8 @@ describe("runs", () => {
     bench.session.edit("three");
     await run.answer(printed("old", "stopped"));
     expect(bench.state().run).toBeUndefined();
+    // The compiler is busy until it has answered about the first text.
+    await bench.last("analyse").answer(emptyAnalysis());
     await settle(5_000);
     expect(bench.all("compile").map(({ subject }) => subject)).toEqual(["one", "three"]);
   });
