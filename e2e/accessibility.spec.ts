@@ -6,7 +6,7 @@ import { codeLink } from "./support/workbench";
 const BUSY = `class A { x = 0; up(): A { this.x++; return this; } stop(): never { throw new Error("no"); } }
 class B extends A { own() { return this; } }
 for (const n of [1, 2]) [n].map(String).slice().concat().toSorted().toReversed().at(5)?.trim();
-console.warn("careful"); import "lodash";
+console.warn("careful"); import "left-pad";
 new B().own().up().own().stop();`;
 
 async function expectNoViolations(page, what, within = "html") {
@@ -68,9 +68,9 @@ for (const colorScheme of ["light", "dark"]) {
 
     test("the playground and the embed pass axe", async ({ page, bench }) => {
       await bench.open(BUSY);
-      await page.getByRole("button", { name: /errors/ }).click();
+      await page.getByRole("button", { name: /\d errors?/ }).click();
       await expectNoViolations(page, "problems");
-      await bench.replaceText(BUSY.replace('import "lodash";', ""));
+      await bench.replaceText(BUSY.replace('import "left-pad";', ""));
       await bench.run();
       await bench.link("up").locator(".step-code").click();
       await bench.button("What can follow").click();

@@ -72,7 +72,7 @@ test("user can apply a quick fix from its link and from the editor, and split a 
   page,
   bench,
 }) => {
-  await bench.open("const laps = [3, 1];\nconsole.log(laps.sort().at(0), laps[0]);");
+  await bench.open("const laps = ['3', '1'];\nconsole.log(laps.sort().at(0), laps[0]);");
   await expect(bench.link("sort").getByRole("link", { name: "Read why" })).toHaveAttribute(
     "href",
     "/learn/hidden-mutation/",

@@ -25,6 +25,9 @@ test("an edit survives an instant reload, Next and Back, and a closed tab, and a
   await page.locator('a[rel="next"]').click();
   await expect(page).toHaveURL(/return-this/);
   await page.goBack();
+  // The page is back at its end, and the workbench follows the reading.
+  await expect(page).toHaveURL(/first-chain/);
+  await page.getByRole("button", { name: "Open in editor : A chain" }).click();
   await bench.expectCode("// mine");
 
   await page.close();

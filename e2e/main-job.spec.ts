@@ -43,7 +43,9 @@ test.describe("without scripts", () => {
     await expect(page.locator('[data-name="map"]')).toHaveAttribute("data-type", "string[]");
     await page.goto("/learn/first-chain/");
     const figure = page.getByRole("figure").filter({ hasText: "A stray space" });
-    await expect(figure.locator('[data-name="split"]')).toContainText("[ 'rye', '', 'for', 'beginners' ]");
+    await expect(figure.locator('[data-testid="link"][data-name="split"]')).toContainText(
+      "[ 'rye', '', 'for', 'beginners' ]",
+    );
     await expect(figure.locator(".printed")).toContainText("rye--for-beginners");
   });
 });

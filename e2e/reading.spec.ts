@@ -56,5 +56,6 @@ test("search finds the code in examples", async ({ page }) => {
   await page.goto("/");
   await page.getByRole("button", { name: /Search/ }).click();
   await page.getByRole("dialog").locator("input").fill("catchError");
-  await expect(page.getByRole("dialog").locator('a[href*="/learn/streams/"]').first()).toBeVisible();
+  await page.getByRole("option").first().click();
+  await expect(page).toHaveURL(/learn\/streams/);
 });

@@ -9,11 +9,13 @@ import {
   useState,
 } from "react";
 import { useShallow } from "zustand/react/shallow";
+import { useSetting } from "@/components/site/use-stored";
 import { useSession, useWorkbench } from "@/components/workbench/session-context";
 import type { Chain } from "@/lib/model/chain";
 import type { StepAddress } from "@/lib/model/locate";
 import { numberObjects } from "@/lib/model/object-letters";
 import { chainsOf, selectionOf, shortChainOf, stepOf } from "@/lib/page/workbench/selection";
+import { AUTO_RUN } from "@/lib/page/workbench/session";
 import { current, focusOf } from "@/lib/page/workbench/state";
 import type { RunResult } from "@/lib/model/run-result";
 import { fittingRun, traceFor } from "@/lib/page/workbench/traces";
@@ -67,10 +69,11 @@ export function Inspector(): ReactNode {
   const chains = useWorkbench(chainsOf);
   const fresh = useWorkbench(fittingRun);
   const hasRun = useWorkbench((state) => state.run !== undefined);
+  const rerunsOnEdit = useSetting<boolean>(AUTO_RUN, true);
   // The last values stay in place, dimmed, until the next arrive, so that no row jumps.
   const [ran, setRan] = useState<{ run: RunResult; chains: Chain[] }>();
   if (fresh && (ran?.run !== fresh || ran.chains !== chains)) setRan({ run: fresh, chains });
-  else if (ran && !hasRun) setRan(undefined);
+  else if (ran && !fresh && !(hasRun && rerunsOnEdit)) setRan(undefined);
   const run = ran?.run;
   const numbersKey = useMemo(
     () => ran && JSON.stringify([...numberObjects(ran.chains, ran.run.trace)]),

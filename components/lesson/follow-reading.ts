@@ -5,6 +5,9 @@ const EDITING_MS = 45_000;
 /** So that a fast scroll opens only the example where it ends. */
 const SETTLE_MS = 90;
 
+/** The example that the reader has scrolled to, as after a reload. There is none at the top of the page. */
+export const fileScrolledTo = (): string | undefined => (scrollY > 0 ? currentFile() : undefined);
+
 function currentFile(): string | undefined {
   const figures = [...document.querySelectorAll<HTMLElement>(".lesson [data-file]")].filter(
     ({ offsetParent }) => offsetParent,

@@ -10,7 +10,7 @@ import { Workbench } from "@/components/workbench/workbench";
 import type { Lesson } from "@/lib/model/lesson";
 import { readSetting, writeSetting } from "@/lib/page/storage/browser-store";
 import type { Doc } from "@/lib/page/workbench/state";
-import { followReading } from "./follow-reading";
+import { fileScrolledTo, followReading } from "./follow-reading";
 import {
   docIdOf,
   docOf,
@@ -74,7 +74,8 @@ export function LessonScreen({
 
   useEffect(() => {
     const followAnchor = (): unknown => location.hash === `#${EXERCISE}` && controls.open(EXERCISE);
-    session.open(openDoc(lesson, readSetting<string>(openSettingOf(lesson), "")));
+    const chosen = readSetting<string>(openSettingOf(lesson), "");
+    session.open(openDoc(lesson, chosen || (fileScrolledTo() ?? "")));
     followAnchor();
     writeSetting(LAST_LESSON, lesson.slug);
     addEventListener("popstate", followAnchor);
@@ -86,7 +87,9 @@ export function LessonScreen({
       followReading((file) => {
         const { id, exercise } = session.store.getState().doc;
         // A reader with the exercise open scrolls up to look something up.
-        if (!exercise && id !== docIdOf(lesson, file)) session.open(openDoc(lesson, file));
+        if (exercise || id === docIdOf(lesson, file)) return;
+        session.open(openDoc(lesson, file));
+        writeSetting(openSettingOf(lesson), "");
       }),
     [lesson, session],
   );

@@ -17,7 +17,7 @@ class Project {
     for (const [name, content] of Object.entries(files)) {
       const file = path.join(this.root, name);
       fs.mkdirSync(path.dirname(file), { recursive: true });
-      if (content.link) fs.symlinkSync(path.resolve(this.root, content.link), file);
+      if (typeof content.link === "string") fs.symlinkSync(path.resolve(this.root, content.link), file);
       else fs.writeFileSync(file, typeof content === "string" ? content : JSON.stringify(content));
     }
   }
