@@ -3,10 +3,12 @@
 import os from "node:os";
 import { chromium, type Page } from "@playwright/test";
 import { endurance } from "./bench/endurance";
+import { openingTime, tscLoadTime } from "./bench/opening";
 import { openBenchSite } from "./bench/site";
 import {
   keystrokeDelays,
   median,
+  OUR_VALUE,
   OUR_WHOLE_CHECK,
   OURS,
   putCursorInLastLink,
@@ -94,6 +96,9 @@ const typingIn = (lines: number): Promise<number[]> =>
     return [analysis, median(delays), Math.max(...delays)];
   });
 
+const mediansOf = (rounds: number[][]): number[] =>
+  rounds[0].map((_, at) => median(rounds.map((round) => round[at])));
+
 function compare(ours: number, against: number, target?: number): object {
   const ratio = Number((ours / against).toFixed(2));
   if (target && ratio > target) process.exitCode = 1;
@@ -110,21 +115,32 @@ async function measureEditing(): Promise<void> {
   // The first round fills the server's cache and is not counted.
   for (let round = 0; round <= ROUNDS; round++) {
     const figures = [
-      ...(await coldStart(OURS, [OURS.answer, OUR_WHOLE_CHECK])),
+      ...(await coldStart(OURS, [OURS.answer, OUR_VALUE, OUR_WHOLE_CHECK])),
       ...(await coldStart(STOCK, [STOCK.answer])),
       await lessonOnScreen(),
       await keystrokeOutsideChains(),
     ];
     if (round > 0) rounds.push(figures);
   }
-  const [start, bytes, keystroke, wholeCheck, stockStart, stockBytes, stockKeystroke, lesson, outside] =
-    rounds[0].map((_, at) => median(rounds.map((round) => round[at])));
+  const [
+    start,
+    bytes,
+    keystroke,
+    values,
+    wholeCheck,
+    stockStart,
+    stockBytes,
+    stockKeystroke,
+    lesson,
+    outside,
+  ] = mediansOf(rounds);
   const [short, long] = [await typingIn(100), await typingIn(1_000)];
 
   console.table({
-    "Cold start to live types, ms": compare(start, stockStart, 0.7),
-    "Bytes until then, gzip": compare(bytes, stockBytes, 0.75),
-    "Keystroke in a chain to its types, ms": compare(keystroke, stockKeystroke, 0.2),
+    "Cold start to live types, ms": compare(start, stockStart, 0.5),
+    "Bytes until then, gzip": compare(bytes, stockBytes, 0.6),
+    "Keystroke in a chain to its types, ms": compare(keystroke, stockKeystroke, 0.15),
+    "Keystroke in a chain to its values, ms": compare(values, stockKeystroke, 0.6),
     "Keystroke beside a chain to its types, ms": compare(outside, stockKeystroke, 0.2),
     "Keystroke in a chain to the file's errors, ms": compare(wholeCheck, stockKeystroke),
     "A lesson on screen, against stock's start, ms": compare(lesson, stockStart, 0.15),
@@ -156,7 +172,28 @@ async function measureTracing(): Promise<void> {
   );
 }
 
-const PARTS = { editing: measureEditing, tracing: measureTracing, memory: measureMemory };
+async function measureOpening(): Promise<void> {
+  const rounds: number[][] = [];
+  for (let round = 0; round <= ROUNDS; round++) {
+    const [start] = await coldStart(OURS, []);
+    const figures = [await inNewProfile(openingTime), start, tscLoadTime()];
+    if (round > 0) rounds.push(figures);
+  }
+  const [opening, start, load] = mediansOf(rounds);
+  console.log(
+    `The playground starts in ${Math.round(start)} ms, and tsc loads the file in ${Math.round(load)} ms.`,
+  );
+  console.table({
+    "chainlens open, against the start and two loads, ms": compare(opening, start + 2 * load, 1),
+  });
+}
+
+const PARTS = {
+  editing: measureEditing,
+  opening: measureOpening,
+  tracing: measureTracing,
+  memory: measureMemory,
+};
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown)

@@ -6,7 +6,7 @@ export function sampleFile(lines: number): string {
   const chain = (_: unknown, n: number): string =>
     `const sizes${n} = ["ab", "c", "${n}"]\n  .map((text) => ({ size: text.length }))\n  .filter((row) => row.size > 1)\n  .map((row) => row.size.toFixed())\n  .join();`;
   return [
-    "class Slot<T> { value?: T; fill<const U>(value: U) { return new Slot<U>(); } }",
+    "class Slot<T> { value?: T; fill<const U>(value: U) { const slot = new Slot<U>(); slot.value = value; return slot; } }",
     ...Array.from({ length: lines / 5 }, chain),
     'const slot: Slot<0> = new Slot<0>().fill("a").fill(1)',
   ].join("\n");
@@ -24,6 +24,9 @@ export const OURS: Side = {
   url: (code) => `/play/${shareFragment({ code })}`,
   answer: `document.querySelector(".view-line") && ${lastOf('[data-name="fill"]')}?.dataset.type`,
 };
+
+/** The last link's value holds the number that its type names. */
+export const OUR_VALUE = `${lastOf('[data-name="fill"] [data-testid="link-value"]')}?.textContent.replace(/^.*?(\\d+)\\D*$/s, "Slot<$1>")`;
 
 /** The error names the new type only when the whole file has been checked again. */
 export const OUR_WHOLE_CHECK = `${lastOf('[data-testid="problem"]')}?.textContent`;
