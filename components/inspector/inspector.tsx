@@ -11,6 +11,7 @@ import {
 import { useShallow } from "zustand/react/shallow";
 import { useSetting } from "@/components/site/use-stored";
 import { useSession, useWorkbench } from "@/components/workbench/session-context";
+import { useLasting } from "@/components/workbench/use-lasting";
 import type { Chain } from "@/lib/model/chain";
 import type { StepAddress } from "@/lib/model/locate";
 import { numberObjects } from "@/lib/model/object-letters";
@@ -75,6 +76,7 @@ export function Inspector(): ReactNode {
   if (fresh && (ran?.run !== fresh || ran.chains !== chains)) setRan({ run: fresh, chains });
   else if (ran && !fresh && !(hasRun && rerunsOnEdit)) setRan(undefined);
   const run = ran?.run;
+  const isStale = useLasting(ran !== undefined && !fresh);
   const numbersKey = useMemo(
     () => ran && JSON.stringify([...numberObjects(ran.chains, ran.run.trace)]),
     [ran],
@@ -163,7 +165,7 @@ export function Inspector(): ReactNode {
   );
 
   return (
-    <div ref={root} className="inspector" data-stale={(ran && !fresh) || undefined} onKeyDown={onKeyDown}>
+    <div ref={root} className="inspector" data-stale={isStale || undefined} onKeyDown={onKeyDown}>
       {from > 0 && pageTo(from - WINDOW)}
       {shown.map((chain) => view(chain))}
       {from + WINDOW < chains.length && pageTo(from + WINDOW)}

@@ -7,6 +7,7 @@ import type { Snapshot } from "@/lib/model/snapshot";
 import { isConcealed } from "@/lib/page/workbench/state";
 import { LineLink } from "./line-link";
 import { useWorkbench } from "./session-context";
+import { useLasting } from "./use-lasting";
 
 const canOpen = ({ entries }: Snapshot): boolean => !!entries?.length;
 
@@ -46,7 +47,9 @@ const Entry = memo(function Entry(props: ConsoleEntry & { isTabStop: boolean }):
 
 export function ConsoleLog(): ReactNode {
   const run = useWorkbench((state) => state.run?.result);
-  const isStale = useWorkbench((state) => state.run !== undefined && state.run.text !== state.text);
+  const isStale = useLasting(
+    useWorkbench((state) => state.run !== undefined && state.run.text !== state.text),
+  );
   const concealed = useWorkbench(isConcealed);
   if (concealed)
     return (

@@ -81,6 +81,9 @@ export function EditorPane(): ReactNode {
           options={options}
           loading={null}
           saveViewState={false}
+          // With its theme and text from the start, the editor is drawn once.
+          beforeMount={(monaco) => monaco.editor.setTheme(themeName(scheme))}
+          defaultValue={session.store.getState().text}
           onMount={(editor, monaco) => {
             addWayOut(monaco, editor, () => exit.current?.focus());
             addFormatAction(monaco, editor, () => void session.format());

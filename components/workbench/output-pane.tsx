@@ -9,6 +9,7 @@ import { ConsoleLog } from "./console-log";
 import { HtmlView } from "./html-view";
 import { ProblemList } from "./problem-list";
 import { useSession, useWorkbench } from "./session-context";
+import { useLasting } from "./use-lasting";
 
 const hasHtml = ({ run }: WorkbenchState): boolean => run?.result.html !== undefined;
 
@@ -32,6 +33,7 @@ function OutputBar(): ReactNode {
   const hasHtmlTab = useWorkbench(hasHtml);
   const concealed = useWorkbench(isConcealed);
   const status = useWorkbench(statusOf);
+  const showsStatus = useLasting(status !== "");
   const rerunsOnEdit = useSetting<boolean>(AUTO_RUN, true);
   const counts = [errors && plural(errors, "error"), warnings && plural(warnings, "warning")]
     .filter(Boolean)
@@ -56,7 +58,7 @@ function OutputBar(): ReactNode {
           HTML
         </button>
       )}
-      <span className="output-status">{status}</span>
+      <span className="output-status">{showsStatus && status}</span>
       <label className="switch">
         <input
           type="checkbox"

@@ -3,13 +3,14 @@ import { type ReactNode, useEffect } from "react";
 import { Popover } from "@/components/site/popover";
 import { isEdited } from "@/lib/page/workbench/state";
 import { useSession, useWorkbench } from "./session-context";
+import { useLasting } from "./use-lasting";
 import { SharePanel } from "./share-panel";
 
 export function Toolbar({ lead }: { lead: ReactNode }): ReactNode {
   const session = useSession();
   const doc = useWorkbench((state) => state.doc);
   const hasEdits = useWorkbench(isEdited);
-  const isRunning = useWorkbench((state) => state.isRunning);
+  const isRunning = useLasting(useWorkbench((state) => state.isRunning));
 
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {

@@ -8,7 +8,8 @@ export const LIMITS = {
   htmlLength: 100_000,
 } as const;
 
-export const formatCount = (value: number): string => value.toLocaleString("en-US");
+/** For whole numbers. `toLocaleString` would load the engine's locale data as the page and each worker start. */
+export const formatCount = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 
 export const LIMIT_MESSAGES = {
   sourceLength: `The code is longer than the limit of ${formatCount(LIMITS.sourceLength)} characters, so it is not checked or run. Shorten it to go on.`,

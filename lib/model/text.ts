@@ -1,3 +1,5 @@
+import { formatCount } from "./limits";
+
 /** Offsets in UTF-16 code units, as TypeScript and Monaco count them. */
 export interface Span {
   start: number;
@@ -38,4 +40,4 @@ export function fenced(code: string, language: string): string {
 }
 
 export const plural = (count: number, noun: string): string =>
-  `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+  `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,6 +1,6 @@
 import path from "node:path";
 import ts from "typescript";
-import { BINARY_NAMES, LIB_FILES } from "@/lib/compiler/project/compiler-options";
+import { RARE_NAMES, LIB_FILES } from "@/lib/compiler/project/compiler-options";
 import type { Declarations } from "@/lib/compiler/project/project";
 import { ROOT } from "./paths";
 
@@ -27,11 +27,11 @@ function textOf(
     .replace(/^\/\*![^]*?\*\//, "");
 }
 
-function isBinary(node: ts.Statement): boolean {
+function isRare(node: ts.Statement): boolean {
   const named = ts.isVariableStatement(node)
     ? node.declarationList.declarations[0]
     : (node as ts.DeclarationStatement);
-  return BINARY_NAMES.test((named.name as ts.Identifier | undefined)?.text ?? "");
+  return RARE_NAMES.test((named.name as ts.Identifier | undefined)?.text ?? "");
 }
 
 /** The ES libraries, joined in the compiler's own order, which decides overloads, and the sandbox's globals. */
@@ -50,10 +50,10 @@ export function standardLibrary(form: Form): Declarations {
         textOf(
           file,
           form,
-          file.statements.filter((node) => isBinary(node) === wanted),
+          file.statements.filter((node) => isRare(node) === wanted),
         ));
     add(name, false);
-    add(`/${LIB_FILES.binary}`, true);
+    add(`/${LIB_FILES.rare}`, true);
   }
   return { files, entries: {} };
 }

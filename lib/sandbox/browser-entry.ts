@@ -1,3 +1,4 @@
+// Nothing here or in its imports may create an error as it loads: for its stack, V8 would parse the whole bundle again.
 import type { RunRequest } from "@/lib/model/protocol";
 import { type Host, start } from "./start";
 import { printWebClassesAsNodeDoes } from "./web-printing";
@@ -29,9 +30,15 @@ addEventListener(
         });
       },
     };
-    port.onmessage = ({ data }: MessageEvent<RunRequest>) => {
+    // A browser that cannot load modules at all must not look like a fault in the reader's code.
+    const loadsModules = import(host.addressOf("export {};")).then(
+      () => true,
+      () => false,
+    );
+    port.onmessage = async ({ data }: MessageEvent<RunRequest>) => {
       port.onmessage = null;
-      void start(data, host);
+      if (await loadsModules) void start(data, host);
+      else host.post({ type: "failed-to-start" });
     };
   },
   { once: true },

@@ -20,13 +20,15 @@ export function promiseDetails(promise: object, pending: symbol, rejected: symbo
 }
 
 const NativeDOMException = DOMException;
-/** Where an engine notes the place of an error, such as `line` and `sourceURL`. */
-const PLACE_KEYS = ownKeys(new NativeError());
 
-/** On a DOMException those keys can be enumerable. They tell of the emitted code, so they are not printed. */
+/**
+ * An engine notes an error's place in keys such as `line` and `sourceURL`, which on a DOMException can be
+ * enumerable. They tell of the emitted code, so they are not printed.
+ */
 export function dropPlaceKeys(error: object, keys: PropertyKey[]): void {
   if (!(error instanceof NativeDOMException)) return;
-  const kept = keys.filter((key) => !PLACE_KEYS.includes(key as string));
+  const placeKeys = ownKeys(new NativeError());
+  const kept = keys.filter((key) => !placeKeys.includes(key as string));
   keys.splice(0, keys.length, ...kept);
 }
 

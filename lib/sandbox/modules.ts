@@ -11,7 +11,7 @@ import { TRACER } from "@/lib/model/tracer-names";
 import { followStreams } from "./evidence/streams";
 import { libraryNameLens } from "./library-names";
 import { standInFor } from "./missing-modules";
-import { evaluateScript } from "./sloppy-script";
+import { scriptEvaluator } from "./sloppy-script";
 import { scriptNameOf } from "./stacks";
 import { apply, SafeMap } from "./values/builtins";
 import { type CreateLenses, lensKit } from "./values/lens-kit";
@@ -31,12 +31,15 @@ export class Modules {
   readonly namespaces = new SafeMap<string, Namespace>();
   readonly bundles = new SafeMap<string, LibraryBundle>();
   readonly #imports: Import[];
+  /** Set when the program is a script. */
+  readonly #evaluateScript: ReturnType<typeof scriptEvaluator> | undefined;
 
   constructor(
     private readonly request: RunRequest,
     private readonly addressOf: (code: string) => string,
   ) {
     this.#imports = request.program.modules.flatMap(({ imports }) => imports);
+    if (request.program.modules[0].isScript) this.#evaluateScript = scriptEvaluator(addressOf);
   }
 
   async loadLibraries(): Promise<void> {
@@ -87,11 +90,11 @@ export class Modules {
       return `${text}\n//# sourceURL=${scriptNameOf(name)}`;
     };
     const entry = modules[modules.length - 1];
-    if (modules[0].isScript) {
+    if (this.#evaluateScript) {
       if (!entry.isScript) await import(addressOf(entry.name));
       const module = { exports: {} };
       const require = Object.assign((specifier: string) => this.#require(specifier), { main: module });
-      const body = evaluateScript(linked(modules[0]), this.addressOf);
+      const body = this.#evaluateScript(linked(modules[0]));
       return apply(body(module.exports, require, module), module.exports, []);
     }
     // Imported directly, a module that exports `then` would be taken for a promise.

@@ -7,20 +7,24 @@ const evaluate = eval;
 const { importScripts } = globalThis as { importScripts?: (address: string) => void };
 const HANDOVER = `${TRACER}Script`;
 
-/** Asked at once, while stacks are still the engine's own. */
-const evalHasLines = ((): boolean => {
+function evalHasLines(): boolean {
   try {
     return evaluate("new Error().stack\n//# sourceURL=chainlens://probe").includes("chainlens://probe");
   } catch {
     return false;
   }
-})();
+}
 
-/** The value of a script's code, evaluated in sloppy mode in a way that gives its frames lines. */
-export function evaluateScript(code: string, addressOf: (code: string) => string): ScriptBody {
-  if (evalHasLines || !importScripts) return evaluate(code);
-  importScripts(addressOf(`globalThis.${HANDOVER} = ${code}`));
-  const body = ownValue(globalThis, HANDOVER) as ScriptBody;
-  deleteProperty(globalThis, HANDOVER);
-  return body;
+/**
+ * Gives a function that evaluates a script's code in sloppy mode, in a way that gives its frames lines.
+ * Call it while stacks are still the engine's own.
+ */
+export function scriptEvaluator(addressOf: (code: string) => string): (code: string) => ScriptBody {
+  if (evalHasLines() || !importScripts) return evaluate;
+  return (code) => {
+    importScripts(addressOf(`globalThis.${HANDOVER} = ${code}`));
+    const body = ownValue(globalThis, HANDOVER) as ScriptBody;
+    deleteProperty(globalThis, HANDOVER);
+    return body;
+  };
 }

@@ -69,12 +69,6 @@ export async function start(request: RunRequest, host: Host): Promise<void> {
     if (!hasTimers()) nativeSetTimeout(ifStillIdle(waitOnce));
   }
 
-  try {
-    // A host that cannot load modules at all must not look like a fault in the reader's code.
-    await import(host.addressOf("export {};"));
-  } catch {
-    return post({ type: "failed-to-start" });
-  }
   await provideDisposal(modules);
   const hasTimers = trackTimers(reportUncaught, finishWhenIdle);
   const usesRequests = [...modules, ...request.libraries].some(({ code }) => USES_REQUESTS.test(code));

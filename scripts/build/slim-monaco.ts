@@ -1,4 +1,4 @@
-// Monaco's API brings in its diff editors, minimap, GPU renderer and command palette, none of which the site shows.
+// Monaco's API brings in its diff editors, minimap, GPU renderer, select box and command palette, none of which the site shows.
 // This leaves them out. It is tied to the pinned version, and fails the build if a file is no longer as expected.
 import fs from "node:fs";
 import type { Plugin } from "esbuild";
@@ -9,6 +9,7 @@ const REPLACED: Record<string, string> = {
   "editor/browser/widget/diffEditor/diffEditorWidget.js": inert("DiffEditorWidget"),
   "editor/browser/widget/multiDiffEditor/multiDiffEditorWidget.js": inert("MultiDiffEditorWidget"),
   "editor/standalone/browser/quickInput/standaloneQuickInputService.js": inert("StandaloneQuickInputService"),
+  "base/browser/ui/selectBox/selectBox.js": inert("SelectBox", "SeparatorSelectOption"),
   "editor/browser/gpu/viewGpuContext.js": inert("ViewGpuContext"),
   "editor/browser/viewParts/viewLinesGpu/viewLinesGpu.js": inert("ViewLinesGpu"),
   "editor/browser/viewParts/rulersGpu/rulersGpu.js": inert("RulersGpu"),
@@ -29,6 +30,10 @@ const EDITED: Record<string, [part: RegExp, replacement: string][]> = {
   "editor/standalone/browser/standaloneServices.js": [
     [/^import \{ ListService, IListService \}.*$/m, ""],
     [/^registerSingleton\(IListService,.*$/m, ""],
+  ],
+  // The site sets its own theme, so the default one's stylesheet need not be written first.
+  "editor/standalone/browser/standaloneThemeService.js": [
+    [/this.setTheme\(VS_LIGHT_THEME_NAME\)/, "this._theme = this._knownThemes.get(VS_LIGHT_THEME_NAME)"],
   ],
   // These two take a stack trace as the bundle starts. With a debugger attached, that makes V8 parse it all again.
   "platform/contextkey/common/contextkey.js": [[/this._parseError = new Error\(\)/, "this._parseError = {}"]],

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { hostOver } from "./parsed-host";
 
 /** The innermost node that starts at or before `offset` and ends after it. */
 export function nodeAt(file: ts.SourceFile, offset: number): ts.Node {
@@ -29,15 +30,7 @@ export function recheck(
   const changed = ts.createSourceFile(file.fileName, `${text}\nexport {};`, file.languageVersion, true);
   const imports = importedFiles(checker, file);
   const host: ts.CompilerHost = {
-    getSourceFile: (name) => (name === file.fileName ? changed : program.getSourceFile(name)),
-    fileExists: (name) => !!program.getSourceFile(name),
-    readFile: () => undefined,
-    writeFile: () => {},
-    getDefaultLibFileName: () => "",
-    getCurrentDirectory: () => "/",
-    getCanonicalFileName: (name) => name,
-    getNewLine: () => "\n",
-    useCaseSensitiveFileNames: () => true,
+    ...hostOver((name) => (name === file.fileName ? changed : program.getSourceFile(name))),
     resolveModuleNameLiterals: (literals, importer) =>
       literals.map((literal) => {
         const resolvedFileName =

@@ -16,17 +16,17 @@ export const BASE_OPTIONS: ts.CompilerOptions = {
 /** The files of the standard library. Code has the language's, and either the sandbox's globals or the DOM's. */
 export const LIB_FILES = {
   language: ["lib.language.d.ts", "lib.iterator.d.ts"],
-  /** Typed arrays and buffers, which are half of the language's declarations and so half of the time to parse them. */
-  binary: "lib.binary.d.ts",
+  /** Typed arrays, buffers and `Intl`, which are most of the language's declarations and of the time to parse them. */
+  rare: "lib.rare.d.ts",
   sandbox: "lib.sandbox.d.ts",
   web: "lib.web.d.ts",
 } as const;
 
-export const BINARY_NAMES = /(Int|Uint|Float)\d+\w*Array|ArrayBuffer|DataView|Atomics/;
+export const RARE_NAMES = /(Int|Uint|Float)\d+\w*Array|ArrayBuffer|DataView|Atomics|Intl/;
 
-export const libFiles = (hasWebTypes: boolean, hasBinary = true): string[] => [
+export const libFiles = (hasWebTypes: boolean, hasRare = true): string[] => [
   ...LIB_FILES.language,
-  ...(hasBinary ? [LIB_FILES.binary] : []),
+  ...(hasRare ? [LIB_FILES.rare] : []),
   hasWebTypes ? LIB_FILES.web : LIB_FILES.sandbox,
 ];
 

@@ -71,7 +71,10 @@ export type Preview = Pick<Analysis, "chains" | "chainCount">;
 
 const PREVIEWED_CHAINS = 3;
 
-/** The listed chains nearest to an offset, with types but no errors. The checker is lazy, so the rest costs nothing. */
+/**
+ * The listed chains at an offset, or else the nearest ones, with types but no errors. The checker is lazy, so the
+ * rest costs nothing.
+ */
 export function previewChains({ program, file }: Checked, offset: number): Preview {
   const found = findChains(file);
   const chains = found
@@ -82,6 +85,7 @@ export function previewChains({ program, file }: Checked, offset: number): Previ
     }))
     .sort((a, b) => a.distance - b.distance)
     .slice(0, PREVIEWED_CHAINS)
+    .filter(({ distance }, _, [nearest]) => distance === 0 || nearest.distance > 0)
     .map(({ chain }) => chain)
     .map(createDescriber(program, file));
   return { chains, chainCount: found.length };

@@ -54,7 +54,7 @@ export class DeclarationLoader {
     return this.#once(`${name}.types.json`, (declarations: Declarations) => {
       this.project.addDeclarations(declarations);
       if (name !== "standard") return;
-      for (const file of [LIB_FILES.language[0], LIB_FILES.binary, LIB_FILES.sandbox])
+      for (const file of [LIB_FILES.language[0], LIB_FILES.rare, LIB_FILES.sandbox])
         for (const [, found] of declarations.files[`/${file}`].matchAll(DECLARED_NAME))
           this.#standardNames.add(found);
     });

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { hostOver } from "@/lib/compiler/chains/parsed-host";
 import { nodeAt } from "@/lib/compiler/chains/recheck";
 import { isAny } from "@/lib/compiler/chains/type-text";
 import { ALLOWED_IN_SCRIPTS } from "@/lib/compiler/project/problems";
@@ -43,12 +44,15 @@ function isOnlyForTypeScript({ checker, file }: Checked, { code, start }: Proble
   return !call || !ts.isCallExpression(call) || !isAny(checker.getTypeAtLocation(call.expression));
 }
 
-function parsesAs(extension: string, text: string): boolean {
-  const { diagnostics = [] } = ts.transpileModule(text, {
-    fileName: `main.${extension}`,
-    reportDiagnostics: true,
-  });
-  return diagnostics.every(({ file, code }) => !file || ALLOWED_IN_SCRIPTS.has(code));
+/** The parser alone takes TypeScript's syntax in any file. It is a program that reports it, and that needs no checker. */
+function isJavaScript(text: string): boolean {
+  const file = ts.createSourceFile("/main.js", text, ts.ScriptTarget.ESNext);
+  const options = { allowJs: true, noLib: true, noResolve: true, types: [] };
+  const host = hostOver((name) => (name === file.fileName ? file : undefined));
+  return ts
+    .createProgram([file.fileName], options, host)
+    .getSyntacticDiagnostics(file)
+    .every(({ code }) => ALLOWED_IN_SCRIPTS.has(code));
 }
 
 /** Offers the other language when the errors come from reading the text as this one. */
@@ -61,7 +65,7 @@ export function offerLanguage(checked: Checked, survey: Survey, problems: Proble
   }
   // Whoever sets an option wants the errors.
   if (Object.keys(survey.options).length > 0 || /^\s*\/\/\s*@ts-check/m.test(text)) return undefined;
-  if (!problems.some((problem) => isOnlyForTypeScript(checked, problem)) || !parsesAs("js", text))
+  if (!problems.some((problem) => isOnlyForTypeScript(checked, problem)) || !isJavaScript(text))
     return undefined;
   const message =
     "This code has no type annotations. If it is JavaScript, TypeScript's errors do not apply to it.";

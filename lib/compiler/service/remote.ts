@@ -37,7 +37,7 @@ export function serviceOf(compiler: Compiler): CompilerService {
     analyse: serve(compiler.analyse),
     chainAt: serve(compiler.chainAt),
     previewChains: serve(compiler.previewChains),
-    membersAfter: serve(compiler.membersAfter),
+    membersAfter: serve(compiler.membersAfter, (...[source]) => compiler.prepare(source, "members")),
     refactorings: serve(compiler.refactorings),
     completions: serve(compiler.completions, (...[source]) => compiler.prepare(source, "imports")),
     rename: serve(compiler.rename),

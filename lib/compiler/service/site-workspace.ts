@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { compileSurveyed } from "@/lib/compiler/emit/compile";
 import { CHECK_KIT, prepareChecks } from "@/lib/compiler/exercises/prepare-checks";
-import { BASE_OPTIONS, BINARY_NAMES, libFiles, optionsFor } from "@/lib/compiler/project/compiler-options";
+import { BASE_OPTIONS, RARE_NAMES, libFiles, optionsFor } from "@/lib/compiler/project/compiler-options";
 import { type Checked, Project } from "@/lib/compiler/project/project";
 import type { Survey } from "@/lib/compiler/project/survey";
 import type { Analysis, LoadAsset } from "@/lib/model/analysis";
@@ -15,14 +15,15 @@ import { DeclarationLoader } from "./declarations";
 import { offerLanguage } from "./offer-language";
 import type { Need, Workspace } from "./workspace";
 
-const REACHES_BINARY = new RegExp(`${BINARY_NAMES.source}|Text(En|De)coder|crypto|globalThis`);
+/** By name, through a member, or through a type that lists members. */
+const REACHES_RARE = new RegExp(`${RARE_NAMES.source}|Text(En|De)coder|crypto|globalThis|[lL]ocale|keyof`);
 
 /** One file, with the standard library and the libraries on offer. */
 export class SiteWorkspace implements Workspace {
   readonly #project = new Project();
   readonly #declarations: DeclarationLoader;
   /** Left out at first, for a quick start. Code that cannot reach those types has the same answers either way. */
-  #hasBinary = false;
+  #hasRare = false;
 
   constructor(load: LoadAsset) {
     this.#declarations = new DeclarationLoader(this.#project, load);
@@ -34,8 +35,8 @@ export class SiteWorkspace implements Workspace {
 
   async prepare(survey: Survey, need?: Need): Promise<void> {
     if (need === "run") return;
-    // Completions list every global.
-    this.#hasBinary ||= need === "imports";
+    // Completions list every global, and a list of members has their types.
+    this.#hasRare ||= need !== undefined;
     await Promise.all([
       this.#declarations.fetchFor(survey, need === "documentation"),
       need === "checks" && this.#declarations.fetchTypes(CHECK_KIT),
@@ -46,8 +47,8 @@ export class SiteWorkspace implements Workspace {
   open(survey: Survey): Checked {
     const { file, isScript } = survey;
     const hasWebTypes = this.#declarations.hasWebTypes(survey);
-    this.#hasBinary ||= hasWebTypes || survey.imports.length > 0 || REACHES_BINARY.test(file.text);
-    const options = { ...optionsFor(survey), lib: libFiles(hasWebTypes, this.#hasBinary) };
+    this.#hasRare ||= hasWebTypes || survey.imports.length > 0 || REACHES_RARE.test(file.text);
+    const options = { ...optionsFor(survey), lib: libFiles(hasWebTypes, this.#hasRare) };
     return { ...this.#project.open(file.text, `/${file.fileName}`, options), isScript };
   }
 

@@ -10,7 +10,16 @@ const workspace = new SiteWorkspace((name) => downloadText(engineUrl(name), titl
 const service = serviceOf(new Compiler(workspace));
 expose(service);
 
-// The page is still starting, so use the time to parse the standard library. A failure shows on the first request.
+// The page is still starting, so use the time to parse the standard library, and then to warm up the checker.
 const WARM_UP =
   'class A<T> { a?: T; b(): this { return this; } }\nnew A().b().b();\n["a"].map((a) => a.length).join();';
-setTimeout(() => service.analyse(WARM_UP).catch(() => {}));
+let isAsked = false;
+addEventListener("message", () => (isAsked = true), { once: true });
+
+async function warmUp(): Promise<void> {
+  await service.previewChains("", 0);
+  await new Promise((resolve) => setTimeout(resolve, 1));
+  if (!isAsked) await service.analyse(WARM_UP);
+}
+// A failure shows on the first request.
+setTimeout(() => warmUp().catch(() => {}));

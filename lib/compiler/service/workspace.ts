@@ -7,7 +7,7 @@ import type { PreparedChecks } from "@/lib/model/verdict";
 import type { Completion } from "./assist";
 
 /** What a request needs beyond the declarations that the source uses. `run` needs no declarations. */
-export type Need = "documentation" | "checks" | "imports" | "run";
+export type Need = "documentation" | "checks" | "imports" | "members" | "run";
 
 /** The files around the reader's text: the site's own libraries, or a project on their computer. */
 export interface Workspace {

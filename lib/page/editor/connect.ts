@@ -29,7 +29,7 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
   const applyText = (state: WorkbenchState, before?: WorkbenchState): void => {
     const { text, openings } = state;
     if (openings !== before?.openings) {
-      model.setValue(text);
+      if (before || text !== model.getValue()) model.setValue(text);
       model.setEOL(monaco.editor.EndOfLineSequence.LF);
       editor.setScrollPosition({ scrollTop: 0, scrollLeft: 0 });
       const focus = focusOf(state);
