@@ -4,6 +4,7 @@ import { fitParts, markLensText } from "./lens-change";
 const marked = (parts) => parts.map(({ text, isNew }) => (isNew ? `«${text}»` : text)).join("");
 
 test.each([
+  ["array of (number, min 0, max 100)", "failed: 0: too big (max 100)", "failed: 0: too big (max 100)"],
   ['select "id" from "item"', 'select "id" from "item" limit ?', 'select "id" from "item"« limit ?»'],
   ["2024-03-15", "2024-03-01", "2024-03-«01»"],
   ["Kysely", 'select from "item"', 'select from "item"'],

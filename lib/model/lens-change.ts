@@ -3,11 +3,12 @@ import { diffTypes, type TypePart } from "./type-diff";
 /** How much of an unchanged stretch stays on each side of a change. */
 const CONTEXT = 24;
 
-/** A lens's text with what the link added or replaced marked. Text that shares next to nothing has no marks. */
+/** A lens's text with what the link added or replaced marked. Text that is mostly different has no marks. */
 export function markLensText(before: string | undefined, text: string): TypePart[] {
   const parts = before === undefined ? [] : diffTypes(before, text);
-  const sharesWords = parts.some((part) => !part.isNew && /[\p{L}\d]{2}/u.test(part.text));
-  return sharesWords ? parts : [{ text, isNew: false }];
+  const kept = parts.reduce((sum, part) => sum + (part.isNew ? 0 : part.text.length), 0);
+  const isAlike = kept * 2 >= Math.min(before?.length ?? 0, text.length);
+  return isAlike && parts.some((part) => part.isNew && /[^\s,]/.test(part.text)) ? parts : [{ text, isNew: false }];
 }
 
 /** Shortens the longest unchanged stretches first, so that the marks stay in sight. */

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { libraryFor } from "@/lib/model/libraries";
 import type { Span } from "@/lib/model/text";
 import { createOwnMemberComparer } from "./members";
 import type { Chain, Step } from "@/lib/model/chain";
@@ -35,6 +36,12 @@ export function createDescriber(
   }
   const describeStages = createStageDescriber(program, file, print, errors);
 
+  function isLibrary(head: ts.Node): boolean {
+    const declaration = ts.isIdentifier(head) && checker.getSymbolAtLocation(head)?.declarations?.[0];
+    const from = declaration && ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier;
+    return !!from && ts.isStringLiteral(from) && libraryFor(from.text) !== undefined;
+  }
+
   function describeStep(
     node: ts.Node,
     span: Span,
@@ -70,6 +77,8 @@ export function createDescriber(
     }
     for (const link of chain.links) {
       const type = checker.getTypeAtLocation(link.node);
+      // That `z.string()` lacks the other functions of `z` is no news.
+      if (link === chain.links[0] && link.awaits === 0 && isLibrary(chain.head)) before = type;
       if (link.awaits > 0) before = checker.getAwaitedType(before) ?? before;
       steps.push({
         ...describeStep(link.node, linkSpan(link, file), type, before),

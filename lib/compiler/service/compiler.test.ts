@@ -95,6 +95,12 @@ test("each operator of a pipe has a type, and those that end a line show it", as
   ]);
 });
 
+test("a library's own functions are not lost at the first link", async () => {
+  const steps = await stepsOf('import { z } from "zod";\nz.number().nullable();');
+  expect(steps[1]).toMatchObject({ gained: [], lost: [] });
+  expect(steps[2].lost).toContain("min");
+});
+
 test("members of the standard library are neither gained nor lost", async () => {
   const changes = async (source) =>
     (await stepsOf(source)).flatMap(({ gained, lost }) => [...gained, ...lost]);
