@@ -7,9 +7,11 @@ export function TrackGrid({ tracks }: { tracks: Track[] }): ReactNode {
     <div className="track-grid">
       {tracks.map(({ title, summary, lessons }, index) => (
         <section key={title} className="track">
-          <p className="eyebrow">Track {index + 1}</p>
-          <h3>{title}</h3>
-          <p>{summary}</p>
+          <div>
+            <p className="eyebrow">Track {index + 1}</p>
+            <h3>{title}</h3>
+            <p>{summary}</p>
+          </div>
           <LessonList lessons={lessons.map(({ slug, title }) => ({ slug, title }))} />
         </section>
       ))}

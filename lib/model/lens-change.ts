@@ -8,7 +8,9 @@ export function markLensText(before: string | undefined, text: string): TypePart
   const parts = before === undefined ? [] : diffTypes(before, text);
   const kept = parts.reduce((sum, part) => sum + (part.isNew ? 0 : part.text.length), 0);
   const isAlike = kept * 2 >= Math.min(before?.length ?? 0, text.length);
-  return isAlike && parts.some((part) => part.isNew && /[^\s,]/.test(part.text)) ? parts : [{ text, isNew: false }];
+  return isAlike && parts.some((part) => part.isNew && /[^\s,]/.test(part.text))
+    ? parts
+    : [{ text, isNew: false }];
 }
 
 /** Shortens the longest unchanged stretches first, so that the marks stay in sight. */
