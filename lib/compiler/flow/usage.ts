@@ -24,7 +24,10 @@ export function carrierOf(expression: ts.Expression): ts.Expression {
 
 /** Whether nothing receives the value. `void x` does receive it: it says that dropping is meant. */
 export function isDropped(expression: ts.Expression): boolean {
-  const { parent } = carrierOf(expression);
+  const carrier = carrierOf(expression);
+  const { parent } = carrier;
+  if (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.CommaToken)
+    return parent.left === carrier || isDropped(parent);
   return ts.isExpressionStatement(parent) || (ts.isArrowFunction(parent) && isForEachCallback(parent));
 }
 

@@ -95,6 +95,10 @@ test("each operator of a pipe has a type, and those that end a line show it", as
   ]);
 });
 
+test("a link's text leaves out a line of comment", async () => {
+  expect((await stepsOf('"a".trim().concat(\n  // Why\n  "b",\n);'))[2].text).toBe('.concat("b")');
+});
+
 test("a library's own functions are not lost at the first link", async () => {
   const steps = await stepsOf('import { z } from "zod";\nz.number().nullable();');
   expect(steps[1]).toMatchObject({ gained: [], lost: [] });

@@ -52,6 +52,7 @@ cases({
     let list = [3, 1, 2];
     list.sort(up);
     list.sort(up).reverse();
+    const count = () => (list.reverse(), list.length);
     list = list.sort(up).slice(1);
     const [removed] = list.splice(0, 1);
     const last = list.splice(-1).at(0);
