@@ -6,7 +6,7 @@ export function sampleFile(lines: number): string {
   const chain = (_: unknown, n: number): string =>
     `const sizes${n} = ["ab", "c", "${n}"]\n  .map((text) => ({ size: text.length }))\n  .filter((row) => row.size > 1)\n  .map((row) => row.size.toFixed())\n  .join();`;
   return [
-    "class Slot<T> { value?: T; fill<const U>(value: U) { const slot = new Slot<U>(); slot.value = value; return slot; } }",
+    "class Slot<T> { value?: T; fill<const U>(value: U) { const next = new Slot<U>(); next.value = value; return next; } }",
     ...Array.from({ length: lines / 5 }, chain),
     'const slot: Slot<0> = new Slot<0>().fill("a").fill(1)',
   ].join("\n");
@@ -22,7 +22,7 @@ const lastOf = (selector: string): string => `[...document.querySelectorAll('${s
 
 export const OURS: Side = {
   url: (code) => `/play/${shareFragment({ code })}`,
-  answer: `document.querySelector(".view-line") && ${lastOf('[data-name="fill"]')}?.dataset.type`,
+  answer: `document.querySelector(".view-line") && ${lastOf('[data-name="fill"][data-type]')}?.dataset.type`,
 };
 
 /** The last link's value holds the number that its type names. */
