@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Checked } from "@/lib/compiler/project/project";
-import type { Survey } from "@/lib/compiler/project/survey";
+import { JSX_RUNTIME, type Survey } from "@/lib/compiler/project/survey";
 import type { Workspace } from "@/lib/compiler/service/workspace";
 import type { Analysis } from "@/lib/model/analysis";
 import type { ProjectSnapshot } from "@/lib/model/local-project";
@@ -43,7 +43,8 @@ export class LocalWorkspace implements Workspace {
   }
 
   prepare({ imports }: Survey): Promise<void> {
-    return this.sync(imports);
+    // Nobody typed the JSX runtime's import, and the project's own settings say which it is.
+    return this.sync(imports.filter((name) => name !== JSX_RUNTIME));
   }
 
   open({ file: { text }, isScript }: Survey): Checked {
