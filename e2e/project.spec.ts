@@ -143,7 +143,13 @@ test("only source can be read, with the token, from loopback", async ({ request,
   expect(snapshot).not.toContain("marmalade");
 
   const wrong = address.replace(/\w\/$/, (end) => (end === "0/" ? "1/" : "0/"));
-  for (const url of [wrong, `${wrong}snapshot`, `${wrong}events`, new URL("/open/snapshot", address).href])
+  for (const url of [
+    wrong,
+    `${wrong}snapshot`,
+    `${wrong}head-start`,
+    `${wrong}events`,
+    new URL("/open/snapshot", address).href,
+  ])
     expect((await request.get(url)).status()).toBe(403);
   for (const name of ["main.ts", "..%2fpackage.json"])
     expect((await request.get(address + name)).status()).toBe(404);

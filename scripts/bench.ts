@@ -25,7 +25,10 @@ const ROUNDS = 5;
 
 ensureBuild();
 const site = await openBenchSite();
-const browser = await chromium.launch({ executablePath: await ensureChromium(), args: CHROMIUM_ARGS });
+const browser = await chromium.launch({
+  executablePath: await ensureChromium(),
+  args: [...CHROMIUM_ARGS, "--js-flags=--expose-gc"],
+});
 
 async function inNewProfile<Result>(measure: (page: Page) => Promise<Result>): Promise<Result> {
   const context = await browser.newContext({

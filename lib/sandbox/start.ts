@@ -7,6 +7,7 @@ import { defineProperty, NativeError, nativeSetTimeout, shorten } from "./values
 import { createConsole, formatAll } from "./console";
 import { provideDisposal } from "./disposal";
 import type * as Page from "./document/entry";
+import { noteDelegationIn } from "./evidence/iterators";
 import { Modules } from "./modules";
 import { look } from "./values/look";
 import { trackRequests } from "./web-requests";
@@ -71,7 +72,9 @@ export async function start(request: RunRequest, host: Host): Promise<void> {
 
   await provideDisposal(modules);
   const hasTimers = trackTimers(reportUncaught, finishWhenIdle);
-  const usesRequests = [...modules, ...request.libraries].some(({ code }) => USES_REQUESTS.test(code));
+  const sources = [...modules, ...request.libraries];
+  noteDelegationIn(sources);
+  const usesRequests = sources.some(({ code }) => USES_REQUESTS.test(code));
   const isReading = usesRequests ? trackRequests(finishWhenIdle) : () => false;
   host.onUncaught(reportUncaught);
   watchProxies();

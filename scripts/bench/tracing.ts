@@ -61,7 +61,8 @@ export async function tracingCosts(page: Page): Promise<[name: string, traced: n
   await addHost(page);
   const costs: [string, number, number][] = [];
   for (const [name, [setUp, chain]] of Object.entries(CHAINS)) {
-    const source = `${setUp}\nconst start = performance.now();\n${chain};\nconsole.log(performance.now() - start);`;
+    // Or the work of moving the set-up's data to the old heap falls on whichever side happens to fill the young one.
+    const source = `${setUp}\ngc();\nconst start = performance.now();\n${chain};\nconsole.log(performance.now() - start);`;
     const traced: number[] = [];
     const untraced: number[] = [];
     for (let round = 0; round < ROUNDS; round++) {

@@ -25,6 +25,11 @@ export class LocalWorkspace implements Workspace {
     return (this.#service ??= ts.createLanguageService(this.#files));
   }
 
+  /** Parses a part of the project that came ahead of the first snapshot. Call it before anything else. */
+  startWith(headStart: Promise<ProjectSnapshot | undefined>): void {
+    this.#syncing = headStart.then((snapshot) => snapshot && this.#load(snapshot)).catch(() => {});
+  }
+
   /** One at a time, because each answer leaves out what the one before it had. */
   sync(imports: string[]): Promise<void> {
     const synced = this.#syncing.then(async () => {
@@ -33,10 +38,7 @@ export class LocalWorkspace implements Workspace {
       const snapshot = await this.fetchSnapshot(revision, imports).catch((error: unknown) => {
         if (revision === 0) throw error;
       });
-      if (!snapshot) return;
-      this.#files.update(snapshot);
-      // Parsing and binding a large project is no part of one check, and so of that time limit.
-      this.service.getProgram()?.getTypeChecker();
+      if (snapshot) this.#load(snapshot);
     });
     this.#syncing = synced.catch(() => {});
     return synced;
@@ -74,5 +76,11 @@ export class LocalWorkspace implements Workspace {
         `${new Intl.ListFormat("en").format(names)} ${verb} not installed, so ${pronoun} types are missing. Install the project's packages, for example with \`npm install\`.`,
       ],
     };
+  }
+
+  /** Parsing and binding a large project is no part of one check, and so of that time limit. */
+  #load(snapshot: ProjectSnapshot): void {
+    this.#files.update(snapshot);
+    this.service.getProgram()?.getTypeChecker();
   }
 }

@@ -17,7 +17,8 @@ export class ReplayedFiles implements ts.LanguageServiceHost {
   update(snapshot: ProjectSnapshot): void {
     const version = ++this.#version;
     const entries = Object.entries(snapshot.texts).flatMap(([path, text]) => {
-      const entry = text === null ? this.#texts.get(path) : { text, version };
+      const known = this.#texts.get(path);
+      const entry = text === null || text === known?.text ? known : { text, version };
       return entry ? [[path, entry] as const] : [];
     });
     if (snapshot.files.join() !== this.#snapshot?.files.join()) this.#layout = version;

@@ -2,18 +2,24 @@
 import { expose } from "comlink";
 import { Compiler } from "@/lib/compiler/service/compiler";
 import { serviceOf } from "@/lib/compiler/service/remote";
+import type { ProjectSnapshot } from "@/lib/model/local-project";
 import { LocalWorkspace } from "./local-workspace";
 
-const workspace = new LocalWorkspace(async (revision, imports) => {
+async function fetchSnapshot(address: string): Promise<ProjectSnapshot | undefined> {
+  const response = await fetch(address);
+  if (!response.ok) throw new Error(await response.text());
+  return response.status === 204 ? undefined : response.json();
+}
+
+const workspace = new LocalWorkspace((revision, imports) => {
   const query = new URLSearchParams([
     ["revision", String(revision)],
     ...imports.map((name) => ["import", name]),
   ]);
-  const response = await fetch(`snapshot?${query}`);
-  if (!response.ok) throw new Error(await response.text());
-  return response.status === 204 ? undefined : response.json();
+  return fetchSnapshot(`snapshot?${query}`);
 });
 expose(serviceOf(new Compiler(workspace)));
 
 // The page is still starting, so use the time to read the project. A failure shows on the first request.
+workspace.startWith(fetchSnapshot("head-start"));
 workspace.sync([]).catch(() => {});

@@ -29,11 +29,19 @@ for (const iterator of [
   "".matchAll(/./g),
 ])
   KINDS.set(getPrototypeOf(iterator), "collection");
-KINDS.set(getPrototypeOf(function* () {}.prototype), "generator");
+const GENERATOR = getPrototypeOf(function* () {}.prototype);
+KINDS.set(GENERATOR, "generator");
 KINDS.set(getPrototypeOf(async function* () {}.prototype), "async");
 if (typeof Iterator === "function") {
   KINDS.set(getPrototypeOf([].values().drop(0)), "helper");
   KINDS.set(getPrototypeOf(Iterator.from({ next: () => ({ done: true, value: undefined }) })), "generator");
+}
+
+let hasDelegation = true;
+
+/** Only `yield*` makes a generator hand on another's result. Without it, results can be read directly, which is faster. */
+export function noteDelegationIn(sources: { code: string }[]): void {
+  hasDelegation = sources.some(({ code }) => /yield\s*\*/.test(code));
 }
 
 const intercepted = new SafeMap<object, true>();
@@ -69,6 +77,7 @@ function passWhenSettled(state: IteratorState, promise: unknown): void {
 
 function intercept(prototype: object, kind: Kind): void {
   intercepted.set(prototype, true);
+  const isOwnResult = kind !== "generator" || (!hasDelegation && prototype === GENERATOR);
   interceptMethod(prototype, "next", (next: AnyFunction, self, args) => {
     const state = Marks.get<IteratorState>(self);
     if (!state) return apply(next, self, args);
@@ -82,7 +91,7 @@ function intercept(prototype: object, kind: Kind): void {
       throw error;
     }
     if (kind === "async") passWhenSettled(state, step);
-    else pass(state, step, kind !== "generator");
+    else pass(state, step, isOwnResult);
     return step;
   });
   interceptMethod(prototype, "return", (close, self, args) => {

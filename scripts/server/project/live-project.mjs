@@ -28,6 +28,8 @@ export class LiveProject {
   #loading = Promise.resolve();
   /** @type {NodeJS.Timeout | undefined} */
   #timer;
+  /** The standard library alone, for the page to parse while the rest is read. @type {ProjectSnapshot | undefined} */
+  headStart;
   #worker;
   #file;
   #longest;
@@ -88,6 +90,7 @@ export class LiveProject {
       .then(({ snapshot, watched, versions }) => {
         const opened = withText(this.#file, snapshot.texts[this.#file.path], this.#longest);
         const hasChanged = this.#accept(snapshot);
+        this.headStart = undefined;
         this.#watch(watched);
         if ((hasChanged && isFromDisk) || this.latest?.type !== "loaded")
           this.#announce({ type: "loaded", opened, options: snapshot.options, versions });
@@ -103,6 +106,7 @@ export class LiveProject {
       worker.on("message", (answer) => {
         if (answer.fault) reject(new Error(answer.fault));
         else if (answer.snapshot) resolve(answer);
+        else if (answer.standardLibrary) this.headStart = { ...answer.standardLibrary, revision: 0 };
         else this.#announce({ type: "progress", files: answer.files });
       });
       worker.postMessage(this.#typedImports);

@@ -10,14 +10,19 @@ const PROGRESS_MS = 500;
 /** @type {{ file: string, libraries: string[] }} */
 const { file, libraries } = workerData;
 
+let isFirst = true;
+const sendAhead = (/** @type {unknown} */ standardLibrary) => parentPort?.postMessage({ standardLibrary });
+
 parentPort?.on("message", (/** @type {string[]} */ typedImports) => {
   let reportAt = Date.now() + PROGRESS_MS * 2;
+  function report(/** @type {number} */ files) {
+    if (Date.now() < reportAt) return;
+    reportAt = Date.now() + PROGRESS_MS;
+    parentPort?.postMessage({ files });
+  }
   try {
-    const loaded = loadProject(file, typedImports, (files) => {
-      if (Date.now() < reportAt) return;
-      reportAt = Date.now() + PROGRESS_MS;
-      parentPort?.postMessage({ files });
-    });
+    const loaded = loadProject(file, typedImports, report, isFirst ? sendAhead : undefined);
+    isFirst = false;
     const versions = Object.fromEntries(
       libraries.map((name) => [name, installedVersion(name, path.dirname(file))]),
     );

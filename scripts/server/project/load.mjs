@@ -6,6 +6,8 @@ import { isReadable, isSource } from "./readable.mjs";
 import { createRecordingHost } from "./recording-host.mjs";
 import ts from "./typescript.mjs";
 
+/** @typedef {Omit<import("@/lib/model/local-project").ProjectSnapshot, "revision">} Snapshot */
+
 const CHANGES_OTHER_FILES = /^\s*declare\s+(global|module)\b|^\/\/\/\s*<reference\s+(types|lib)\b/m;
 const IS_MODULE = /^\s*(import|export)\b|\b(require\(|module\.exports)/m;
 /** Such an import, in any file, can add to a package's types. */
@@ -57,13 +59,41 @@ function listedPackages(folder) {
  * @param {string} file Its real path, with forward slashes.
  * @param {string[]} typedImports Specifiers that were typed in the page.
  * @param {(count: number) => void} onFile
- * @returns {{ snapshot: Omit<import("@/lib/model/local-project").ProjectSnapshot, "revision">, watched: string[] }}
+ * @param {(snapshot: Snapshot) => void} [onStandardLibrary] Gets a program of that alone, before the rest is read.
+ * @returns {{ snapshot: Snapshot, watched: string[] }}
  */
-export function loadProject(file, typedImports, onFile) {
+export function loadProject(file, typedImports, onFile, onStandardLibrary) {
   const { folder, options, listed, read } = configFor(file);
   const beside = path.posix.dirname(file);
-  const ambient = ambientAmong(listed.filter((other) => other !== file));
   const defaultLib = `/${ts.getDefaultLibFileName(options)}`;
+  const extra = `${beside}/chainlens-imports${path.extname(file)}`;
+
+  /** @param {string[]} roots @param {string} extraText @param {import("typescript").CompilerOptions} settings */
+  function load(roots, extraText, settings) {
+    const { host, recording } = createRecordingHost({
+      folder,
+      defaultLib,
+      made: { [extra]: extraText },
+      onFile,
+    });
+    const program = ts.createProgram({ rootNames: roots, options: settings, host });
+    /** @type {Snapshot} */
+    const snapshot = {
+      ...recording,
+      files: [...recording.files].sort(),
+      file,
+      folder,
+      roots,
+      options: JSON.parse(JSON.stringify(settings)),
+      defaultLib,
+      isCaseSensitive: ts.sys.useCaseSensitiveFileNames,
+      uninstalled: [],
+    };
+    return { program, snapshot };
+  }
+  onStandardLibrary?.(load([extra], "", { ...options, types: [] }).snapshot);
+
+  const ambient = ambientAmong(listed.filter((other) => other !== file));
 
   /** An import that is typed in the page reaches source in the project or its packages, and nothing else. */
   const boundary = `${boundaryOf(folder).replace(/\/$/, "")}/`;
@@ -76,17 +106,13 @@ export function loadProject(file, typedImports, onFile) {
     return isPackage || fs.realpathSync.native(resolvedFileName).replaceAll("\\", "/").startsWith(boundary);
   });
   const plugIns = ambient.plugIns.filter((specifier) => resolved(specifier)?.isExternalLibraryImport);
-  const extra = `${beside}/chainlens-imports${path.extname(file)}`;
-  const made = {
-    [extra]: [...plugIns, ...typed].map((name) => `import ${JSON.stringify(name)};`).join("") + "export {};",
-  };
+  const imports = [...plugIns, ...typed].map((name) => `import ${JSON.stringify(name)};`);
 
   // In the config's order, which decides the order of merged overloads.
   const roots = [
     ...new Set([...listed.filter((one) => one === file || ambient.files.includes(one)), file, extra]),
   ];
-  const { host, recording } = createRecordingHost({ folder, defaultLib, made, onFile });
-  const program = ts.createProgram({ rootNames: roots, options, host });
+  const { program, snapshot } = load(roots, `${imports.join("")}export {};`, options);
 
   const own = program.getSourceFiles().filter(({ fileName }) => !/^\/lib\.|\/node_modules\//.test(fileName));
   const packages = listedPackages(beside);
@@ -105,17 +131,7 @@ export function loadProject(file, typedImports, onFile) {
   ].filter((name) => packages.includes(name) && !isInstalled(name));
 
   return {
-    snapshot: {
-      ...recording,
-      files: [...recording.files].sort(),
-      file,
-      folder,
-      roots,
-      options: JSON.parse(JSON.stringify(options)),
-      defaultLib,
-      isCaseSensitive: ts.sys.useCaseSensitiveFileNames,
-      uninstalled,
-    },
+    snapshot: { ...snapshot, uninstalled },
     watched: [
       ...new Set([...own.map(({ fileName }) => fileName), ...read].map((name) => path.dirname(name))),
     ],

@@ -42,15 +42,17 @@ export function projectRoutes(project, pageFolder) {
     response.setHeader("Referrer-Policy", "no-referrer");
     response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
     const query = new URLSearchParams(request.url?.split("?")[1]);
+    /** @param {unknown} snapshot */
+    const sendSnapshot = (snapshot) =>
+      response
+        .writeHead(snapshot ? 200 : 204, { "Content-Type": "application/json" })
+        .end(JSON.stringify(snapshot));
     if (rest === "/events") streamEvents(response);
+    else if (rest === "/head-start") sendSnapshot(project.headStart);
     else if (rest === "/snapshot")
-      project.since(Number(query.get("revision")) || 0, query.getAll("import")).then(
-        (snapshot) =>
-          response
-            .writeHead(snapshot ? 200 : 204, { "Content-Type": "application/json" })
-            .end(JSON.stringify(snapshot)),
-        (error) => refuse(503, error.message),
-      );
+      project
+        .since(Number(query.get("revision")) || 0, query.getAll("import"))
+        .then(sendSnapshot, (error) => refuse(503, error.message));
     else
       send(request, rest, { root: pageFolder, acceptRanges: false, cacheControl: false })
         .on("error", () =>
