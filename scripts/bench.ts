@@ -56,13 +56,13 @@ const keystrokeOutsideChains = (): Promise<number> =>
       OURS.url(
         sampleFile(100).replace(
           /const slot.*/,
-          'const later = () => new Slot().fill("a").fill(seed);\nconst seed = (1)',
+          'const later = (): Slot<0> => new Slot().fill("a").fill(seed);\nconst seed = (1)',
         ),
       ),
     );
     await shownAt(page, OURS.answer, "Slot<1>");
     await putCursorInLastLink(page);
-    return (await keystrokeDelays(page, [OURS.answer]))[0];
+    return (await keystrokeDelays(page, [OURS.answer, OUR_WHOLE_CHECK]))[0];
   });
 
 const lessonOnScreen = (): Promise<number> =>
@@ -82,8 +82,11 @@ const typingIn = (lines: number): Promise<number[]> =>
     await page.addInitScript(`window.analyses = []; window.keyDelays = [];
       const post = Worker.prototype.postMessage;
       Worker.prototype.postMessage = function (message, ...rest) {
-        const sent = performance.now();
-        const onReply = ({ data }) => data.id === message.id && analyses.push(performance.now() - sent);
+        let started;
+        const onReply = ({ data }) => {
+          if (data.workingOn) started = performance.now();
+          if (data.id === message.id) analyses.push(performance.now() - started);
+        };
         if (message?.path?.[0] === "analyse") this.addEventListener("message", onReply);
         return post.call(this, message, ...rest);
       };

@@ -5,7 +5,7 @@ import type { Compiled } from "@/lib/model/protocol";
 import { readGenerated } from "@/lib/node/generated";
 import { median } from "./subjects";
 
-const ROUNDS = 5;
+const ROUNDS = 9;
 
 /** What makes a million elements, and the chain over them that is timed. */
 const CHAINS: Record<string, [setUp: string, chain: string]> = {
