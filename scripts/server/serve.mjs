@@ -60,6 +60,8 @@ export async function serve({ folder, port, host, intercept }) {
     const file = send(request, inside, { root: folder, acceptRanges: false, cacheControl: false })
       .on("directory", () => fail(response, 404))
       .on("error", ({ status }) => fail(response, status === 412 || status >= 500 ? status : 404));
+    // A project's page is only ever on loopback, where compressing takes longer than it saves.
+    if (intercept) return file.pipe(response);
     return compress(request, response, () => void file.pipe(response));
   }
 

@@ -1,11 +1,11 @@
 // A compiler host that notes every answer of the disk, so that the page can give its compiler the same ones.
 import fs from "node:fs";
 import path from "node:path";
+import { LIB_FILE, outlineOf } from "./outline.mjs";
 import { isReadable, PROJECT_LIMITS, Refusal } from "./readable.mjs";
 import ts from "./typescript.mjs";
 
 const LIB_FOLDER = path.dirname(ts.getDefaultLibFilePath({}));
-const LIB_FILE = /^\/lib\.[\w.]*d\.ts$/;
 /** A package.json may hold scripts and addresses that the compiler has no use for. */
 const RESOLUTION_FIELDS = [
   "name",
@@ -66,8 +66,7 @@ export function createRecordingHost({ folder, defaultLib, made, onFile }) {
       if (whole === undefined) return undefined;
       recording.texts[file] = whole;
       onFile(++count);
-      // Only the page needs the standard library's declarations. Here it is enough to know which files they are.
-      const text = LIB_FILE.test(file) ? (whole.match(/^\/\/\/ <reference .*$/gm) ?? []).join("\n") : whole;
+      const text = outlineOf(file, whole);
       const known = parsed.get(file);
       const isSame =
         known?.text === text &&
