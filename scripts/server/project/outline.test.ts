@@ -1,9 +1,8 @@
 import fs from "node:fs";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { loadProject } from "./load.mjs";
 import { outlineOf } from "./outline.mjs";
-
-const PADDING = "export type Wide = 1;\n".repeat(5_000);
 
 function leadsOf(text) {
   const { importedFiles, typeReferenceDirectives } = ts.preProcessFile(text);
@@ -19,10 +18,12 @@ test("an outline keeps every kind of import, and none from a comment", () => {
      * import { Example } from "example";
      */
     export * from "./all";
-    export type Two = import("two").Two;\n${PADDING}`;
+    export type Two = import("two").Two;
+    export type Named = { "module": typeof import("module") };
+    import old = require("old");`;
   const outline = outlineOf("/node_modules/a/index.d.ts", text);
   expect(outline.length).toBeLessThan(200);
-  expect(leadsOf(outline)).toEqual(new Set(["node", "./one", "./effect", "./all", "two"]));
+  expect(leadsOf(outline)).toEqual(new Set(["node", "./one", "./effect", "./all", "two", "module", "old"]));
 });
 
 test.each(["lucide-react/dist/lucide-react.d.ts", "csstype/index.d.ts", "valibot/dist/index.d.mts"])(
@@ -35,8 +36,22 @@ test.each(["lucide-react/dist/lucide-react.d.ts", "csstype/index.d.ts", "valibot
   },
 );
 
-test("the project's own files, and those that declare modules, stay whole", () => {
-  expect(outlineOf("/app/types.d.ts", PADDING)).toBe(PADDING);
-  const text = `declare module "a" { import "b"; }\n${PADDING}`;
-  expect(outlineOf("/node_modules/a/index.d.ts", text)).toBe(text);
+test("the project's own files stay whole", () => {
+  expect(outlineOf("/app/types.d.ts", "type One = 1;")).toBe("type One = 1;");
+});
+
+test("a component's load has every file that stock TypeScript reads for it", () => {
+  const { snapshot } = loadProject(
+    fs.realpathSync("components/site/site-link.tsx").replaceAll("\\", "/"),
+    [],
+    () => {},
+  );
+  const roots = snapshot.roots.filter((root) => fs.existsSync(root));
+  const stock = ts.createProgram(roots, snapshot.options);
+  const names = stock
+    .getSourceFiles()
+    .filter((file) => !stock.isSourceFileDefaultLibrary(file))
+    .map(({ fileName }) => fileName);
+  expect(names.length).toBeGreaterThan(50);
+  expect(names.filter((name) => !(name in snapshot.texts))).toEqual([]);
 });
