@@ -3,7 +3,7 @@
 import type { Passage } from "@/lib/model/evidence";
 import { apply, getPrototypeOf, isObject, ownValue, SafeMap } from "@/lib/sandbox/values/builtins";
 import { prototypesOf } from "@/lib/sandbox/values/classify";
-import { type AnyFunction, interceptMethod } from "@/lib/sandbox/values/disguise";
+import { interceptMethod, replaceMethod } from "@/lib/sandbox/values/disguise";
 import { look } from "@/lib/sandbox/values/look";
 import { isPlainPromise, settlementOf, watchPromise } from "@/lib/sandbox/values/promises";
 import { proxyParts } from "@/lib/sandbox/values/proxies";
@@ -78,21 +78,27 @@ function passWhenSettled(state: IteratorState, promise: unknown): void {
 function intercept(prototype: object, kind: Kind): void {
   intercepted.set(prototype, true);
   const isOwnResult = kind !== "generator" || (!hasDelegation && prototype === GENERATOR);
-  interceptMethod(prototype, "next", (next: AnyFunction, self, args) => {
-    const state = Marks.get<IteratorState>(self);
-    if (!state) return apply(next, self, args);
-    const { recorders } = state;
-    for (let at = 0; at < recorders.length; at++) if (!recorders[at].isRetired) recorders[at].request();
-    let step;
-    try {
-      step = apply(next, self, args);
-    } catch (error) {
-      end(state, "error", error);
-      throw error;
-    }
-    if (kind === "async") passWhenSettled(state, step);
-    else pass(state, step, isOwnResult);
-    return step;
+  // Written out here, the arguments need no array, which is much of the cost of a long loop.
+  replaceMethod(prototype, "next", (next) => {
+    const { wrapper } = {
+      wrapper(this: unknown, ...args: unknown[]): unknown {
+        const state = Marks.get<IteratorState>(this);
+        if (!state) return apply(next, this, args);
+        const { recorders } = state;
+        for (let at = 0; at < recorders.length; at++) if (!recorders[at].isRetired) recorders[at].request();
+        let step;
+        try {
+          step = apply(next, this, args);
+        } catch (error) {
+          end(state, "error", error);
+          throw error;
+        }
+        if (kind === "async") passWhenSettled(state, step);
+        else pass(state, step, isOwnResult);
+        return step;
+      },
+    };
+    return wrapper;
   });
   interceptMethod(prototype, "return", (close, self, args) => {
     const state = Marks.get<IteratorState>(self);

@@ -18,17 +18,21 @@ export function disguise<Wrapper extends object>(wrapper: Wrapper, original: obj
 
 type Interceptor = (original: AnyFunction, self: unknown, args: unknown[]) => unknown;
 
-/** Routes a built-in method through `intercept`, in a way that the program cannot see. */
-export function interceptMethod(owner: object, key: string, intercept: Interceptor): void {
+/** Replaces a built-in method in a way that the program cannot see. `wrap` must give a method, which has no `prototype`. */
+export function replaceMethod(owner: object, key: string, wrap: (original: AnyFunction) => AnyFunction): void {
   const original = ownValue(owner, key) as AnyFunction | undefined;
-  if (!original) return;
-  // A method, because it must have no `prototype`.
-  const { wrapper } = {
-    wrapper(this: unknown, ...args: unknown[]): unknown {
-      return intercept(original, this, args);
-    },
-  };
-  defineProperty(owner, key, { value: disguise(wrapper, original) });
+  if (original) defineProperty(owner, key, { value: disguise(wrap(original), original) });
+}
+
+export function interceptMethod(owner: object, key: string, intercept: Interceptor): void {
+  replaceMethod(owner, key, (original) => {
+    const { wrapper } = {
+      wrapper(this: unknown, ...args: unknown[]): unknown {
+        return intercept(original, this, args);
+      },
+    };
+    return wrapper;
+  });
 }
 
 /** A function that is `original` in all but identity, and whose calls go through `intercept`. */
