@@ -18,6 +18,7 @@ export class LocalWorkspace implements Workspace {
   readonly #files = new ReplayedFiles();
   #service: ts.LanguageService | undefined;
   #syncing: Promise<unknown> = Promise.resolve();
+  #hasProject = false;
 
   constructor(private readonly fetchSnapshot: FetchSnapshot) {}
 
@@ -25,9 +26,17 @@ export class LocalWorkspace implements Workspace {
     return (this.#service ??= ts.createLanguageService(this.#files));
   }
 
-  /** Parses a part of the project that came ahead of the first snapshot. Call it before anything else. */
+  /** Loads the project, starting on the part that came ahead. Call it first. A failure shows on the next `sync`. */
   startWith(headStart: Promise<ProjectSnapshot | undefined>): void {
-    this.#syncing = headStart.then((snapshot) => snapshot && this.#load(snapshot)).catch(() => {});
+    this.#syncing = headStart
+      .then(async (ahead) => {
+        const rest = this.fetchSnapshot(ahead?.revision ?? 0, []);
+        if (ahead) this.#load(ahead);
+        const snapshot = await rest;
+        this.#hasProject = true;
+        if (snapshot) this.#load(snapshot);
+      })
+      .catch(() => {});
   }
 
   /** One at a time, because each answer leaves out what the one before it had. */
@@ -36,8 +45,9 @@ export class LocalWorkspace implements Workspace {
       const revision = this.#files.snapshot?.revision ?? 0;
       // When the command has been stopped, the files that the page has are still good.
       const snapshot = await this.fetchSnapshot(revision, imports).catch((error: unknown) => {
-        if (revision === 0) throw error;
+        if (!this.#hasProject) throw error;
       });
+      this.#hasProject = true;
       if (snapshot) this.#load(snapshot);
     });
     this.#syncing = synced.catch(() => {});

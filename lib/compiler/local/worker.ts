@@ -20,6 +20,5 @@ const workspace = new LocalWorkspace((revision, imports) => {
 });
 expose(serviceOf(new Compiler(workspace)));
 
-// The page is still starting, so use the time to read the project. A failure shows on the first request.
+// The page is still starting, so use the time to read the project.
 workspace.startWith(fetchSnapshot("head-start"));
-workspace.sync([]).catch(() => {});

@@ -19,7 +19,11 @@ export function disguise<Wrapper extends object>(wrapper: Wrapper, original: obj
 type Interceptor = (original: AnyFunction, self: unknown, args: unknown[]) => unknown;
 
 /** Replaces a built-in method in a way that the program cannot see. `wrap` must give a method, which has no `prototype`. */
-export function replaceMethod(owner: object, key: string, wrap: (original: AnyFunction) => AnyFunction): void {
+export function replaceMethod(
+  owner: object,
+  key: string,
+  wrap: (original: AnyFunction) => AnyFunction,
+): void {
   const original = ownValue(owner, key) as AnyFunction | undefined;
   if (original) defineProperty(owner, key, { value: disguise(wrap(original), original) });
 }

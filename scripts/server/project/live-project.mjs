@@ -18,7 +18,7 @@ export class LiveProject {
   listeners = new Set();
   /** @type {ProjectSnapshot | undefined} */
   #snapshot;
-  /** The revision in which each file last changed. @type {Map<string, number>} */
+  /** The revision in which each file last changed, if not in the first. @type {Map<string, number>} */
   #changedIn = new Map();
   /** @type {Map<string, fs.FSWatcher>} */
   #watchers = new Map();
@@ -30,6 +30,9 @@ export class LiveProject {
   #timer;
   /** The standard library alone, for the page to parse while the rest is read. @type {ProjectSnapshot | undefined} */
   headStart;
+  #onAccepted = () => {};
+  /** Settles once the file and its config are known to be sound. @type {Promise<void>} */
+  accepted = new Promise((resolve) => (this.#onAccepted = resolve));
   #worker;
   #file;
   #longest;
@@ -40,7 +43,7 @@ export class LiveProject {
     this.#longest = sourceLength;
     // A deep chain of imports needs more stack than a thread has at first.
     this.#worker = new Worker(new URL("./load-worker.mjs", import.meta.url), {
-      workerData: { file: file.path, libraries },
+      workerData: { file, longest: sourceLength, libraries },
       resourceLimits: { stackSizeMb: 16 },
     });
     this.#reload(true);
@@ -66,7 +69,7 @@ export class LiveProject {
     if (snapshot.revision === revision) return undefined;
     const texts = Object.entries(snapshot.texts).map(([path, text]) => [
       path,
-      (this.#changedIn.get(path) ?? 0) > revision ? text : null,
+      (this.#changedIn.get(path) ?? 1) > revision ? text : null,
     ]);
     return { ...snapshot, texts: Object.fromEntries(texts) };
   }
@@ -106,7 +109,8 @@ export class LiveProject {
       worker.on("message", (answer) => {
         if (answer.fault) reject(new Error(answer.fault));
         else if (answer.snapshot) resolve(answer);
-        else if (answer.standardLibrary) this.headStart = { ...answer.standardLibrary, revision: 0 };
+        else if (answer.isAccepted) this.#onAccepted();
+        else if (answer.standardLibrary) this.headStart = { ...answer.standardLibrary, revision: 1 };
         else this.#announce({ type: "progress", files: answer.files });
       });
       worker.postMessage(this.#typedImports);
@@ -115,7 +119,7 @@ export class LiveProject {
 
   /** @param {ProjectSnapshot} next @returns {boolean} Whether it differs from the last. */
   #accept(next) {
-    const last = this.#snapshot;
+    const last = this.#snapshot ?? this.headStart;
     const revision = (last?.revision ?? 0) + 1;
     const changed = Object.keys(next.texts).filter((path) => next.texts[path] !== last?.texts[path]);
     const outline = (/** @type {ProjectSnapshot | undefined} */ one) =>

@@ -3,15 +3,23 @@ import path from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 import { installedVersion } from "./config.mjs";
 import { loadProject } from "./load.mjs";
+import { withText } from "./opened-file.mjs";
 import { Refusal } from "./readable.mjs";
+import ts from "./typescript.mjs";
 
 const PROGRESS_MS = 500;
 
-/** @type {{ file: string, libraries: string[] }} */
-const { file, libraries } = workerData;
+/** @type {{ file: ReturnType<typeof import("./opened-file.mjs").findFile>, longest: number, libraries: string[] }} */
+const { file, longest, libraries } = workerData;
 
 let isFirst = true;
-const sendAhead = (/** @type {unknown} */ standardLibrary) => parentPort?.postMessage({ standardLibrary });
+const FIRST_STEPS = {
+  onConfig() {
+    withText(file, ts.sys.readFile(file.path), longest);
+    parentPort?.postMessage({ isAccepted: true });
+  },
+  onStandardLibrary: (/** @type {unknown} */ standardLibrary) => parentPort?.postMessage({ standardLibrary }),
+};
 
 parentPort?.on("message", (/** @type {string[]} */ typedImports) => {
   let reportAt = Date.now() + PROGRESS_MS * 2;
@@ -21,10 +29,10 @@ parentPort?.on("message", (/** @type {string[]} */ typedImports) => {
     parentPort?.postMessage({ files });
   }
   try {
-    const loaded = loadProject(file, typedImports, report, isFirst ? sendAhead : undefined);
+    const loaded = loadProject(file.path, typedImports, { onFile: report, ...(isFirst && FIRST_STEPS) });
     isFirst = false;
     const versions = Object.fromEntries(
-      libraries.map((name) => [name, installedVersion(name, path.dirname(file))]),
+      libraries.map((name) => [name, installedVersion(name, path.dirname(file.path))]),
     );
     parentPort?.postMessage({ ...loaded, versions });
   } catch (error) {

@@ -58,12 +58,13 @@ function listedPackages(folder) {
 /**
  * @param {string} file Its real path, with forward slashes.
  * @param {string[]} typedImports Specifiers that were typed in the page.
- * @param {(count: number) => void} onFile
- * @param {(snapshot: Snapshot) => void} [onStandardLibrary] Gets a program of that alone, before the rest is read.
+ * @param {{ onFile(count: number): void, onConfig?(): void, onStandardLibrary?(snapshot: Snapshot): void }} progress
+ *   The last gets a program of the standard library alone, before the rest is read.
  * @returns {{ snapshot: Snapshot, watched: string[] }}
  */
-export function loadProject(file, typedImports, onFile, onStandardLibrary) {
+export function loadProject(file, typedImports, { onFile, onConfig, onStandardLibrary }) {
   const { folder, options, listed, read } = configFor(file);
+  onConfig?.();
   const beside = path.posix.dirname(file);
   const defaultLib = `/${ts.getDefaultLibFileName(options)}`;
   const extra = `${beside}/chainlens-imports${path.extname(file)}`;

@@ -5,9 +5,6 @@ import { LiveProject } from "./live-project.mjs";
 import { findFile } from "./opened-file.mjs";
 import { projectRoutes } from "./routes.mjs";
 
-/** A load that fails sooner than this prints no address and opens no browser. */
-const EARLY_FAULT_MS = 700;
-
 /**
  * @param {string} target
  * @param {{ pageFolder: string, opensBrowser: boolean,
@@ -29,7 +26,8 @@ export async function openFile(target, { pageFolder, opensBrowser, listen }) {
   /** @type {import("node:http").Server | undefined} */
   let server;
   try {
-    await Promise.race([firstLoad, new Promise((resolve) => setTimeout(resolve, EARLY_FAULT_MS))]);
+    // A broken config prints no address and opens no browser.
+    await Promise.race([firstLoad, project.accepted]);
     const site = await listen(routes.intercept);
     server = site.server;
     const address = site.url + routes.path;

@@ -44,7 +44,7 @@ test("a component's load has every file that stock TypeScript reads for it", () 
   const { snapshot } = loadProject(
     fs.realpathSync("components/site/site-link.tsx").replaceAll("\\", "/"),
     [],
-    () => {},
+    { onFile() {} },
   );
   const roots = snapshot.roots.filter((root) => fs.existsSync(root));
   const stock = ts.createProgram(roots, snapshot.options);
