@@ -21,7 +21,7 @@ function tagOf(
 function Changes({ tag, changes }: { tag: "changed" | "differs"; changes: Change[] }): ReactNode {
   return (
     <span className="step-changes" data-tag={tag}>
-      <span className="row-words">{tag} </span>
+      <span className="row-words">{changes[0]?.summary && !changes[0].path ? `${tag}:` : tag} </span>
       {changes.map(({ path, before, after, summary }, index) => (
         <Fragment key={index}>
           {index > 0 && " · "}
