@@ -6,6 +6,7 @@ import { verifyExample } from "./verify-example";
 import { verifyExercise } from "./verify-exercise";
 import { verifyFigures } from "./verify-figures";
 import { filesUsedBy, outlineFaults } from "./verify-outline";
+import RELEASED_ANCHORS from "./testing/released-anchors.json";
 import RELEASED from "./testing/released.json";
 
 describe.each(lessonFolders())("$slug", ({ folder }) => {
@@ -32,6 +33,18 @@ test("every released slug, and every example that a draft can be stored under, s
     files.map((file) => `${slug}/${file}`),
   );
   expect(present).toEqual(expect.arrayContaining(released));
+});
+
+test("every released heading's anchor still exists", () => {
+  const present = lessonFolders().flatMap(({ slug, folder }) => {
+    const { sections, components } = readOutline(readContent(folder, "lesson.mdx"));
+    const anchors = [...sections.map(({ anchor }) => anchor), ...components.map(({ props }) => props.id)];
+    return anchors.map((anchor) => `${slug}#${anchor}`);
+  });
+  const released = Object.entries(RELEASED_ANCHORS).flatMap(([slug, anchors]) =>
+    anchors.map((anchor) => `${slug}#${anchor}`),
+  );
+  expect(released.filter((link) => !present.includes(link))).toEqual([]);
 });
 
 describe("the verifier", () => {

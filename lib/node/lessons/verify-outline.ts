@@ -11,6 +11,8 @@ const COMPONENTS: Record<string, string[] | undefined> = {
   Hint: [],
   Solution: [],
   kbd: [],
+  // Keeps the anchor that a heading used to have.
+  div: ["id"],
 };
 const PAGES = ["/", "/play/", "/cheat-sheet/"];
 
