@@ -18,7 +18,6 @@ export class LocalWorkspace implements Workspace {
   readonly #files = new ReplayedFiles();
   #service: ts.LanguageService | undefined;
   #syncing: Promise<unknown> = Promise.resolve();
-  #hasProject = false;
 
   constructor(private readonly fetchSnapshot: FetchSnapshot) {}
 
@@ -33,7 +32,6 @@ export class LocalWorkspace implements Workspace {
         const rest = this.fetchSnapshot(ahead?.revision ?? 0, []);
         if (ahead) this.#load(ahead);
         const snapshot = await rest;
-        this.#hasProject = true;
         if (snapshot) this.#load(snapshot);
       })
       .catch(() => {});
@@ -45,9 +43,8 @@ export class LocalWorkspace implements Workspace {
       const revision = this.#files.snapshot?.revision ?? 0;
       // When the command has been stopped, the files that the page has are still good.
       const snapshot = await this.fetchSnapshot(revision, imports).catch((error: unknown) => {
-        if (!this.#hasProject) throw error;
+        if (!this.#files.hasOpenedFile) throw error;
       });
-      this.#hasProject = true;
       if (snapshot) this.#load(snapshot);
     });
     this.#syncing = synced.catch(() => {});

@@ -14,11 +14,15 @@ export class ReplayedFiles implements ts.LanguageServiceHost {
     return this.#snapshot;
   }
 
+  /** The part of a project that comes ahead does not have it. */
+  get hasOpenedFile(): boolean {
+    return this.#texts.has(this.#snapshot?.file);
+  }
+
   update(snapshot: ProjectSnapshot): void {
     const version = ++this.#version;
     const entries = Object.entries(snapshot.texts).flatMap(([path, text]) => {
-      const known = this.#texts.get(path);
-      const entry = text === null || text === known?.text ? known : { text, version };
+      const entry = text === null ? this.#texts.get(path) : { text, version };
       return entry ? [[path, entry] as const] : [];
     });
     if (snapshot.files.join() !== this.#snapshot?.files.join()) this.#layout = version;
