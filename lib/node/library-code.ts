@@ -74,7 +74,7 @@ export const checkKitCode = (): Promise<string> =>
   bundleModule(moduleTable([[CHECK_KIT_SPECIFIER, CHECK_KIT_SOURCE]]));
 
 export const projectLoaderCode = (): Promise<string> =>
-  bundleModule(moduleTable([[PROJECT_LOADER, "./lib/sandbox/project-loader"]]));
+  bundleModule(moduleTable([[PROJECT_LOADER, "./lib/sandbox/modules/project-loader"]]));
 
 export const documentCode = (): Promise<string> =>
   bundleModule('export * from "./lib/sandbox/document/entry";');

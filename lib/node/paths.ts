@@ -4,4 +4,4 @@ import path from "node:path";
 export const ROOT = process.cwd();
 export const CONTENT_DIR = path.join(ROOT, "content");
 export const GENERATED_DIR = path.join(ROOT, ".generated");
-export const CHECK_KIT_SOURCE = path.join(ROOT, "lib/sandbox/check-kit.ts");
+export const CHECK_KIT_SOURCE = path.join(ROOT, "lib/sandbox/checks/check-kit.ts");

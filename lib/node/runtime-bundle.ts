@@ -34,7 +34,7 @@ const patchInspect: Plugin = {
           throw new Error(`node-inspect-extracted no longer has ${placeholder}.`);
         code = code.replace(placeholder, replacement.replace("REJECTED", rejected));
       }
-      const hooks = path.join(ROOT, "lib/sandbox/inspect-hooks.ts");
+      const hooks = path.join(ROOT, "lib/sandbox/console/inspect-hooks.ts");
       return { contents: `const hooks = require(${JSON.stringify(hooks)});${code}` };
     });
   },

@@ -1,7 +1,7 @@
 // Nothing here or in its imports may create an error as it loads: for its stack, V8 would parse the whole bundle again.
 import type { RunRequest } from "@/lib/model/protocol";
 import { type Host, start } from "./start";
-import { printWebClassesAsNodeDoes } from "./web-printing";
+import { printWebClassesAsNodeDoes } from "./console/web-printing";
 
 // The frame's policy is what closes the network. These would only let code pester the frame or outlive its run.
 // WebKit gives even an opaque origin `caches`, which other engines refuse it.

@@ -1,4 +1,4 @@
-import "./polyfills";
+import "./globals/polyfills";
 import { parentPort, workerData } from "node:worker_threads";
 import { start } from "./start";
 

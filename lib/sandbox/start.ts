@@ -1,24 +1,24 @@
 import { inspect } from "node-inspect-extracted";
 import { TRACER } from "@/lib/model/tracer-names";
-import type * as CheckKit from "./check-kit";
+import type * as CheckKit from "./checks/check-kit";
 import { LIMITS } from "@/lib/model/limits";
 import { DOCUMENT_ASSET, type Post, type RunRequest, syntaxErrorEntry } from "@/lib/model/protocol";
 import { defineProperty, NativeError, nativeSetTimeout, shorten } from "./values/builtins";
-import { createConsole, formatAll } from "./console";
-import { provideDisposal } from "./disposal";
+import { createConsole, formatAll } from "./console/console";
+import { provideDisposal } from "./globals/disposal";
 import type * as Page from "./document/entry";
 import { noteDelegationIn } from "./evidence/iterators";
-import { Modules } from "./modules";
+import { Modules } from "./modules/modules";
 import { look } from "./values/look";
-import { trackRequests } from "./web-requests";
+import { trackRequests } from "./globals/web-requests";
 import { hideDisguises } from "./values/disguise";
-import { Output } from "./output";
+import { Output } from "./console/output";
 import { trackPromiseHandlers, withPlainConstructor } from "./values/promises";
 import { watchProxies } from "./values/proxies";
-import { withoutTracedAsides } from "./requote-error";
-import { lineOf, notingMainAddress, rewriteStacks } from "./stacks";
-import { trackTimers } from "./timers";
-import { Tracer } from "./tracer";
+import { withoutTracedAsides } from "./tracer/requote-error";
+import { lineOf, notingMainAddress, rewriteStacks } from "./errors/stacks";
+import { trackTimers } from "./globals/timers";
+import { Tracer } from "./tracer/tracer";
 
 /** What differs between a browser's worker and Node's. */
 export interface Host {

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import ts from "typescript";
 
-const POLYFILLS = fs.readFileSync("lib/sandbox/polyfills.ts", "utf8");
+const POLYFILLS = fs.readFileSync("lib/sandbox/globals/polyfills.ts", "utf8");
 
 /** What the program prints in a Node process with none of our code in it, only core-js for what Node 20 lacks. */
 export function printedByNode(source) {

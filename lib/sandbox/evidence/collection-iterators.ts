@@ -1,6 +1,6 @@
-import { followIterator } from "./evidence/iterators";
-import { append, apply, getPrototypeOf, isObject, SafeMap, SafeWeakMap } from "./values/builtins";
-import { proxyParts } from "./values/proxies";
+import { followIterator } from "./iterators";
+import { append, apply, getPrototypeOf, isObject, SafeMap, SafeWeakMap } from "@/lib/sandbox/values/builtins";
+import { proxyParts } from "@/lib/sandbox/values/proxies";
 
 type Way = "keys" | "values" | "entries";
 type Methods = Record<Way, (this: unknown) => object> & { next(this: object): IteratorResult<unknown> };

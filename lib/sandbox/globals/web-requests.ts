@@ -1,8 +1,8 @@
-import { apply, getterOf, NativePromise } from "./values/builtins";
-import { type AnyFunction, disguise, interceptMethod } from "./values/disguise";
-import { lensKit } from "./values/lens-kit";
-import { addLens, type LensView } from "./values/lenses";
-import { watchPromise } from "./values/promises";
+import { apply, getterOf, NativePromise } from "@/lib/sandbox/values/builtins";
+import { type AnyFunction, disguise, interceptMethod } from "@/lib/sandbox/values/disguise";
+import { lensKit } from "@/lib/sandbox/values/lens-kit";
+import { addLens, type LensView } from "@/lib/sandbox/values/lenses";
+import { watchPromise } from "@/lib/sandbox/values/promises";
 
 const BODY_READERS = ["arrayBuffer", "blob", "bytes", "formData", "json", "text"];
 

@@ -1,5 +1,5 @@
 import { TRACER } from "@/lib/model/tracer-names";
-import { deleteProperty, ownValue } from "./values/builtins";
+import { deleteProperty, ownValue } from "@/lib/sandbox/values/builtins";
 
 export type ScriptBody = (exports: object, require: unknown, module: object) => () => Promise<void>;
 

@@ -1,10 +1,10 @@
-import { builtInOf, memberOf } from "./evidence/built-in-methods";
-import type { Outbox } from "./evidence/outbox";
-import type { PassageRecorder } from "./evidence/passage-recorder";
-import { Spot } from "./evidence/spot";
-import { StepRecorder } from "./evidence/step-recorder";
-import { now } from "./values/builtins";
-import { look } from "./values/look";
+import { builtInOf, memberOf } from "@/lib/sandbox/evidence/built-in-methods";
+import type { Outbox } from "@/lib/sandbox/evidence/outbox";
+import type { PassageRecorder } from "@/lib/sandbox/evidence/passage-recorder";
+import { Spot } from "@/lib/sandbox/evidence/spot";
+import { StepRecorder } from "@/lib/sandbox/evidence/step-recorder";
+import { now } from "@/lib/sandbox/values/builtins";
+import { look } from "@/lib/sandbox/values/look";
 
 export interface TracedChain {
   id: number;

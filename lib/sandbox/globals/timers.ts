@@ -1,5 +1,5 @@
-import { apply, SafeMap } from "./values/builtins";
-import { disguise } from "./values/disguise";
+import { apply, SafeMap } from "@/lib/sandbox/values/builtins";
+import { disguise } from "@/lib/sandbox/values/disguise";
 
 type Schedule = (callback: () => void, delay?: number) => unknown;
 

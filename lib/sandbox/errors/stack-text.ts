@@ -1,4 +1,4 @@
-import { append, exec, indexOf, slice } from "./values/builtins";
+import { append, exec, indexOf, slice } from "@/lib/sandbox/values/builtins";
 
 export interface Frame {
   name: string | undefined;

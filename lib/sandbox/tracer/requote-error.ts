@@ -1,7 +1,7 @@
 import { TRACER } from "@/lib/model/tracer-names";
-import { exec, indexOf, isObject, ownValue, replaceAll, slice } from "./values/builtins";
+import { exec, indexOf, isObject, ownValue, replaceAll, slice } from "@/lib/sandbox/values/builtins";
 import type { ChainRun } from "./chain-run";
-import { proxyParts } from "./values/proxies";
+import { proxyParts } from "@/lib/sandbox/values/proxies";
 
 type Runs = (ChainRun | undefined)[];
 

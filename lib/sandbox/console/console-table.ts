@@ -1,5 +1,14 @@
 import { inspect } from "node-inspect-extracted";
-import { append, enumerableKeys, exec, hasOwn, isArray, isObject, repeat, SafeMap } from "./values/builtins";
+import {
+  append,
+  enumerableKeys,
+  exec,
+  hasOwn,
+  isArray,
+  isObject,
+  repeat,
+  SafeMap,
+} from "@/lib/sandbox/values/builtins";
 
 const WIDE =
   /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60]/u;

@@ -8,14 +8,14 @@ import {
   type SyntaxFault,
 } from "@/lib/model/protocol";
 import { TRACER } from "@/lib/model/tracer-names";
-import { followStreams } from "./evidence/streams";
+import { followStreams } from "@/lib/sandbox/evidence/streams";
 import { libraryNameLens } from "./library-names";
 import { standInFor } from "./missing-modules";
 import { scriptEvaluator } from "./sloppy-script";
-import { scriptNameOf } from "./stacks";
-import { apply, SafeMap } from "./values/builtins";
-import { type CreateLenses, lensKit } from "./values/lens-kit";
-import { addLens } from "./values/lenses";
+import { scriptNameOf } from "@/lib/sandbox/errors/stacks";
+import { apply, SafeMap } from "@/lib/sandbox/values/builtins";
+import { type CreateLenses, lensKit } from "@/lib/sandbox/values/lens-kit";
+import { addLens } from "@/lib/sandbox/values/lenses";
 
 type Namespace = Record<string, unknown>;
 

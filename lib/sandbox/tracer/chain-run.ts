@@ -1,5 +1,5 @@
-import { apply } from "./values/builtins";
-import type { StepRecorder } from "./evidence/step-recorder";
+import { apply } from "@/lib/sandbox/values/builtins";
+import type { StepRecorder } from "@/lib/sandbox/evidence/step-recorder";
 import type { Sampler, TracedChain } from "./sampler";
 
 /** One evaluation of a chain. Instrumented code calls these methods, and each hands its value straight back. */

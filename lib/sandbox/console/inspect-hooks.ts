@@ -1,10 +1,10 @@
 // The answers that Node's formatter gets from V8. The build patches these into node-inspect-extracted.
-import { append, NativeError, ownKeys } from "./values/builtins";
-import { remainingItems } from "./collection-iterators";
-import { settlementOf } from "./values/promises";
-import { proxyParts } from "./values/proxies";
+import { append, NativeError, ownKeys } from "@/lib/sandbox/values/builtins";
+import { remainingItems } from "@/lib/sandbox/evidence/collection-iterators";
+import { settlementOf } from "@/lib/sandbox/values/promises";
+import { proxyParts } from "@/lib/sandbox/values/proxies";
 
-export { stackOf } from "./stacks";
+export { stackOf } from "@/lib/sandbox/errors/stacks";
 
 /** Set by the console around one formatting. */
 export const promiseView: { asPending?: object[]; seenPending?: object[] } = {};

@@ -1,13 +1,13 @@
 import { type Module, type Post, SAMPLED_RUNS } from "@/lib/model/protocol";
-import { append, sameValue } from "./values/builtins";
+import { append, sameValue } from "@/lib/sandbox/values/builtins";
 import { ChainRun } from "./chain-run";
-import { registerPrivateFields } from "./values/contents";
-import { noteOpened } from "./collection-iterators";
-import { Outbox } from "./evidence/outbox";
-import { failOnMissing, rejectMissing } from "./missing-modules";
+import { registerPrivateFields } from "@/lib/sandbox/values/contents";
+import { noteOpened } from "@/lib/sandbox/evidence/collection-iterators";
+import { Outbox } from "@/lib/sandbox/evidence/outbox";
+import { failOnMissing, rejectMissing } from "@/lib/sandbox/modules/missing-modules";
 import { requoteError } from "./requote-error";
 import { Sampler, type TracedChain } from "./sampler";
-import { mendStack } from "./stacks";
+import { mendStack } from "@/lib/sandbox/errors/stacks";
 
 type Runs = (ChainRun | undefined)[];
 

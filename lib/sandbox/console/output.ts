@@ -1,13 +1,20 @@
 import { LIMITS } from "@/lib/model/limits";
 import type { ConsoleLevel, Post } from "@/lib/model/protocol";
-import { append, isObject, NativeError, nativeQueueMicrotask, replaceAll, shorten } from "./values/builtins";
+import {
+  append,
+  isObject,
+  NativeError,
+  nativeQueueMicrotask,
+  replaceAll,
+  shorten,
+} from "@/lib/sandbox/values/builtins";
 import { promiseView } from "./inspect-hooks";
-import { isPlainPromise, watchPromise, withPlainConstructor } from "./values/promises";
+import { isPlainPromise, watchPromise, withPlainConstructor } from "@/lib/sandbox/values/promises";
 import type { Snapshot } from "@/lib/model/snapshot";
-import { look } from "./values/look";
-import { takeSnapshot } from "./values/take-snapshot";
-import { withoutTracedAsides } from "./requote-error";
-import { lineOf } from "./stacks";
+import { look } from "@/lib/sandbox/values/look";
+import { takeSnapshot } from "@/lib/sandbox/values/take-snapshot";
+import { withoutTracedAsides } from "@/lib/sandbox/tracer/requote-error";
+import { lineOf } from "@/lib/sandbox/errors/stacks";
 
 /** How many entries keep their objects for the reader to open, and how many objects each. */
 const OPENABLE = { entries: 200, values: 8 };

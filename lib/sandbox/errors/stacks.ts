@@ -15,9 +15,9 @@ import {
   slice,
   toText,
   uncurry,
-} from "./values/builtins";
-import { lineageOf, prototypesOf, shapeOf } from "./values/classify";
-import { proxyParts } from "./values/proxies";
+} from "@/lib/sandbox/values/builtins";
+import { lineageOf, prototypesOf, shapeOf } from "@/lib/sandbox/values/classify";
+import { proxyParts } from "@/lib/sandbox/values/proxies";
 
 /** The `sourceURL` of a module. */
 export const scriptNameOf = (moduleName: string): string => `chainlens://run/${moduleName}`;

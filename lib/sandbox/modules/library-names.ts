@@ -1,6 +1,12 @@
 import { libraryNamed } from "@/lib/model/libraries";
-import { getOwnPropertyDescriptor, isObject, ownKeys, ownValue, SafeWeakMap } from "./values/builtins";
-import type { Lens } from "./values/lenses";
+import {
+  getOwnPropertyDescriptor,
+  isObject,
+  ownKeys,
+  ownValue,
+  SafeWeakMap,
+} from "@/lib/sandbox/values/builtins";
+import type { Lens } from "@/lib/sandbox/values/lenses";
 
 const { toStringTag } = Symbol;
 const MANY_EXPORTS = 50;

@@ -1,5 +1,5 @@
 import { inspect, type InspectOptions } from "node-inspect-extracted";
-import { defineProperty } from "./values/builtins";
+import { defineProperty } from "@/lib/sandbox/values/builtins";
 
 const CUSTOM = Symbol.for("nodejs.util.inspect.custom");
 const URL_PARTS = [

@@ -2,11 +2,20 @@ import { format, inspect } from "node-inspect-extracted";
 import { LIMITS } from "@/lib/model/limits";
 import type { ConsoleLevel } from "@/lib/model/protocol";
 import { preview } from "@/lib/model/snapshot";
-import { apply, indexOf, NativeError, now, SafeMap, slice, toFixed, toText } from "./values/builtins";
+import {
+  apply,
+  indexOf,
+  NativeError,
+  now,
+  SafeMap,
+  slice,
+  toFixed,
+  toText,
+} from "@/lib/sandbox/values/builtins";
 import { formatTable } from "./console-table";
 import type { Output } from "./output";
-import { stackOf } from "./stacks";
-import { takeSnapshot } from "./values/take-snapshot";
+import { stackOf } from "@/lib/sandbox/errors/stacks";
+import { takeSnapshot } from "@/lib/sandbox/values/take-snapshot";
 
 export function formatAll(data: unknown[]): string {
   try {

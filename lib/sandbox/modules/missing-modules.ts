@@ -1,5 +1,5 @@
 // What stands in for a module that is not on offer. The code runs until it uses one.
-import { NativeError, NativePromise } from "./values/builtins";
+import { NativeError, NativePromise } from "@/lib/sandbox/values/builtins";
 
 const failure = (specifier: string, name?: string): Error =>
   new NativeError(
