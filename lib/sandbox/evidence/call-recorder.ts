@@ -16,7 +16,7 @@ import { isPlainPromise, watchPromise } from "@/lib/sandbox/values/promises";
 import { behindProxies } from "@/lib/sandbox/values/proxies";
 import { takeSnapshot } from "@/lib/sandbox/values/take-snapshot";
 import { Report } from "./outbox";
-import type { Spot } from "./spot";
+import type { StepContext } from "./step-context";
 
 /** The receiver is passed to every call and is shown in full elsewhere. */
 const RECEIVER_NODES = 4;
@@ -34,24 +34,24 @@ export class CallRecorder extends Report {
   #hasLateThrow = false;
 
   constructor(
-    private readonly spot: Spot,
+    private readonly context: StepContext,
     private readonly callback: AnyFunction,
     argument: number,
     private readonly receiver: unknown,
   ) {
-    super(spot.outbox);
+    super(context.outbox);
     const length = ownValue(behindProxies(callback), "length");
     const parameters = typeof length === "number" ? length >>> 0 : 0;
     this.#log = { argument, name: nameOf(callback), parameters, isWatched: false, total: 0, calls: [] };
-    this.#slot = spot.callbacks++;
-    this.#room = spot.entries;
+    this.#slot = context.callbacks++;
+    this.#room = context.entries;
     this.changed();
   }
 
   event(): RunEvent {
     return {
       type: "calls",
-      place: this.spot.place,
+      place: this.context.place,
       slot: this.#slot,
       log: { ...this.#log, total: this.#total },
     };
@@ -114,11 +114,14 @@ export class CallRecorder extends Report {
 
   #begin(number: number, args: unknown[]): Call | undefined {
     return look(() => {
-      const call: Call = { ...this.spot.moment(), number, args: [] };
+      const call: Call = { ...this.context.moment(), number, args: [] };
       for (let at = 0; at < args.length && at < EVIDENCE_BOUNDS.arguments; at++) {
         const isReceiver = at > 0 && isObject(args[at]) && args[at] === this.receiver;
         if (isReceiver) call.receiverAt = at;
-        append(call.args, isReceiver ? takeSnapshot(args[at], 1, RECEIVER_NODES) : this.spot.item(args[at]));
+        append(
+          call.args,
+          isReceiver ? takeSnapshot(args[at], 1, RECEIVER_NODES) : this.context.item(args[at]),
+        );
       }
       append(this.#log.calls, call);
       return call;
@@ -135,7 +138,7 @@ export class CallRecorder extends Report {
   #end(call: Call, outcome: Call["outcome"], result: unknown): void {
     const show = (): void => {
       call.outcome = outcome;
-      call.result = this.spot.item(result);
+      call.result = this.context.item(result);
       this.changed();
     };
     look(() => {

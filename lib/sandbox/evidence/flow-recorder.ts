@@ -7,7 +7,7 @@ import type { BuiltIn } from "./built-in-methods";
 import type { Observer } from "./call-recorder";
 import { flatSize, listOrigins, type Origins } from "./list-origins";
 import { addOrigins, type Items, itemsOf, rowsOf } from "./rows";
-import type { Spot } from "./spot";
+import type { StepContext } from "./step-context";
 
 const keyOf = ({ role, key, value }: Slot): unknown => (role === "pair" ? key : value);
 
@@ -23,7 +23,7 @@ export class FlowRecorder {
   readonly #keys: unknown[] = [];
 
   constructor(
-    private readonly spot: Spot,
+    private readonly context: StepContext,
     private readonly builtIn: BuiltIn | undefined,
   ) {}
 
@@ -32,8 +32,8 @@ export class FlowRecorder {
     const { family, name } = this.builtIn ?? {};
     this.#source = source;
     const takesFields = family === "static" && (name === "keys" || name === "values" || name === "entries");
-    const items = (this.#items = itemsOf(source, this.spot.entries, takesFields));
-    this.#before = items && rowsOf(this.spot, items);
+    const items = (this.#items = itemsOf(source, this.context.entries, takesFields));
+    this.#before = items && rowsOf(this.context, items);
     if (!items?.isList || family !== "list" || name !== "sort") return;
     this.#copy = [];
     for (let at = 0; at < items.total; at++) append(this.#copy, itemAt(items.object, at));
@@ -42,7 +42,7 @@ export class FlowRecorder {
   /** For the methods whose callback decides where an item goes. */
   observer(): Observer | undefined {
     const { family, name } = this.builtIn ?? {};
-    const room = this.spot.entries;
+    const room = this.context.entries;
     if (name === "groupBy") return (_, key) => (append(this.#keys, key), this.#keys.length < room);
     if (family !== "list") return undefined;
     const chosen: number[] = (this.#chosen = []);
@@ -61,7 +61,7 @@ export class FlowRecorder {
     const { family, name } = this.builtIn ?? {};
     const before = this.#before;
     if (name === "groupBy" && before) return this.#groups(before, result);
-    const items = itemsOf(result, this.spot.entries, name === "fromEntries");
+    const items = itemsOf(result, this.context.entries, name === "fromEntries");
     if (name === "split" && items) return this.#pieces(items, args);
     // An iterator is shown by what passes through it.
     if (!items && (!family || name === "keys" || name === "values" || name === "entries")) return undefined;
@@ -69,7 +69,7 @@ export class FlowRecorder {
 
     const { kind, from } = this.#origins(items, args);
     if (kind === "folded") return { kind, before };
-    const after = kind === "picked" ? this.#picked(result, from?.(0)) : items && rowsOf(this.spot, items);
+    const after = kind === "picked" ? this.#picked(result, from?.(0)) : items && rowsOf(this.context, items);
     for (let at = 0; after && from && at < after.rows.length; at++) after.rows[at].from = from(at);
     if (before && after && this.#items?.isList) this.#showOrigins(kind, before, after, this.#items);
     return { kind, before, after };
@@ -112,7 +112,7 @@ export class FlowRecorder {
   #picked(result: unknown, from: number | undefined): Rows {
     return from === undefined
       ? { total: 0, rows: [] }
-      : { total: 1, rows: [{ index: 0, value: this.spot.item(result) }] };
+      : { total: 1, rows: [{ index: 0, value: this.context.item(result) }] };
   }
 
   #showOrigins(kind: ItemFlow["kind"], before: Rows, after: Rows, source: Items): void {
@@ -123,7 +123,7 @@ export class FlowRecorder {
       if (last < before.rows.length) before.rows.length = last + 1;
     }
     if (name !== "reverse" && name !== "splice" && name !== "pop") {
-      return addOrigins(this.spot, before, this.#copy ?? source.object, after);
+      return addOrigins(this.context, before, this.#copy ?? source.object, after);
     }
     // These have moved their items, which are now only in the result.
     const known = before.rows.length;
@@ -134,7 +134,7 @@ export class FlowRecorder {
   }
 
   #pieces(pieces: Items, args: unknown[] | undefined): ItemFlow {
-    const after = rowsOf(this.spot, pieces);
+    const after = rowsOf(this.context, pieces);
     const text = this.#source;
     if (typeof text !== "string") return { kind: "unknown", after };
     // A pattern does not say how much it matched.
@@ -148,7 +148,7 @@ export class FlowRecorder {
   }
 
   #groups(before: Rows, result: unknown): ItemFlow | undefined {
-    const groups = itemsOf(result, this.spot.entries, true);
+    const groups = itemsOf(result, this.context.entries, true);
     if (!groups) return undefined;
     const rows: Row[] = [];
     for (let at = 0; at < groups.slots.length; at++) {
@@ -158,7 +158,7 @@ export class FlowRecorder {
         const key = this.#keys[from];
         // An object as a property's key is turned into text by the program's own code.
         if (group.role !== "pair" && isObject(key))
-          return { kind: "unknown", before, after: rowsOf(this.spot, groups) };
+          return { kind: "unknown", before, after: rowsOf(this.context, groups) };
         const isHere =
           group.role === "pair"
             ? key === group.key || (key !== key && group.key !== group.key)
@@ -167,7 +167,7 @@ export class FlowRecorder {
           append(rows, {
             index: rows.length,
             key: keyText(group),
-            value: this.spot.item(members[member++]),
+            value: this.context.item(members[member++]),
             from,
             size: members.length,
           });

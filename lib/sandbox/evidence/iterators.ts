@@ -9,7 +9,7 @@ import { isPlainPromise, settlementOf, watchPromise } from "@/lib/sandbox/values
 import { proxyParts } from "@/lib/sandbox/values/proxies";
 import { Marks } from "./marks";
 import { PassageRecorder, withRecorder } from "./passage-recorder";
-import type { Spot } from "./spot";
+import type { StepContext } from "./step-context";
 
 /** A generator can hand on a result object of the program's own, which may have getters. */
 type Kind = "collection" | "helper" | "generator" | "async";
@@ -129,10 +129,10 @@ export function followIterator(iterator: object): IteratorState | undefined {
   return state;
 }
 
-export function watchIterator(spot: Spot, iterator: object): PassageRecorder | undefined {
+export function watchIterator(context: StepContext, iterator: object): PassageRecorder | undefined {
   const state = followIterator(iterator);
   if (!state) return undefined;
-  const recorder = new PassageRecorder(spot, "iterator", state.over);
+  const recorder = new PassageRecorder(context, "iterator", state.over);
   state.recorders = withRecorder(state.recorders, recorder);
   return recorder;
 }

@@ -3,7 +3,7 @@ import type { RunEvent } from "@/lib/model/protocol";
 import { append } from "@/lib/sandbox/values/builtins";
 import { look } from "@/lib/sandbox/values/look";
 import { Report } from "./outbox";
-import type { Spot } from "./spot";
+import type { StepContext } from "./step-context";
 
 /** A source that many chains share is recorded for the latest few. */
 const RECORDERS_OF_ONE_SOURCE = 16;
@@ -21,12 +21,12 @@ export class PassageRecorder extends Report {
   #endings = 0;
 
   constructor(
-    readonly spot: Spot,
+    readonly context: StepContext,
     private readonly kind: Passage["kind"],
     private readonly wasOver?: Passage["wasOver"],
   ) {
-    super(spot.outbox);
-    this.#room = spot.entries;
+    super(context.outbox);
+    this.#room = context.entries;
     this.changed();
   }
 
@@ -34,7 +34,7 @@ export class PassageRecorder extends Report {
     const { kind, total, requests, wasOver } = this;
     return {
       type: "passage",
-      place: this.spot.place,
+      place: this.context.place,
       passage: { kind, total, requests, wasOver, signals: this.#signals },
     };
   }
@@ -63,9 +63,9 @@ export class PassageRecorder extends Report {
   #add(kind: Signal["kind"], value: unknown, subscription: number | undefined): void {
     look(() =>
       append(this.#signals, {
-        ...this.spot.moment(),
+        ...this.context.moment(),
         kind,
-        value: kind === "item" || kind === "error" ? this.spot.item(value) : undefined,
+        value: kind === "item" || kind === "error" ? this.context.item(value) : undefined,
         from: kind === "item" ? this.origin?.() : undefined,
         subscription,
       }),
@@ -75,10 +75,10 @@ export class PassageRecorder extends Report {
 
 /** The recorders of a source once `added` has joined them. It replaces that of an earlier run of its step. */
 export function withRecorder(recorders: PassageRecorder[], added: PassageRecorder): PassageRecorder[] {
-  const { chain, step, stage } = added.spot.place;
+  const { chain, step, stage } = added.context.place;
   const kept = [added];
   for (let at = 0; at < recorders.length && kept.length < RECORDERS_OF_ONE_SOURCE; at++) {
-    const { place } = recorders[at].spot;
+    const { place } = recorders[at].context;
     const isReplaced = place.chain === chain && place.step === step && place.stage === stage;
     if (!isReplaced && !recorders[at].isRetired) append(kept, recorders[at]);
   }

@@ -3,7 +3,7 @@ import { append, hasOwn, isObject } from "@/lib/sandbox/values/builtins";
 import { type Contents, itemAt, readContents, type Slot } from "@/lib/sandbox/values/contents";
 import { behindProxies } from "@/lib/sandbox/values/proxies";
 import { keyText } from "@/lib/sandbox/values/take-snapshot";
-import type { Spot } from "./spot";
+import type { StepContext } from "./step-context";
 
 /** The first items of a collection, by reference. */
 export interface Items {
@@ -42,21 +42,21 @@ export function itemsOf(value: unknown, limit: number, orFields = false): Items 
   return { object, isList, total: slots.length + omitted, slots };
 }
 
-export function rowsOf(spot: Spot, { total, slots }: Items): Rows {
+export function rowsOf(context: StepContext, { total, slots }: Items): Rows {
   const rows: Row[] = [];
   for (let index = 0; index < slots.length; index++) {
     const slot = slots[index];
     append(rows, {
       index,
       key: slot.role === "item" ? undefined : keyText(slot),
-      value: spot.item(slot.value),
+      value: context.item(slot.value),
     });
   }
   return { total, rows };
 }
 
 /** Adds the rows of a list that `after` came from and that lie past its first ones, in order. */
-export function addOrigins(spot: Spot, before: Rows, list: object, after: Rows): void {
+export function addOrigins(context: StepContext, before: Rows, list: object, after: Rows): void {
   for (let last = before.rows.length - 1; ;) {
     let next: number | undefined;
     for (let at = 0; at < after.rows.length; at++) {
@@ -64,7 +64,7 @@ export function addOrigins(spot: Spot, before: Rows, list: object, after: Rows):
       if (from !== undefined && from > last && (next === undefined || from < next)) next = from;
     }
     if (next === undefined) return;
-    append(before.rows, { index: next, value: spot.item(itemAt(list, next)) });
+    append(before.rows, { index: next, value: context.item(itemAt(list, next)) });
     last = next;
   }
 }

@@ -25,7 +25,7 @@ import { FlowRecorder } from "./flow-recorder";
 import { kindOfIterator, watchIterator } from "./iterators";
 import type { PassageRecorder } from "./passage-recorder";
 import { itemsOf } from "./rows";
-import type { Spot } from "./spot";
+import type { StepContext } from "./step-context";
 import { isStream, watchStream } from "./streams";
 
 const objectIds = new SafeWeakMap<object, number>();
@@ -49,10 +49,10 @@ export class StepRecorder {
   #args: unknown[] | undefined = [];
 
   constructor(
-    private readonly spot: Spot,
+    private readonly context: StepContext,
     readonly builtIn?: BuiltIn,
   ) {
-    this.#flow = new FlowRecorder(spot, builtIn);
+    this.#flow = new FlowRecorder(context, builtIn);
   }
 
   /** `isCall`: only a call can change its receiver's items, or take them anywhere. */
@@ -76,7 +76,7 @@ export class StepRecorder {
   argument(place: number, value: unknown, isLiteral: boolean): unknown {
     if (this.#args) append(this.#args, value);
     if (place === 0 && this.#args && this.builtIn?.family === "static") this.#flow.start(value);
-    if (typeof value !== "function" || this.spot.callbacks >= EVIDENCE_BOUNDS.callbacks) return value;
+    if (typeof value !== "function" || this.context.callbacks >= EVIDENCE_BOUNDS.callbacks) return value;
     const isCalledByBuiltIn = this.#isCalledByBuiltIn(place);
     // A class, or a function that a built-in only stores or compares, is no callback.
     if (
@@ -87,7 +87,7 @@ export class StepRecorder {
     )
       return value;
 
-    const recorder = new CallRecorder(this.spot, value as AnyFunction, place, this.#receiver);
+    const recorder = new CallRecorder(this.context, value as AnyFunction, place, this.#receiver);
     if (!isCalledByBuiltIn) return isLiteral ? recorder.forAnyone() : value;
     recorder.observer = this.#flow.observer();
     return recorder.forBuiltIn();
@@ -95,16 +95,16 @@ export class StepRecorder {
 
   /** Watches the function literals under these keys of an object literal, such as an observer. */
   handlers(place: number, object: object, keys: string[]): void {
-    for (let at = 0; at < keys.length && this.spot.callbacks < EVIDENCE_BOUNDS.callbacks; at++) {
+    for (let at = 0; at < keys.length && this.context.callbacks < EVIDENCE_BOUNDS.callbacks; at++) {
       const handler = ownValue(object, keys[at]) as AnyFunction;
       defineProperty(object, keys[at], {
-        value: new CallRecorder(this.spot, handler, place, undefined).forAnyone(),
+        value: new CallRecorder(this.context, handler, place, undefined).forAnyone(),
       });
     }
   }
 
   stageAt(place: number): StepRecorder {
-    const stage = this.#stages.get(place) ?? new StepRecorder(this.spot.ofStage(place));
+    const stage = this.#stages.get(place) ?? new StepRecorder(this.context.ofStage(place));
     this.#stages.set(place, stage);
     return stage;
   }
@@ -138,13 +138,19 @@ export class StepRecorder {
   returned(value: unknown, isListed: boolean): void {
     const flow = this.#flow.finish(value, this.#args);
     if (!isObject(value))
-      return this.#send({ outcome: "returned", value: this.spot.value(value), identity: "primitive", flow });
+      return this.#send({
+        outcome: "returned",
+        value: this.context.value(value),
+        identity: "primitive",
+        flow,
+      });
 
     const iterator = kindOfIterator(value);
-    if (iterator && (isListed || iterator !== "collection")) this.passage = watchIterator(this.spot, value);
-    else if (isStream(value)) watchStream(this.spot, value);
+    if (iterator && (isListed || iterator !== "collection"))
+      this.passage = watchIterator(this.context, value);
+    else if (isStream(value)) watchStream(this.context, value);
     else if (isPlainPromise(value)) watchPromise(value, () => look(() => this.#settled(value)));
-    const shown = this.spot.value(value);
+    const shown = this.context.value(value);
     const view = shown.kind === "lens" ? viewThroughLens(behindProxies(value)) : undefined;
     this.#send({
       outcome: "returned",
@@ -163,7 +169,7 @@ export class StepRecorder {
   }
 
   threw(error: unknown): void {
-    this.#send({ outcome: "threw", value: this.spot.value(error) });
+    this.#send({ outcome: "threw", value: this.context.value(error) });
   }
 
   skipped(): void {
@@ -184,13 +190,13 @@ export class StepRecorder {
   }
 
   #settled(promise: object): void {
-    const { spot } = this;
+    const { context } = this;
     const rejected = settlementOf(promise)?.rejected ?? false;
-    spot.outbox.post({
+    context.outbox.post({
       type: "settled",
-      place: spot.place,
-      value: spot.value(promise),
-      moment: spot.moment(),
+      place: context.place,
+      value: context.value(promise),
+      moment: context.moment(),
       rejected,
     });
   }
@@ -204,6 +210,6 @@ export class StepRecorder {
   #send(record: StepRecord): void {
     const mutation = this.#mutation();
     this.#before = undefined;
-    this.spot.outbox.post({ type: "step", place: this.spot.place, record: { ...record, mutation } });
+    this.context.outbox.post({ type: "step", place: this.context.place, record: { ...record, mutation } });
   }
 }

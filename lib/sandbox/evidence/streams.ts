@@ -6,7 +6,7 @@ import { disguise, interceptMethod } from "@/lib/sandbox/values/disguise";
 import { proxyParts } from "@/lib/sandbox/values/proxies";
 import { Marks } from "./marks";
 import { PassageRecorder, withRecorder } from "./passage-recorder";
-import type { Spot } from "./spot";
+import type { StepContext } from "./step-context";
 
 interface Tap {
   recorder: PassageRecorder;
@@ -24,8 +24,11 @@ export function isStream(value: unknown): value is object {
   return false;
 }
 
-export function watchStream(spot: Spot, stream: object): void {
-  recordersOf.set(stream, withRecorder(recordersOf.get(stream) ?? [], new PassageRecorder(spot, "stream")));
+export function watchStream(context: StepContext, stream: object): void {
+  recordersOf.set(
+    stream,
+    withRecorder(recordersOf.get(stream) ?? [], new PassageRecorder(context, "stream")),
+  );
 }
 
 /** Called when RxJS has loaded. */

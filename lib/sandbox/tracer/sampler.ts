@@ -1,7 +1,7 @@
 import { builtInOf, memberOf } from "@/lib/sandbox/evidence/built-in-methods";
 import type { Outbox } from "@/lib/sandbox/evidence/outbox";
 import type { PassageRecorder } from "@/lib/sandbox/evidence/passage-recorder";
-import { Spot } from "@/lib/sandbox/evidence/spot";
+import { StepContext } from "@/lib/sandbox/evidence/step-context";
 import { StepRecorder } from "@/lib/sandbox/evidence/step-recorder";
 import { now } from "@/lib/sandbox/values/builtins";
 import { look } from "@/lib/sandbox/values/look";
@@ -37,14 +37,14 @@ export class Sampler {
     look(() => {
       const call = this.chain.calls[step];
       const callee = method ?? (call?.name === undefined ? undefined : memberOf(receiver, call.name));
-      this.#current = new StepRecorder(this.#spot(step), builtInOf(callee));
+      this.#current = new StepRecorder(this.#context(step), builtInOf(callee));
       this.#current.receive(receiver, call !== undefined);
     });
   }
 
   /** Works with the recorder of the step in progress. Gives nothing if that fails. */
   during<Result>(step: number, work: (recorder: StepRecorder) => Result): Result | undefined {
-    return look(() => work((this.#current ??= new StepRecorder(this.#spot(step)))));
+    return look(() => work((this.#current ??= new StepRecorder(this.#context(step)))));
   }
 
   returned(step: number, value: unknown): void {
@@ -62,8 +62,8 @@ export class Sampler {
     this.#finish(step, (recorder) => recorder.skipped());
   }
 
-  #spot(step: number): Spot {
-    return new Spot(this.outbox, { chain: this.chain.id, run: this.run, step }, this.#startedAt);
+  #context(step: number): StepContext {
+    return new StepContext(this.outbox, { chain: this.chain.id, run: this.run, step }, this.#startedAt);
   }
 
   #finish(step: number, send: (recorder: StepRecorder) => void): void {

@@ -18,7 +18,7 @@ const ITEM_DEPTH = 3;
 let lastOrder = 0;
 
 /** One step or stage in one run of its chain: where its records go, and how large they may be. */
-export class Spot {
+export class StepContext {
   /** How many callbacks are recorded here. */
   callbacks = 0;
   readonly #room;
@@ -36,8 +36,8 @@ export class Spot {
     return this.#room.entries;
   }
 
-  ofStage(stage: number): Spot {
-    return new Spot(this.outbox, { ...this.place, stage }, this.startedAt);
+  ofStage(stage: number): StepContext {
+    return new StepContext(this.outbox, { ...this.place, stage }, this.startedAt);
   }
 
   moment(): Moment {
