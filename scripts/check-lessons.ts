@@ -10,8 +10,8 @@ import { verifyExercise } from "@/lib/node/lessons/verify-exercise";
 import { verifyFigures } from "@/lib/node/lessons/verify-figures";
 import { buildsOnFaults, filesUsedBy, outlineFaults } from "@/lib/node/lessons/verify-outline";
 import { type ChainTrace, defaultSample } from "@/lib/model/run-result";
-import { summarise, valueText } from "@/lib/model/step-summary";
-import { viewSteps } from "@/lib/model/step-view";
+import { summarise, valueText } from "@/lib/present/step-summary";
+import { viewSteps } from "@/lib/present/step-view";
 import { abbreviate, messageOf } from "@/lib/model/text";
 
 const { positionals: wanted, values: flags } = parseArgs({

@@ -3,11 +3,11 @@
 import { Waypoints } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { Chain } from "@/lib/model/chain";
-import { hasFlow } from "@/lib/model/chain-flow";
+import { hasFlow } from "@/lib/present/chain-flow";
 import type { StepAddress } from "@/lib/model/locate";
-import type { ObjectNumbers } from "@/lib/model/object-letters";
+import type { ObjectNumbers } from "@/lib/present/object-letters";
 import { type ChainTrace, defaultSample } from "@/lib/model/run-result";
-import { viewSteps } from "@/lib/model/step-view";
+import { viewSteps } from "@/lib/present/step-view";
 import { FlowView } from "./flow-view";
 import { RunStepper } from "./run-stepper";
 import { StepDetail } from "./step-detail";

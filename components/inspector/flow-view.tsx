@@ -1,10 +1,10 @@
 import { Fragment, type KeyboardEvent, type ReactNode, useState } from "react";
 import type { Step } from "@/lib/model/chain";
-import { type FlowColumn, flowColumns, type FlowItem, pathThrough } from "@/lib/model/chain-flow";
+import { type FlowColumn, flowColumns, type FlowItem, pathThrough } from "@/lib/present/chain-flow";
 import { formatCount } from "@/lib/model/limits";
-import type { StepView } from "@/lib/model/step-view";
+import type { StepView } from "@/lib/present/step-view";
 import { Joins } from "./joins";
-import { shortName } from "./short-name";
+import { shortName } from "@/lib/present/short-name";
 
 type Place = [column: number, line: number];
 

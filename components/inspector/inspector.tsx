@@ -14,7 +14,7 @@ import { useSession, useWorkbench } from "@/components/workbench/session-context
 import { useLasting } from "@/components/workbench/use-lasting";
 import type { Chain } from "@/lib/model/chain";
 import type { StepAddress } from "@/lib/model/locate";
-import { numberObjects } from "@/lib/model/object-letters";
+import { numberObjects } from "@/lib/present/object-letters";
 import { chainsOf, selectionOf, shortChainOf, stepOf } from "@/lib/page/workbench/selection";
 import { AUTO_RUN } from "@/lib/page/workbench/session";
 import { current, focusOf } from "@/lib/page/workbench/state";

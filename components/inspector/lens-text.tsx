@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { fitParts, markLensText } from "@/lib/model/lens-change";
+import { fitParts, markLensText } from "@/lib/present/lens-change";
 import type { Snapshot } from "@/lib/model/snapshot";
 import { TypeParts } from "./type-text";
 

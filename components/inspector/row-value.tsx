@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { preview } from "@/lib/model/snapshot";
-import { type Happening, summarise, valueText } from "@/lib/model/step-summary";
+import { type Happening, summarise, valueText } from "@/lib/present/step-summary";
 
 interface Props {
   /** The link's member name. */

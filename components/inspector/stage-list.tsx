@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Stage } from "@/lib/model/chain";
-import { countOf } from "@/lib/model/step-summary";
-import type { StageView } from "@/lib/model/step-view";
+import { countOf } from "@/lib/present/step-summary";
+import type { StageView } from "@/lib/present/step-view";
 import { RowValue } from "./row-value";
 import { TypeText } from "./type-text";
 

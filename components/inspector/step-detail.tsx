@@ -1,8 +1,8 @@
 import { Fragment, type ReactNode, useMemo, useState } from "react";
 import type { Step } from "@/lib/model/chain";
 import type { Mutation } from "@/lib/model/protocol";
-import type { StepView } from "@/lib/model/step-view";
-import { diffTypes } from "@/lib/model/type-diff";
+import type { StepView } from "@/lib/present/step-view";
+import { diffTypes } from "@/lib/present/types/type-diff";
 import { Evidence } from "./evidence/evidence";
 import type { Snapshot } from "@/lib/model/snapshot";
 import { LensText } from "./lens-text";

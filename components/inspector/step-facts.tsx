@@ -1,8 +1,8 @@
 import { Fragment, type ReactNode } from "react";
-import { objectLetter } from "@/lib/model/object-letters";
+import { objectLetter } from "@/lib/present/object-letters";
 import type { Change } from "@/lib/model/protocol";
-import { summarise } from "@/lib/model/step-summary";
-import type { StepView } from "@/lib/model/step-view";
+import { summarise } from "@/lib/present/step-summary";
+import type { StepView } from "@/lib/present/step-view";
 import { plural } from "@/lib/model/text";
 import { LENS_ON_ROW, LensText } from "./lens-text";
 import { RowValue } from "./row-value";

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { PitfallActions } from "@/components/workbench/pitfall-actions";
 import type { Step } from "@/lib/model/chain";
-import { objectLetter } from "@/lib/model/object-letters";
-import { countOf } from "@/lib/model/step-summary";
-import type { StepView } from "@/lib/model/step-view";
+import { objectLetter } from "@/lib/present/object-letters";
+import { countOf } from "@/lib/present/step-summary";
+import type { StepView } from "@/lib/present/step-view";
 import { abbreviate } from "@/lib/model/text";
 import { InlineCode } from "./inline-code";
 import { MemberDelta } from "./member-delta";

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
-import { describeTypeChange } from "@/lib/model/type-change";
-import type { TypePart } from "@/lib/model/type-diff";
+import { describeTypeChange } from "@/lib/present/types/type-change";
+import type { TypePart } from "@/lib/present/types/type-diff";
 
 const ROOM = 32;
 

@@ -2,7 +2,7 @@
 
 import type { MouseEvent, ReactNode } from "react";
 import { WIDE_SCREEN } from "@/components/site/use-media";
-import { type FigureChoices, readLines } from "@/lib/model/figure";
+import { type FigureChoices, readLines } from "@/lib/present/figure";
 import { FigureChains } from "./figure-chains";
 import { useExample, useLesson } from "./lesson-context";
 import { OpenButton, useIsOpen } from "./open-button";

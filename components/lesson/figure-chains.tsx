@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { ChainView } from "@/components/inspector/chain-view";
 import { InlineCode } from "@/components/inspector/inline-code";
 import { moveAmongRows } from "@/components/inspector/row-keys";
-import { figureChains, type FigureChoices, looseFaults, openStepOf, readLines } from "@/lib/model/figure";
+import { figureChains, type FigureChoices, looseFaults, openStepOf, readLines } from "@/lib/present/figure";
 import type { Specimen } from "@/lib/model/lesson";
-import { numberObjects } from "@/lib/model/object-letters";
+import { numberObjects } from "@/lib/present/object-letters";
 
 /** A figure's chains, and the faults on its lines that none of them shows. */
 export function FigureChains({ example, choices }: { example: Specimen; choices: FigureChoices }): ReactNode {

@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode } from "react";
-import { annotationsOf } from "@/lib/model/annotations";
-import { columnsOf } from "@/lib/model/columns";
+import { annotationsOf } from "@/lib/present/annotations";
+import { columnsOf } from "@/lib/present/columns";
 import type { Specimen } from "@/lib/model/lesson";
 
 type Props = Pick<Specimen, "lines"> &

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { indentHtml } from "@/lib/page/workbench/indent-html";
+import { indentHtml } from "@/lib/present/indent-html";
 import { useWorkbench } from "./session-context";
 
 /** The markup that the code left in its document, as text. */

@@ -4,11 +4,12 @@ import path from "node:path";
 /** What each place may import besides itself and `model`. `types` allows `import type` alone. */
 const PLACES = {
   model: {},
+  present: {},
   compiler: {},
   sandbox: {},
   host: {},
-  page: { host: "all", compiler: "types" },
-  node: { host: "all", compiler: "all" },
+  page: { present: "all", host: "all", compiler: "types" },
+  node: { present: "all", host: "all", compiler: "all" },
 };
 
 /**
@@ -18,6 +19,8 @@ const PLACES = {
 export const FOLDERS = [
   "model",
   "model/site",
+  "present/types",
+  "present",
   "compiler/chains",
   "compiler/project",
   "compiler/flow",

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { Step } from "@/lib/model/chain";
 import type { Passage } from "@/lib/model/evidence";
-import { flowOfRecords } from "@/lib/model/item-table";
-import { settlementOf } from "@/lib/model/step-summary";
-import type { StepView } from "@/lib/model/step-view";
-import { shortName } from "../short-name";
+import { flowOfRecords } from "@/lib/present/item-table";
+import { settlementOf } from "@/lib/present/step-summary";
+import type { StepView } from "@/lib/present/step-view";
+import { shortName } from "@/lib/present/short-name";
 import { Calls } from "./calls";
 import { Items } from "./items";
 import type { Lane } from "./lane";

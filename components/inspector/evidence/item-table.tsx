@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Row } from "@/lib/model/evidence";
-import { fieldsOf, type TableLine } from "@/lib/model/item-table";
+import { fieldsOf, type TableLine } from "@/lib/present/item-table";
 import { formatCount } from "@/lib/model/limits";
 import { plural } from "@/lib/model/text";
 import { Brief } from "./brief";

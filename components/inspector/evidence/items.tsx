@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import type { ItemFlow } from "@/lib/model/evidence";
-import { columnsOf, layOutItems } from "@/lib/model/item-table";
+import { columnsOf, layOutItems } from "@/lib/present/item-table";
 import { plural } from "@/lib/model/text";
 import { Joins } from "../joins";
 import { ItemTable } from "./item-table";

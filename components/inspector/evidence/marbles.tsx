@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Signal } from "@/lib/model/evidence";
 import { formatCount } from "@/lib/model/limits";
 import { preview } from "@/lib/model/snapshot";
-import { wavesOf } from "@/lib/model/waves";
+import { wavesOf } from "@/lib/present/waves";
 import { Brief } from "./brief";
 import type { Lane } from "./lane";
 

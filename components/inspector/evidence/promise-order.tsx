@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { Step } from "@/lib/model/chain";
 import { formatCount } from "@/lib/model/limits";
-import { idleReason, settlementOf } from "@/lib/model/step-summary";
-import type { StepView } from "@/lib/model/step-view";
-import { shortName } from "../short-name";
+import { idleReason, settlementOf } from "@/lib/present/step-summary";
+import type { StepView } from "@/lib/present/step-view";
+import { shortName } from "@/lib/present/short-name";
 import { Brief } from "./brief";
 
 interface Props {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { passageWords } from "@/lib/model/step-summary";
+import { passageWords } from "@/lib/present/step-summary";
 import { plural } from "@/lib/model/text";
-import { type Wave, wavesOf } from "@/lib/model/waves";
+import { type Wave, wavesOf } from "@/lib/present/waves";
 import { Brief } from "./brief";
 import type { Lane } from "./lane";
 import { useFold } from "./use-fold";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { annotationsOf } from "@/lib/model/annotations";
+import { annotationsOf } from "@/lib/present/annotations";
 import { stepAt } from "@/lib/model/locate";
-import { diffTypes } from "@/lib/model/type-diff";
+import { diffTypes } from "@/lib/present/types/type-diff";
 import { lessonFolders, readContent } from "@/lib/node/lessons/folders";
 import { analyse, compiler } from "@/lib/node/engine";
 

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { isSameAnswer, type Prediction, type Specimen } from "@/lib/model/lesson";
 import { defaultSample } from "@/lib/model/run-result";
-import { settlementOf, valueText } from "@/lib/model/step-summary";
+import { settlementOf, valueText } from "@/lib/present/step-summary";
 import { preview } from "@/lib/model/snapshot";
-import { viewSteps } from "@/lib/model/step-view";
+import { viewSteps } from "@/lib/present/step-view";
 
 const LONGEST_ANSWER = 120;
 

@@ -1,4 +1,4 @@
-import { figureChains, openStepOf, readLines } from "@/lib/model/figure";
+import { figureChains, openStepOf, readLines } from "@/lib/present/figure";
 import type { Example, Specimen } from "@/lib/model/lesson";
 import { messageOf } from "@/lib/model/text";
 import { filesUsedBy } from "./verify-outline";

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { readOptions } from "@/lib/model/options";
 import { preview } from "@/lib/model/snapshot";
 import { languageOfExtension } from "@/lib/model/source";
-import { countOf, valueText } from "@/lib/model/step-summary";
+import { countOf, valueText } from "@/lib/present/step-summary";
 import { applyEdits } from "@/lib/model/text";
 import { analyse } from "@/lib/node/engine";
 import { inspectProgram } from "./inspect-program";

@@ -1,8 +1,8 @@
 import { analyse, run } from "@/lib/node/engine";
 import { preview } from "@/lib/model/snapshot";
-import { numberObjects } from "@/lib/model/object-letters";
+import { numberObjects } from "@/lib/present/object-letters";
 import { defaultSample } from "@/lib/model/run-result";
-import { viewSteps } from "@/lib/model/step-view";
+import { viewSteps } from "@/lib/present/step-view";
 
 /** Analyses and runs a program, and gives each link as the inspector would show it. */
 export async function inspectProgram(source) {

@@ -1,6 +1,6 @@
 import type { editor } from "monaco-editor/editor";
-import type { Annotation } from "@/lib/model/annotations";
-import { columnsOf } from "@/lib/model/columns";
+import type { Annotation } from "@/lib/present/annotations";
+import { columnsOf } from "@/lib/present/columns";
 import { roomAfter } from "./line-room";
 import type { CodeEditor, Monaco, TextModel } from "./monaco-types";
 

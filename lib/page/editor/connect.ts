@@ -1,5 +1,5 @@
 import type { IRange } from "monaco-editor/editor";
-import { annotationsOf } from "@/lib/model/annotations";
+import { annotationsOf } from "@/lib/present/annotations";
 import { selectionOf, stepOf } from "@/lib/page/workbench/selection";
 import type { Session } from "@/lib/page/workbench/session";
 import { current, focusOf, isConcealed, type WorkbenchState } from "@/lib/page/workbench/state";

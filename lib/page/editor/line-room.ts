@@ -1,4 +1,4 @@
-import { columnsOf } from "@/lib/model/columns";
+import { columnsOf } from "@/lib/present/columns";
 import type { CodeEditor, Monaco, TextModel } from "./monaco-types";
 
 /** The margin and padding of `.line-type`, in pixels. */

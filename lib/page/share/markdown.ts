@@ -1,4 +1,4 @@
-import { lineTypes } from "@/lib/model/line-types";
+import { lineTypes } from "@/lib/present/line-types";
 import type { Chain } from "@/lib/model/chain";
 import type { Language } from "@/lib/model/source";
 import { fenced } from "@/lib/model/text";

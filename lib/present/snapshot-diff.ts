@@ -1,6 +1,6 @@
-import { summariseChange } from "./collection-change";
-import type { Change } from "./protocol";
-import { preview, type Snapshot } from "./snapshot";
+import { summariseChange } from "@/lib/model/collection-change";
+import type { Change } from "@/lib/model/protocol";
+import { preview, type Snapshot } from "@/lib/model/snapshot";
 
 const MOST_DIFFERENCES = 3;
 const ROOM = 70;

@@ -1,4 +1,4 @@
-import { diffTypes, type TypePart } from "./type-diff";
+import { diffTypes, type TypePart } from "./types/type-diff";
 
 /** How much of an unchanged stretch stays on each side of a change. */
 const CONTEXT = 24;

@@ -1,11 +1,11 @@
 // Every link's items side by side, each with the items of the link before that it came from.
-import type { Step } from "./chain";
-import type { Row } from "./evidence";
+import type { Step } from "@/lib/model/chain";
+import type { Row } from "@/lib/model/evidence";
 import { groupsOf, isDropped } from "./item-table";
-import { preview } from "./snapshot";
+import { preview } from "@/lib/model/snapshot";
 import { summarise } from "./step-summary";
 import type { StepView } from "./step-view";
-import { plural } from "./text";
+import { plural } from "@/lib/model/text";
 
 const FIRST_ITEMS = 10;
 const USES_EVERY_ITEM = ["reduce", "reduceRight", "join"];

@@ -1,8 +1,8 @@
-import type { Analysis } from "./analysis";
+import type { Analysis } from "@/lib/model/analysis";
 import { lineTypes } from "./line-types";
-import { cutAtToken, shortenShape } from "./shorten-type";
-import { describeTypeChange } from "./type-change";
-import { shapeOf } from "./type-shape";
+import { cutAtToken, shortenShape } from "./types/shorten-type";
+import { describeTypeChange } from "./types/type-change";
+import { shapeOf } from "./types/type-shape";
 
 /** What stands after a line of code, in the editor and in static code alike. */
 export interface Annotation {

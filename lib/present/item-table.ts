@@ -1,6 +1,6 @@
 // Lays out a collection before and after a link, as the lines of two tables.
-import type { ItemFlow, Row, Rows } from "./evidence";
-import type { Snapshot } from "./snapshot";
+import type { ItemFlow, Row, Rows } from "@/lib/model/evidence";
+import type { Snapshot } from "@/lib/model/snapshot";
 
 const MOST_COLUMNS = 8;
 

@@ -1,5 +1,5 @@
-import type { Chain } from "./chain";
-import { type ChainTrace, defaultSample, type RunResult } from "./run-result";
+import type { Chain } from "@/lib/model/chain";
+import { type ChainTrace, defaultSample, type RunResult } from "@/lib/model/run-result";
 
 /** Each object's number from 0, by its id. An object keeps its number in every chain of a run. */
 export type ObjectNumbers = ReadonlyMap<number, number>;

@@ -1,4 +1,4 @@
-import type { Chain } from "./chain";
+import type { Chain } from "@/lib/model/chain";
 
 export interface LineType {
   chain: number;

@@ -1,8 +1,8 @@
-import type { Chain } from "./chain";
-import type { Change, StepRecord } from "./protocol";
-import type { Activity } from "./evidence";
+import type { Chain } from "@/lib/model/chain";
+import type { Change, StepRecord } from "@/lib/model/protocol";
+import type { Activity } from "@/lib/model/evidence";
 import type { ObjectNumbers } from "./object-letters";
-import { type ChainTrace, type Sample, stageKey } from "./run-result";
+import { type ChainTrace, type Sample, stageKey } from "@/lib/model/run-result";
 import { differencesBetween } from "./snapshot-diff";
 
 /** One stage's part in a run. It has no outcome if it was not called, or if a library fused it with others. */

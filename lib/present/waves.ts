@@ -1,4 +1,4 @@
-import type { Passage, Signal } from "./evidence";
+import type { Passage, Signal } from "@/lib/model/evidence";
 
 /** A timer's tick is a new wave. The tracer's own delay is not. */
 const SAME_MOMENT_MS = 4;

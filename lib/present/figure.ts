@@ -1,5 +1,5 @@
-import type { Analysis } from "./analysis";
-import type { Chain } from "./chain";
+import type { Analysis } from "@/lib/model/analysis";
+import type { Chain } from "@/lib/model/chain";
 
 const MOST_CHAINS = 3;
 

@@ -1,9 +1,9 @@
 // The words on a link's row: what happened, in one line.
-import type { Activity, ItemFlow, Passage } from "./evidence";
-import { formatCount } from "./limits";
-import type { StepRecord } from "./protocol";
-import { preview, type Snapshot } from "./snapshot";
-import { plural } from "./text";
+import type { Activity, ItemFlow, Passage } from "@/lib/model/evidence";
+import { formatCount } from "@/lib/model/limits";
+import type { StepRecord } from "@/lib/model/protocol";
+import { preview, type Snapshot } from "@/lib/model/snapshot";
+import { plural } from "@/lib/model/text";
 
 /** A collection whose preview is longer is described instead. */
 const SHORT_VALUE = 40;
