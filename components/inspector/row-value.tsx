@@ -1,20 +1,20 @@
 import type { ReactNode } from "react";
 import { preview } from "@/lib/model/snapshot";
-import { type Happening, summarise, valueText } from "@/lib/present/step-summary";
+import { type StepFacts, summarise, valueText } from "@/lib/present/step-summary";
 
 interface Props {
   /** The link's member name. */
   name: string;
-  happening: Happening;
+  facts: StepFacts;
   testId?: "link-value" | "stage-value";
   /** Stands in place of the value, such as what the link changed. */
   instead?: ReactNode;
 }
 
 /** The value on a link's or a stage's row. The hook has its text even where words stand in its place. */
-export function RowValue({ name, happening, testId, instead }: Props): ReactNode {
-  const text = valueText(happening);
-  const { words, shown, isAlert } = instead ? {} : summarise(name, happening);
+export function RowValue({ name, facts, testId, instead }: Props): ReactNode {
+  const text = valueText(facts);
+  const { words, shown, isAlert } = instead ? {} : summarise(name, facts);
   const shownText = shown && preview(shown, 240);
   const isAsItIs = shownText !== undefined && shownText === text;
   return (

@@ -33,7 +33,7 @@ export function StageList({ stages, views, receiverType }: Props): ReactNode {
             {view && (
               <div className="step-result" data-threw={view.outcome === "threw" || undefined}>
                 {view.outcome === "threw" && <span className="step-tag">threw</span>}
-                <RowValue name="" happening={view} testId={isInput ? undefined : "stage-value"} />
+                <RowValue name="" facts={view} testId={isInput ? undefined : "stage-value"} />
               </div>
             )}
           </li>

@@ -52,9 +52,9 @@ export function StepResult({ name, view, isHead, wasCut }: Props): ReactNode {
     <Changes tag="changed" changes={mutation.changes} />
   );
   // What leaves a pipe is what left its last stage.
-  const happening = { ...view, passage: view.passage ?? stageViews.at(-1)?.passage };
+  const facts = { ...view, passage: view.passage ?? stageViews.at(-1)?.passage };
   const lens =
-    !happening.passage && view.outcome === "returned" && view.value?.kind === "lens" ? view.value : undefined;
+    !facts.passage && view.outcome === "returned" && view.value?.kind === "lens" ? view.value : undefined;
   if (lens) {
     const isLong = lens.text.length > LENS_ON_ROW;
     const isRepeated = isLong && lens.text === view.lensBefore && !lens.isAlert;
@@ -76,14 +76,14 @@ export function StepResult({ name, view, isHead, wasCut }: Props): ReactNode {
     );
   }
   // The fields of a promise, an iterator or a stream are not what differs about it.
-  const isPlain = summarise(name, happening).shown === view.value;
+  const isPlain = summarise(name, facts).shown === view.value;
   const differs = isPlain && !!differences?.length && <Changes tag="differs" changes={differences} />;
   return (
     <div className="step-result">
       {tag && <span className="step-tag">{tag}</span>}
       <RowValue
         name={name}
-        happening={happening}
+        facts={facts}
         testId={isHead ? undefined : "link-value"}
         instead={identity === "same" ? changed : differs}
       />

@@ -3,11 +3,17 @@ import { ChainView } from "@/components/inspector/chain-view";
 import { InlineCode } from "@/components/inspector/inline-code";
 import { moveAmongRows } from "@/components/inspector/row-keys";
 import { figureChains, type FigureChoices, looseFaults, openStepOf, readLines } from "@/lib/present/figure";
-import type { Specimen } from "@/lib/model/lesson";
+import type { PrebuiltCode } from "@/lib/model/lesson";
 import { numberObjects } from "@/lib/present/object-letters";
 
 /** A figure's chains, and the faults on its lines that none of them shows. */
-export function FigureChains({ example, choices }: { example: Specimen; choices: FigureChoices }): ReactNode {
+export function FigureChains({
+  example,
+  choices,
+}: {
+  example: PrebuiltCode;
+  choices: FigureChoices;
+}): ReactNode {
   const { source, analysis, run } = example;
   const chains = figureChains(source, analysis.chains, choices);
   const lines = choices.lines ? readLines(choices.lines) : undefined;

@@ -43,7 +43,7 @@ export function docOf(
       id: docIdOf(lesson, name),
       title: `${lesson.title}: exercise`,
       original: starter.source,
-      specimen: starter,
+      prebuilt: starter,
       exercise,
     };
   }
@@ -52,7 +52,7 @@ export function docOf(
     id: docIdOf(lesson, example.file),
     title: example.title,
     original: example.source,
-    specimen: example,
+    prebuilt: example,
     focus: example.focus,
     awaitsPrediction: example.prediction && !isPredicted(example.file),
   };

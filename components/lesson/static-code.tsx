@@ -1,10 +1,10 @@
 import type { CSSProperties, ReactNode } from "react";
 import { annotationsOf } from "@/lib/present/annotations";
 import { columnsOf } from "@/lib/present/columns";
-import type { Specimen } from "@/lib/model/lesson";
+import type { PrebuiltCode } from "@/lib/model/lesson";
 
-type Props = Pick<Specimen, "lines"> &
-  Partial<Specimen> & {
+type Props = Pick<PrebuiltCode, "lines"> &
+  Partial<PrebuiltCode> & {
     label: string;
     isNumbered?: boolean; /** The lines to show, if not all. */
     only?: number[];

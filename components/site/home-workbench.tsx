@@ -8,7 +8,7 @@ import { useMedia, WIDE_SCREEN } from "./use-media";
 
 export function HomeWorkbench({ example }: { example: Example }): ReactNode {
   const session = useNewSession(
-    { id: "home", title: example.title, original: example.source, specimen: example },
+    { id: "home", title: example.title, original: example.source, prebuilt: example },
     "lesson",
   );
   // A touch screen gets the editor when its reader asks for it.

@@ -21,9 +21,9 @@ import { useSession, useWorkbench } from "./session-context";
 const PLACEHOLDER_LINES = 60;
 
 function CodeUntilEditor(): ReactNode {
-  const { specimen, original } = useWorkbench((state) => state.doc);
+  const { prebuilt, original } = useWorkbench((state) => state.doc);
   const text = useWorkbench((state) => state.text);
-  if (specimen && text === original) return <StaticCode {...specimen} label="Code" isNumbered />;
+  if (prebuilt && text === original) return <StaticCode {...prebuilt} label="Code" isNumbered />;
   return (
     <StaticCode
       lines={text.split("\n", PLACEHOLDER_LINES).map((line) => [[line.slice(0, 500)]])}

@@ -31,7 +31,7 @@ export function Toolbar({ lead }: { lead: ReactNode }): ReactNode {
     <div className="toolbar">
       <div className="toolbar-lead">{lead}</div>
       <div className="toolbar-actions">
-        {(doc.specimen || hasEdits) && (
+        {(doc.prebuilt || hasEdits) && (
           <button className="btn quiet" onClick={() => session.reset()}>
             <RotateCcw />
             <span className="button-label">Reset</span>

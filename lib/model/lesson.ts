@@ -18,14 +18,14 @@ export interface Track {
 export type Token = [text: string, style?: string];
 
 /** Code with all that the build worked out about it, so that it can be shown before any compiler loads. */
-export interface Specimen {
+export interface PrebuiltCode {
   source: string;
   lines: Token[][];
   analysis: Analysis;
   run?: RunResult;
 }
 
-export interface Example extends Specimen {
+export interface Example extends PrebuiltCode {
   file: string;
   title: string;
   prediction?: Prediction;
@@ -60,7 +60,7 @@ export interface Snippet {
 }
 
 export interface Exercise {
-  starter: Specimen;
+  starter: PrebuiltCode;
   solution: string;
   checks: string;
 }

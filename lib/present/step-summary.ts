@@ -13,8 +13,8 @@ const VALUE_ROOM = 240;
 const MACHINERY =
   /^((\w+ )*Iterator( Helper)?|(Async)?Generator|Observable|(Anonymous|Async|Behavior|Replay)?Subject|(Safe)?Subscriber|Subscription)$/;
 
-/** What is known about a link or a stage after a run. */
-export type Happening = Partial<Pick<StepRecord, "value" | "count" | "flow">> &
+/** What a run recorded about a link or a stage. */
+export type StepFacts = Partial<Pick<StepRecord, "value" | "count" | "flow">> &
   Activity & { outcome?: string };
 
 export interface Summary {
@@ -26,7 +26,7 @@ export interface Summary {
   isAlert?: boolean;
 }
 
-export const countOf = ({ count, passage }: Happening): number | undefined => passage?.total ?? count;
+export const countOf = ({ count, passage }: StepFacts): number | undefined => passage?.total ?? count;
 
 /** The items that passed, and then the error if there was one. */
 function passedText({ signals, total }: Passage): string {
@@ -37,20 +37,20 @@ function passedText({ signals, total }: Passage): string {
 }
 
 /** The value on one line, whether or not the row has room for it. */
-export function valueText({ value, passage, outcome }: Happening): string | undefined {
+export function valueText({ value, passage, outcome }: StepFacts): string | undefined {
   if (passage && outcome !== "threw") return passedText(passage);
   return value && (MACHINERY.test(value.text) ? value.text : preview(value, VALUE_ROOM));
 }
 
 /** What a promise settled to. Absent for a pending promise, and for any other value. */
-export function settlementOf({ value }: Happening): { value: Snapshot; rejected: boolean } | undefined {
+export function settlementOf({ value }: StepFacts): { value: Snapshot; rejected: boolean } | undefined {
   const entry = value?.text === "Promise" ? value.entries?.[0] : undefined;
   if (!entry || entry.value.kind === "note") return undefined;
   return { value: entry.value, rejected: entry.label === "<rejected>" };
 }
 
 /** Why none of a settled promise link's handlers ran, if none did. */
-export function idleReason(name: string, { callbacks = [], settled }: Happening): string | undefined {
+export function idleReason(name: string, { callbacks = [], settled }: StepFacts): string | undefined {
   if (!settled || callbacks.length === 0) return undefined;
   if (callbacks.some(({ total, isWatched }) => total > 0 || !isWatched)) return undefined;
   if (name === "then" && settled.rejected) return "jumped over by the rejection";
@@ -77,8 +77,8 @@ function flowWords({ kind, before, after }: ItemFlow): string | undefined {
 }
 
 /** `name` is the link's member name. */
-export function summarise(name: string, happening: Happening): Summary {
-  const { value, passage, flow, count, outcome } = happening;
+export function summarise(name: string, facts: StepFacts): Summary {
+  const { value, passage, flow, count, outcome } = facts;
   if (outcome === "threw") return { shown: value };
   if (passage) {
     const text = passedText(passage);
@@ -92,9 +92,9 @@ export function summarise(name: string, happening: Happening): Summary {
   if (!value) return {};
   if (MACHINERY.test(value.text)) return { shown: { kind: "note", text: value.text } };
 
-  const idle = idleReason(name, happening);
+  const idle = idleReason(name, facts);
   if (idle) return { words: idle };
-  const settlement = settlementOf(happening);
+  const settlement = settlementOf(facts);
   if (settlement)
     return { words: settlement.rejected ? "rejected with" : "resolved to", shown: settlement.value };
 

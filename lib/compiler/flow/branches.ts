@@ -3,7 +3,7 @@ import { type ChainSyntax, type LinkSyntax, unwrap } from "@/lib/compiler/chains
 import { changesOwnState, returnsReceiver } from "./behaviour";
 import { builtInOf, isArrayMethod } from "./built-ins";
 import { behaviourOfCall } from "./calls";
-import type { Source } from "./memo";
+import type { CheckedFile } from "./memo";
 import { placeOf, placeText } from "./references";
 import { isPlainAssignment } from "./tree";
 import { presentTypeOf } from "./types";
@@ -36,12 +36,12 @@ function keeperOf(chain: ChainSyntax): Pick<Branch, "name" | "isAssigned"> | und
 }
 
 /** A count or a flag is a reading of an object's running state, and a method that empties the builder starts afresh. */
-function makesProduct(source: Source, { call }: LinkSyntax): boolean {
+function makesProduct(source: CheckedFile, { call }: LinkSyntax): boolean {
   if (!call || changesOwnState(behaviourOfCall(source, call))) return false;
   return !(presentTypeOf(source, call).flags & (ts.TypeFlags.NumberLike | ts.TypeFlags.BooleanLike));
 }
 
-export function branchOf(source: Source, chain: ChainSyntax): Branch | undefined {
+export function branchOf(source: CheckedFile, chain: ChainSyntax): Branch | undefined {
   const kept = keeperOf(chain);
   const start = chain.links.findIndex(({ call }) => call);
   if (!kept || start < 0) return undefined;

@@ -10,7 +10,7 @@ import {
   UNKNOWN,
   WHOLLY_NEW,
 } from "./behaviour";
-import type { Source } from "./memo";
+import type { CheckedFile } from "./memo";
 import { symbolOf } from "./references";
 
 /** A function of the standard library. `owner` is the interface that declares it, or empty for a global. */
@@ -21,7 +21,7 @@ export interface BuiltIn {
 
 const STANDARD_FILE = /^\/lib\.[^/]*d\.ts$/;
 
-export function builtInOf(source: Source, callee: ts.Expression): BuiltIn | undefined {
+export function builtInOf(source: CheckedFile, callee: ts.Expression): BuiltIn | undefined {
   const symbol = symbolOf(source, callee);
   const declaration = symbol?.declarations?.at(0);
   if (!symbol || !declaration || !STANDARD_FILE.test(declaration.getSourceFile().fileName)) return undefined;

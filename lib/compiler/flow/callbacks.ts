@@ -2,7 +2,7 @@ import ts from "typescript";
 import { outermost } from "@/lib/compiler/chains/syntax";
 import { behaviourOfCall } from "./calls";
 import { implementationsOf } from "./implementations";
-import type { Source } from "./memo";
+import type { CheckedFile } from "./memo";
 import { isSamePlace, referencesTo } from "./references";
 import { isPlainAssignment } from "./tree";
 import { memberOf, typeOf, unionParts } from "./types";
@@ -10,7 +10,7 @@ import { carrierOf } from "./usage";
 import { valueParameters } from "./variables";
 
 /** Whether the value is expected to be a function that asks for no `this` of its own. */
-function isTakenAsCallback({ checker }: Source, value: ts.Expression): boolean {
+function isTakenAsCallback({ checker }: CheckedFile, value: ts.Expression): boolean {
   const expected = checker.getContextualType(value);
   const signatures = expected ? unionParts(expected).flatMap((part) => part.getCallSignatures()) : [];
   const asksForThis = ({ thisParameter }: ts.Signature): boolean =>
@@ -19,7 +19,7 @@ function isTakenAsCallback({ checker }: Source, value: ts.Expression): boolean {
 }
 
 function suppliesReceiver(
-  source: Source,
+  source: CheckedFile,
   call: ts.CallExpression | ts.NewExpression,
   value: ts.Expression,
   owner?: ts.Expression,
@@ -36,7 +36,7 @@ function suppliesReceiver(
   });
 }
 
-export function isCalledBare(source: Source, variable: ts.Declaration, owner?: ts.Expression): boolean {
+export function isCalledBare(source: CheckedFile, variable: ts.Declaration, owner?: ts.Expression): boolean {
   return referencesTo(source, variable).some((use) => {
     const value = outermost(use);
     const { parent } = value;
@@ -49,7 +49,7 @@ export function isCalledBare(source: Source, variable: ts.Declaration, owner?: t
 }
 
 /** Whether the method goes somewhere that will call it without its object. */
-export function losesReceiver(source: Source, access: ts.PropertyAccessExpression): boolean {
+export function losesReceiver(source: CheckedFile, access: ts.PropertyAccessExpression): boolean {
   const value = carrierOf(access);
   const { parent } = value;
   const owner = access.expression;
@@ -73,7 +73,7 @@ export function losesReceiver(source: Source, access: ts.PropertyAccessExpressio
 
 /** A holder that has members of the method's own object may be borrowing it, and make a good `this`. */
 function isStoredAsCallback(
-  source: Source,
+  source: CheckedFile,
   value: ts.Expression,
   holder: ts.Expression | undefined,
   access: ts.PropertyAccessExpression,
@@ -88,7 +88,7 @@ function isStoredAsCallback(
 
 /** A parameter typed `Function` or `any` says nothing, but a bare call in the callee does. */
 function isCalledByCallee(
-  source: Source,
+  source: CheckedFile,
   call: ts.CallExpression | ts.NewExpression,
   value: ts.Expression,
 ): boolean {

@@ -6,7 +6,7 @@ import { effectsOf } from "./effects";
 import { implementationsOf } from "./implementations";
 import { libraryOf } from "@/lib/compiler/chains/meaning";
 import { libraryBehaviour } from "./libraries";
-import { memoised, type Source } from "./memo";
+import { memoised, type CheckedFile } from "./memo";
 import { createFrame, originsOf } from "./origins";
 import { symbolOf } from "./references";
 import {
@@ -34,7 +34,7 @@ function canEndWithoutValue(implementation: Implementation): boolean {
   return !last || ts.isExpressionStatement(last) || (ts.isIfStatement(last) && !last.elseStatement);
 }
 
-function summarise(source: Source, implementation: Implementation): Behaviour {
+function summarise(source: CheckedFile, implementation: Implementation): Behaviour {
   if (hasModifier(implementation, ts.ModifierFlags.Async)) return OPAQUE;
   const frame = createFrame(source, implementation);
   const effects = effectsOf(frame, implementation.body);
@@ -43,7 +43,7 @@ function summarise(source: Source, implementation: Implementation): Behaviour {
   return { ...effects, returns: distinct(returns) };
 }
 
-function behaviourOfFunction({ checker }: Source, implementation: Implementation): Behaviour {
+function behaviourOfFunction({ checker }: CheckedFile, implementation: Implementation): Behaviour {
   const source = { checker, file: implementation.getSourceFile() };
   const { known, stack } = progressIn(source, source.file);
   const remembered = known.get(implementation);
@@ -67,13 +67,13 @@ function behaviourOfFunction({ checker }: Source, implementation: Implementation
 }
 
 /** What calling this name, member or function expression does. */
-export function behaviourOfCallee(source: Source, callee: ts.Expression): Behaviour {
+export function behaviourOfCallee(source: CheckedFile, callee: ts.Expression): Behaviour {
   const builtIn = builtInOf(source, callee);
   if (builtIn) return builtInBehaviour(builtIn);
   return anyOf(implementationsOf(source, callee).map((body) => behaviourOfFunction(source, body)));
 }
 
-export function behaviourOfCall(source: Source, call: Invocation): Behaviour {
+export function behaviourOfCall(source: CheckedFile, call: Invocation): Behaviour {
   const callee = unwrap(calleeOf(call));
   const library = libraryOf(symbolOf(source, callee));
   return library ? libraryBehaviour(source, library, call) : behaviourOfCallee(source, callee);
@@ -81,7 +81,7 @@ export function behaviourOfCall(source: Source, call: Invocation): Behaviour {
 
 /** What `new X()` or `super()` does. A constructor that cannot be read is taken to only fill its object. */
 export function behaviourOfConstruction(
-  source: Source,
+  source: CheckedFile,
   call: ts.NewExpression | ts.CallExpression,
 ): Behaviour {
   if (builtInOf(source, unwrap(call.expression))?.name === "Promise") return OPAQUE;

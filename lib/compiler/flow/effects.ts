@@ -19,7 +19,7 @@ import {
   UNKNOWN,
 } from "./behaviour";
 import { behaviourOfCall, behaviourOfCallee, behaviourOfConstruction } from "./calls";
-import type { Source } from "./memo";
+import type { CheckedFile } from "./memo";
 import { createFrame, type Frame, inputsOf, originsOf } from "./origins";
 import { placeText, valueAssignedTo } from "./references";
 import { descendants, isInlineFunction } from "./tree";
@@ -133,7 +133,7 @@ export function effectsOf(frame: Frame, code: ts.Node): Behaviour {
 }
 
 /** What one call does, callbacks included, leaving aside the work of computing its receiver and arguments. */
-export function effectsOfCall(source: Source, call: Invocation): Behaviour {
+export function effectsOfCall(source: CheckedFile, call: Invocation): Behaviour {
   const effects = new EffectScan(createFrame(source, call));
   effects.call(call, { receiver: () => [UNKNOWN], argument: () => [UNKNOWN] });
   return tidy(effects.found);

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { unwrap } from "@/lib/compiler/chains/syntax";
-import { addTo, memoised, type Source } from "./memo";
+import { addTo, memoised, type CheckedFile } from "./memo";
 import { declarationOf, occurrencesOf, symbolOf } from "./references";
 import { type Implementation, isConst, isImplementation } from "./tree";
 import { isOwnFile, memberOf, presentTypeOf, typeOf, unionParts } from "./types";
@@ -18,7 +18,7 @@ const membersNamed = memoised((source, name: string) =>
     .filter(({ parent }) => ts.isClassLike(parent) || ts.isObjectLiteralExpression(parent)),
 );
 
-function supertypesOf(source: Source, owner: Member["parent"]): readonly ts.Type[] {
+function supertypesOf(source: CheckedFile, owner: Member["parent"]): readonly ts.Type[] {
   if (ts.isClassLike(owner)) {
     return (owner.heritageClauses ?? []).flatMap(({ types }) => types.map((type) => typeOf(source, type)));
   }
@@ -53,7 +53,7 @@ function valueOf(node: ts.Node): ts.Expression | undefined {
   return ts.isVariableDeclaration(node) && isConst(node) ? node.initializer : undefined;
 }
 
-function functionDeclaredBy(source: Source, declaration: ts.Node): Implementation | undefined {
+function functionDeclaredBy(source: CheckedFile, declaration: ts.Node): Implementation | undefined {
   const seen = new Set<ts.Node>();
   for (let node: ts.Node | undefined = declaration; node && !seen.has(node);) {
     seen.add(node);
@@ -66,7 +66,7 @@ function functionDeclaredBy(source: Source, declaration: ts.Node): Implementatio
   return undefined;
 }
 
-function membersByShape(source: Source, { name, expression }: ts.PropertyAccessExpression): Member[] {
+function membersByShape(source: CheckedFile, { name, expression }: ts.PropertyAccessExpression): Member[] {
   const members = membersNamed(source, name.text);
   if (members.length > MOST_SHAPES_COMPARED) return [];
   const expected = presentTypeOf(source, expression);
@@ -77,7 +77,7 @@ function membersByShape(source: Source, { name, expression }: ts.PropertyAccessE
   });
 }
 
-function bodiesOf(source: Source, declarations: readonly ts.Declaration[]): Implementation[] {
+function bodiesOf(source: CheckedFile, declarations: readonly ts.Declaration[]): Implementation[] {
   const bodies = declarations
     .filter((node) => !isSignature(node))
     .map((node) => functionDeclaredBy(source, node));
@@ -89,7 +89,7 @@ export const implementationsOfMember = memoised((source, member: ts.Symbol) =>
 );
 
 /** The reader's functions that a call of `callee` may run. Empty if any of them is unknown. */
-export function implementationsOf(source: Source, callee: ts.Expression): Implementation[] {
+export function implementationsOf(source: CheckedFile, callee: ts.Expression): Implementation[] {
   if (isImplementation(callee)) return [callee];
   const symbol = symbolOf(source, callee);
   const declarations = symbol?.declarations ?? [];

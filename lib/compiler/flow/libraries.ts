@@ -3,7 +3,7 @@ import { calleeOf, type Invocation, unwrap } from "@/lib/compiler/chains/syntax"
 import { libraryOf } from "@/lib/compiler/chains/meaning";
 import type { Library } from "@/lib/model/libraries";
 import { type Behaviour, behaviour, OPAQUE, SHALLOW_COPY } from "./behaviour";
-import type { Source } from "./memo";
+import type { CheckedFile } from "./memo";
 import { symbolOf } from "./references";
 import { isThenable, memberOf, presentTypeOf, unionParts } from "./types";
 
@@ -12,7 +12,7 @@ import { isThenable, memberOf, presentTypeOf, unionParts } from "./types";
  * says which libraries copy, and a step is a method whose result offers that method again, as the results of
  * `where` and `pipe` do and those of `execute` and `subscribe` do not.
  */
-export function libraryBehaviour(source: Source, library: Library, call: Invocation): Behaviour {
+export function libraryBehaviour(source: CheckedFile, library: Library, call: Invocation): Behaviour {
   const symbol = symbolOf(source, unwrap(calleeOf(call)));
   const immutable = library.steps?.copy ? library.steps : undefined;
   const result = presentTypeOf(source, call);

@@ -1,12 +1,12 @@
 import type ts from "typescript";
 import type { Checked } from "@/lib/compiler/project/project";
 
-export type Source = Pick<Checked, "checker" | "file">;
+export type CheckedFile = Pick<Checked, "checker" | "file">;
 
 /** Remembers answers for as long as their checker lives, which is one version of the text. */
 export function memoised<Key, Value>(
-  compute: (source: Source, key: Key) => Value,
-): (source: Source, key: Key) => Value {
+  compute: (source: CheckedFile, key: Key) => Value,
+): (source: CheckedFile, key: Key) => Value {
   const caches = new WeakMap<ts.TypeChecker, Map<ts.SourceFile, Map<Key, Value>>>();
   return (source, key) => {
     const byFile = caches.get(source.checker) ?? new Map<ts.SourceFile, Map<Key, Value>>();

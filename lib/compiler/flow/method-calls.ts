@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { ChainSyntax, LinkSyntax } from "@/lib/compiler/chains/syntax";
 import { type BuiltIn, builtInOf } from "./built-ins";
-import type { Source } from "./memo";
+import type { CheckedFile } from "./memo";
 
 /** A link that calls a method of the standard library. */
 export interface BuiltInCall extends BuiltIn {
@@ -16,7 +16,7 @@ export const isListMethod = ({ owner }: BuiltIn): boolean => /Array$|^IteratorOb
 
 /** Every call of a built-in method that has one of these names. */
 export function builtInCalls(
-  source: Source & { chains: readonly ChainSyntax[] },
+  source: CheckedFile & { chains: readonly ChainSyntax[] },
   names: readonly string[],
 ): BuiltInCall[] {
   return source.chains.flatMap((chain) =>

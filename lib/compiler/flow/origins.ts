@@ -20,14 +20,14 @@ import {
   WHOLLY_NEW,
 } from "./behaviour";
 import { behaviourOfCall } from "./calls";
-import type { Source } from "./memo";
+import type { CheckedFile } from "./memo";
 import { alternatives, hasOwnThis, isInlineFunction, isInside, isThisOrSuper } from "./tree";
 import { isPrimitive, typeOf } from "./types";
 import { originsOfVariable } from "./variables";
 
 /** One function, or one expression, being read. What is declared outside `node` is captured. */
 export interface Frame {
-  source: Source;
+  source: CheckedFile;
   node: ts.Node;
   /** Of expressions and of declarations. */
   known: Map<ts.Node, Origin[]>;
@@ -37,7 +37,7 @@ export interface Frame {
 /** A long run of variables that each name the one before must not overflow the stack. */
 const DEEPEST_NESTING = 40;
 
-export const createFrame = (source: Source, node: ts.Node): Frame => ({
+export const createFrame = (source: CheckedFile, node: ts.Node): Frame => ({
   source,
   node,
   known: new Map(),

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { isWriteTarget, outermost, unwrap } from "@/lib/compiler/chains/syntax";
-import { addTo, memoised, type Source } from "./memo";
+import { addTo, memoised, type CheckedFile } from "./memo";
 import { allNodes, enclosingFunction, isPlainAssignment } from "./tree";
 
 /** What a name or a property access refers to. */
@@ -15,7 +15,7 @@ export const symbolOf = memoised(({ checker }, node: ts.Node): ts.Symbol | undef
     : checker.getExportSymbolOfSymbol(symbol);
 });
 
-export const declarationOf = (source: Source, node: ts.Node): ts.Declaration | undefined =>
+export const declarationOf = (source: CheckedFile, node: ts.Node): ts.Declaration | undefined =>
   symbolOf(source, node)?.valueDeclaration;
 
 const namesIn = memoised((source, _: ts.SourceFile) => {
@@ -25,7 +25,7 @@ const namesIn = memoised((source, _: ts.SourceFile) => {
 });
 
 /** Every place where the file spells this name, whatever it means there. */
-export const occurrencesOf = (source: Source, name: string): ts.MemberName[] =>
+export const occurrencesOf = (source: CheckedFile, name: string): ts.MemberName[] =>
   namesIn(source, source.file).get(name) ?? [];
 
 const referencesNamed = memoised((source, name: string) => {
@@ -40,7 +40,7 @@ const referencesNamed = memoised((source, name: string) => {
 });
 
 /** The uses of a variable, or the accesses to a member, in source order. */
-export function referencesTo(source: Source, declaration: ts.Declaration): ts.Expression[] {
+export function referencesTo(source: CheckedFile, declaration: ts.Declaration): ts.Expression[] {
   const name = ts.getNameOfDeclaration(declaration);
   return (name && ts.isMemberName(name) && referencesNamed(source, name.text).get(declaration)) || [];
 }

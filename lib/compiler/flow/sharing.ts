@@ -3,7 +3,7 @@ import { isAccess, isWriteTarget, outermost, readChain, unwrap } from "@/lib/com
 import { builtInOf, isArrayMethod, REARRANGES } from "./built-ins";
 import { behaviourOfCall } from "./calls";
 import { cannotBothRun } from "./exclusion";
-import type { Source } from "./memo";
+import type { CheckedFile } from "./memo";
 import { declarationOf, placeOf, referencesTo, writesTo } from "./references";
 import {
   alternatives,
@@ -19,7 +19,7 @@ import { isDropped } from "./usage";
 const LONGEST_TRAIL = 8;
 
 interface Change {
-  source: Source;
+  source: CheckedFile;
   /** Where the value is read in order to be changed. */
   site: ts.Node;
   changesLength: boolean;
@@ -123,5 +123,8 @@ function isShared(change: Change, expression: ts.Expression): boolean {
 }
 
 /** Whether other code would notice if the array that `expression` reads were changed there. */
-export const isUsedElsewhere = (source: Source, expression: ts.Expression, changesLength: boolean): boolean =>
-  isShared({ source, site: expression, changesLength, trail: 0 }, expression);
+export const isUsedElsewhere = (
+  source: CheckedFile,
+  expression: ts.Expression,
+  changesLength: boolean,
+): boolean => isShared({ source, site: expression, changesLength, trail: 0 }, expression);

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { unwrap } from "@/lib/compiler/chains/syntax";
-import { memoised, type Source } from "./memo";
+import { memoised, type CheckedFile } from "./memo";
 
 export type Implementation = ts.FunctionLikeDeclaration & { body: ts.ConciseBody };
 
@@ -25,7 +25,7 @@ export function descendants(root: ts.Node, isClosed?: (node: ts.Node) => boolean
 }
 
 const nodesIn = memoised((_, file: ts.SourceFile) => descendants(file));
-export const allNodes = (source: Source): ts.Node[] => nodesIn(source, source.file);
+export const allNodes = (source: CheckedFile): ts.Node[] => nodesIn(source, source.file);
 
 export const isInside = (node: ts.Node, outer: ts.Node): boolean =>
   outer.pos <= node.pos && node.end <= outer.end;

@@ -1,10 +1,10 @@
 import ts from "typescript";
-import { memoised, type Source } from "./memo";
+import { memoised, type CheckedFile } from "./memo";
 
 export const typeOf = memoised(({ checker }, node: ts.Node) => checker.getTypeAtLocation(node));
 
 /** The type without the `undefined` that `?.` adds. */
-export const presentTypeOf = (source: Source, node: ts.Node): ts.Type =>
+export const presentTypeOf = (source: CheckedFile, node: ts.Node): ts.Type =>
   source.checker.getNonNullableType(typeOf(source, node));
 
 export const unionParts = (type: ts.Type): readonly ts.Type[] => (type.isUnion() ? type.types : [type]);
@@ -22,17 +22,17 @@ export const isVoid = (type: ts.Type): boolean =>
 export const isCallable = (type: ts.Type): boolean =>
   unionParts(type).some((part) => part.getCallSignatures().length > 0);
 
-export const memberOf = ({ checker }: Source, type: ts.Type, name: string): ts.Symbol | undefined =>
+export const memberOf = ({ checker }: CheckedFile, type: ts.Type, name: string): ts.Symbol | undefined =>
   checker.getApparentType(checker.getNonNullableType(type)).getProperty(name);
 
-export function isThenable(source: Source, type: ts.Type): boolean {
+export function isThenable(source: CheckedFile, type: ts.Type): boolean {
   const then = memberOf(source, type, "then");
   return then !== undefined && isCallable(source.checker.getTypeOfSymbol(then));
 }
 
 /** The reader's file, or another source file of their project. */
-export const isOwnFile = (source: Source, file: ts.SourceFile): boolean =>
+export const isOwnFile = (source: CheckedFile, file: ts.SourceFile): boolean =>
   file === source.file || (!file.isDeclarationFile && !file.fileName.includes("/node_modules/"));
 
-export const isOwnCode = (source: Source, symbol: ts.Symbol | undefined): boolean =>
+export const isOwnCode = (source: CheckedFile, symbol: ts.Symbol | undefined): boolean =>
   symbol?.declarations?.some((declaration) => isOwnFile(source, declaration.getSourceFile())) ?? false;

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { outermost, unwrap } from "@/lib/compiler/chains/syntax";
 import { isAny } from "@/lib/compiler/chains/type-text";
-import type { Source } from "./memo";
+import type { CheckedFile } from "./memo";
 import { isShortCircuit } from "./tree";
 
 function isForEachCallback(callback: ts.ArrowFunction): boolean {
@@ -32,7 +32,7 @@ export function isDropped(expression: ts.Expression): boolean {
 }
 
 /** Whether the code itself says what type the value is to have, by a cast or an annotation. */
-export function isGivenType({ checker }: Source, expression: ts.Expression): boolean {
+export function isGivenType({ checker }: CheckedFile, expression: ts.Expression): boolean {
   const carrier = carrierOf(expression);
   for (let node: ts.Node = expression; node !== carrier; node = node.parent) {
     if (ts.isAssertionExpression(node.parent)) return true;

@@ -3,7 +3,7 @@ import { isWriteTarget } from "@/lib/compiler/chains/syntax";
 import { builtInOf, builtInUsesThis } from "./built-ins";
 import { implementationsOf, implementationsOfMember } from "./implementations";
 import { libraryOf } from "@/lib/compiler/chains/meaning";
-import { memoised, type Source } from "./memo";
+import { memoised, type CheckedFile } from "./memo";
 import { occurrencesOf, symbolOf } from "./references";
 import { descendants, hasModifier, hasOwnThis, type Implementation, isThisOrSuper } from "./tree";
 
@@ -35,17 +35,17 @@ const bindsByKey = memoised((_, owner: ts.Node) => {
     });
 });
 
-const allNeedReceiver = (source: Source, name: string, methods: Implementation[]): boolean =>
+const allNeedReceiver = (source: CheckedFile, name: string, methods: Implementation[]): boolean =>
   methods.length > 0 &&
   methods.every((method) => readsThis(source, method) && !bindsByKey(source, method.parent)) &&
   !isReplaced(source, name);
 
 /** For a member that is taken by destructuring. */
-export const memberNeedsReceiver = (source: Source, member: ts.Symbol): boolean =>
+export const memberNeedsReceiver = (source: CheckedFile, member: ts.Symbol): boolean =>
   allNeedReceiver(source, member.name, implementationsOfMember(source, member));
 
 /** Whether the member is a method that fails when it is called without its object. */
-export function needsReceiver(source: Source, access: ts.PropertyAccessExpression): boolean {
+export function needsReceiver(source: CheckedFile, access: ts.PropertyAccessExpression): boolean {
   const symbol = symbolOf(source, access);
   const declaration = symbol?.valueDeclaration;
   if (!symbol || !declaration) return false;

@@ -3,7 +3,7 @@ import { linkAnchor } from "@/lib/compiler/chains/positions";
 import { linkName, type LinkSyntax, unwrap } from "@/lib/compiler/chains/syntax";
 import { typeText } from "@/lib/compiler/chains/type-text";
 import { abbreviate, type Span } from "@/lib/model/text";
-import type { Source } from "./memo";
+import type { CheckedFile } from "./memo";
 import { placeText } from "./references";
 
 const LONGEST_QUOTE = 40;
@@ -15,7 +15,7 @@ export const quote = (code: string): string =>
 export const quoteLink = (link: LinkSyntax): string =>
   quote(linkName(link).replace(/^[([](?=[)\]]$)/, "$&…"));
 
-export const quoteType = ({ checker }: Source, type: ts.Type): string => quote(typeText(checker, type));
+export const quoteType = ({ checker }: CheckedFile, type: ts.Type): string => quote(typeText(checker, type));
 
 export function quotePlace(expression: ts.Expression): string | undefined {
   const text = placeText(unwrap(expression));

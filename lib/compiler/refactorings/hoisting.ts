@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { isWrapper, unwrap } from "@/lib/compiler/chains/syntax";
 import { builtInOf } from "@/lib/compiler/flow/built-ins";
-import type { Source } from "@/lib/compiler/flow/memo";
+import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { declarationOf, placeOf, writesTo } from "@/lib/compiler/flow/references";
 import { isInlineFunction, isPlainAssignment } from "@/lib/compiler/flow/tree";
 
@@ -14,7 +14,7 @@ export const statementsAround = ({ parent }: ts.Node): readonly ts.Statement[] |
     : undefined;
 
 /** Whether the expression does nothing and gives the same value whenever it is read. */
-export function isSteady(source: Source, expression: ts.Expression): boolean {
+export function isSteady(source: CheckedFile, expression: ts.Expression): boolean {
   let node = unwrap(expression);
   if (ts.isLiteralExpression(node) || isInlineFunction(node)) return true;
   if (!placeOf(node)) return false;
@@ -32,7 +32,7 @@ export function isSteady(source: Source, expression: ts.Expression): boolean {
 }
 
 /** Whether `node` always runs, and runs before anything else in its parent that could be noticed. */
-function runsFirst(source: Source, node: ts.Node): boolean {
+function runsFirst(source: CheckedFile, node: ts.Node): boolean {
   const { parent } = node;
   if (isWrapper(parent) || ts.isAwaitExpression(parent) || ts.isVariableStatement(parent)) return true;
   if (ts.isExpressionStatement(parent) || ts.isReturnStatement(parent) || ts.isThrowStatement(parent))
@@ -54,7 +54,7 @@ function runsFirst(source: Source, node: ts.Node): boolean {
 }
 
 /** The statement, or the body of a short arrow function, in front of which part of `expression` can run instead. */
-export function hoistingPoint(source: Source, expression: ts.Expression): ts.Node | undefined {
+export function hoistingPoint(source: CheckedFile, expression: ts.Expression): ts.Node | undefined {
   for (let node: ts.Node = expression; ; node = node.parent) {
     if (statementsAround(node) || (ts.isArrowFunction(node.parent) && node.parent.body === node)) return node;
     if (!runsFirst(source, node)) return undefined;

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { linkSpan, spanOf } from "@/lib/compiler/chains/positions";
 import { readChain } from "@/lib/compiler/chains/syntax";
-import type { Source } from "@/lib/compiler/flow/memo";
+import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { allNodes } from "@/lib/compiler/flow/tree";
 import { INDENT, indentAt } from "@/lib/compiler/chains/indentation";
 import { LIMITS } from "@/lib/model/limits";
@@ -11,7 +11,7 @@ import { commentsIn, reindent } from "./source-text";
 import { type CallStatement, canJoin, openingValue, readCallStatement } from "./statement-runs";
 
 /** The longest run of joinable statements around the one at `index`. */
-function runAround(source: Source, statements: readonly ts.Statement[], index: number): CallStatement[] {
+function runAround(source: CheckedFile, statements: readonly ts.Statement[], index: number): CallStatement[] {
   const middle = readCallStatement(statements[index]);
   if (!middle) return [];
   const run = [middle];
@@ -44,7 +44,7 @@ function join(file: ts.SourceFile, opening: ts.Expression, run: CallStatement[])
 }
 
 /** Joins the statements around the cursor that call methods on one object. */
-export function joinStatements(source: Source, offset: number): CodeChange | undefined {
+export function joinStatements(source: CheckedFile, offset: number): CodeChange | undefined {
   const { file } = source;
   const statement = allNodes(source)
     .filter(ts.isStatement)

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { INDENT, indentAt } from "@/lib/compiler/chains/indentation";
 import { linkSpan, spanOf } from "@/lib/compiler/chains/positions";
 import { isAccess, isInvocation, readChain, unwrap } from "@/lib/compiler/chains/syntax";
-import type { Source } from "@/lib/compiler/flow/memo";
+import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { referencesTo } from "@/lib/compiler/flow/references";
 import { allNodes, isConst } from "@/lib/compiler/flow/tree";
 import { LIMITS } from "@/lib/model/limits";
@@ -23,7 +23,11 @@ interface HandOver {
 const isAppliedTo = (node: ts.Node): boolean =>
   (isAccess(node.parent) || ts.isCallExpression(node.parent)) && node.parent.expression === node;
 
-function handOverAt(source: Source, statements: readonly ts.Statement[], at: number): HandOver | undefined {
+function handOverAt(
+  source: CheckedFile,
+  statements: readonly ts.Statement[],
+  at: number,
+): HandOver | undefined {
   const [statement, next] = [statements[at], statements[at + 1]];
   if (!next || !statement || !ts.isVariableStatement(statement) || statement.modifiers) return undefined;
   const [variable, ...others] = statement.declarationList.declarations;
@@ -91,7 +95,7 @@ function join(file: ts.SourceFile, run: HandOver[]): CodeChange | undefined {
 }
 
 /** Undoes Split: joins the constants around the cursor that only hand a value to the next statement. */
-export function joinVariables(source: Source, offset: number): CodeChange | undefined {
+export function joinVariables(source: CheckedFile, offset: number): CodeChange | undefined {
   const statement = allNodes(source)
     .filter(ts.isStatement)
     .findLast((node) => contains(spanOf(node, source.file), offset));

@@ -10,7 +10,7 @@ import {
   unwrap,
 } from "@/lib/compiler/chains/syntax";
 import { isErrorType } from "@/lib/compiler/chains/type-text";
-import type { Source } from "@/lib/compiler/flow/memo";
+import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { typeOf } from "@/lib/compiler/flow/types";
 import { INDENT, indentAt } from "@/lib/compiler/chains/indentation";
 import { type CodeChange, contains } from "@/lib/model/text";
@@ -40,7 +40,7 @@ function withoutParentheses(expression: ts.Expression): ts.Expression {
 
 /** The new statements, and what is left of the chain. */
 function rewrite(
-  source: Source,
+  source: CheckedFile,
   chain: ChainSyntax,
   cuts: LinkSyntax[],
   indent: string,
@@ -78,7 +78,7 @@ function rewrite(
   return { lines, rest: textOf(chain.node) };
 }
 
-function split(source: Source, chain: ChainSyntax): CodeChange | undefined {
+function split(source: CheckedFile, chain: ChainSyntax): CodeChange | undefined {
   const { checker, file } = source;
   const cuts = cutsOf(chain);
   const point = hoistingPoint(source, chain.node);
@@ -111,7 +111,7 @@ function hasSeveralSteps(chain: ChainSyntax): boolean {
 }
 
 /** Gives each link of the chain at the cursor a statement and a name. */
-export function splitChain(source: Source, offset: number): CodeChange | undefined {
+export function splitChain(source: CheckedFile, offset: number): CodeChange | undefined {
   const chain = findChains(source.file).findLast(
     (candidate) => contains(spanOf(candidate.node, source.file), offset) && hasSeveralSteps(candidate),
   );

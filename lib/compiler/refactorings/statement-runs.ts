@@ -2,7 +2,7 @@ import ts from "typescript";
 import { type LinkSyntax, readChain } from "@/lib/compiler/chains/syntax";
 import { returnsReceiver } from "@/lib/compiler/flow/behaviour";
 import { behaviourOfCall } from "@/lib/compiler/flow/calls";
-import type { Source } from "@/lib/compiler/flow/memo";
+import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import {
   declarationOf,
   isSamePlace,
@@ -49,12 +49,12 @@ export function readCallStatement(statement: ts.Statement | undefined): CallStat
   return { statement, subject, links, chain, reassigns };
 }
 
-const keepsObject = (source: Source, { links }: CallStatement): boolean =>
+const keepsObject = (source: CheckedFile, { links }: CallStatement): boolean =>
   links.every(({ call }) => call && returnsReceiver(behaviourOfCall(source, call)));
 
 /** The result must offer the same method, and take the same arguments, as the variable did. */
 function typesAllow(
-  source: Source,
+  source: CheckedFile,
   result: ts.Expression,
   { subject, links: [{ access }] }: CallStatement,
 ): boolean {
@@ -65,7 +65,7 @@ function typesAllow(
 }
 
 /** In a chain the variable gets its value only at the end, so nothing may look at it before then. */
-function canAssignLater(source: Source, { subject, chain, statement }: CallStatement): boolean {
+function canAssignLater(source: CheckedFile, { subject, chain, statement }: CallStatement): boolean {
   const variable = declarationOf(source, subject);
   if (!variable || isUsedInOtherFunction(source, variable)) return false;
   const guard = ts.findAncestor(statement, ts.isTryStatement);
@@ -74,7 +74,7 @@ function canAssignLater(source: Source, { subject, chain, statement }: CallState
 }
 
 /** Whether the two statements do the same as one chain. */
-export function canJoin(source: Source, first: CallStatement, second: CallStatement): boolean {
+export function canJoin(source: CheckedFile, first: CallStatement, second: CallStatement): boolean {
   if (first.reassigns !== second.reassigns || !isSamePlace(first.subject, second.subject)) return false;
   if (!typesAllow(source, first.chain, second)) return false;
   return first.reassigns
@@ -84,7 +84,7 @@ export function canJoin(source: Source, first: CallStatement, second: CallStatem
 
 /** The value in `const query = new Query();`, if the run can go on from it and leave the variable as it was. */
 export function openingValue(
-  source: Source,
+  source: CheckedFile,
   statement: ts.Statement | undefined,
   run: CallStatement[],
 ): ts.Expression | undefined {

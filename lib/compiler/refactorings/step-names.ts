@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { linkName, type LinkSyntax } from "@/lib/compiler/chains/syntax";
-import type { Source } from "@/lib/compiler/flow/memo";
+import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { occurrencesOf, placeOf } from "@/lib/compiler/flow/references";
 
 const RESULTS = new Map(
@@ -57,7 +57,7 @@ const isMemberName = (node: ts.Node): boolean =>
   node.parent.name === node;
 
 /** Hands out names that no variable in the file has, so that none can shadow or be shadowed. */
-export function createNamer(source: Source): (wanted: string) => string {
+export function createNamer(source: CheckedFile): (wanted: string) => string {
   const given = new Set<string>();
   const isTaken = (name: string): boolean =>
     given.has(name) || !occurrencesOf(source, name).every(isMemberName);

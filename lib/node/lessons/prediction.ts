@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { isSameAnswer, type Prediction, type Specimen } from "@/lib/model/lesson";
+import { isSameAnswer, type Prediction, type PrebuiltCode } from "@/lib/model/lesson";
 import { defaultSample } from "@/lib/model/run-result";
 import { settlementOf, valueText } from "@/lib/present/step-summary";
 import { preview } from "@/lib/model/snapshot";
@@ -7,7 +7,7 @@ import { viewSteps } from "@/lib/present/step-view";
 
 const LONGEST_ANSWER = 120;
 
-type Ran = Pick<Specimen, "analysis" | "run">;
+type Ran = Pick<PrebuiltCode, "analysis" | "run">;
 
 /** The value of the last link on a line. */
 function valueOnLine({ analysis, run }: Ran, line: number): string | undefined {

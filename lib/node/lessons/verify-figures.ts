@@ -1,5 +1,5 @@
 import { figureChains, openStepOf, readLines } from "@/lib/present/figure";
-import type { Example, Specimen } from "@/lib/model/lesson";
+import type { Example, PrebuiltCode } from "@/lib/model/lesson";
 import { messageOf } from "@/lib/model/text";
 import { filesUsedBy } from "./verify-outline";
 import type { Outline } from "./outline";
@@ -8,7 +8,7 @@ import { predictionOf } from "./prediction";
 type Figures = Pick<Example, "prediction" | "focus"> & { faults: string[] };
 
 /** Holds every figure and quote of one example against its analysis and its run. */
-export function verifyFigures(outline: Outline, file: string, example: Omit<Specimen, "lines">): Figures {
+export function verifyFigures(outline: Outline, file: string, example: Omit<PrebuiltCode, "lines">): Figures {
   const { source, analysis } = example;
   const figures: Figures = { faults: [] };
   if (file === filesUsedBy(outline, "Example")[0] && analysis.chains.length === 0)

@@ -32,12 +32,12 @@ export const AUTO_RUN = "auto-run";
 
 /** The build's results stand in until the compiler has loaded, and for as long as the text is the original. */
 function stateOf(doc: Doc, text: string): Pick<WorkbenchState, "doc" | "text" | "analysis" | "run"> {
-  const specimen = text === doc.original ? doc.specimen : undefined;
+  const prebuilt = text === doc.original ? doc.prebuilt : undefined;
   return {
     doc,
     text,
-    analysis: specimen && { text, result: specimen.analysis },
-    run: specimen?.run && !doc.awaitsPrediction ? { text, result: specimen.run } : undefined,
+    analysis: prebuilt && { text, result: prebuilt.analysis },
+    run: prebuilt?.run && !doc.awaitsPrediction ? { text, result: prebuilt.run } : undefined,
   };
 }
 
@@ -329,7 +329,7 @@ export class Session {
 
   #save(text: string, settings: Settings | undefined): void {
     const { doc } = this.#store.getState();
-    if (text === doc.original && (doc.specimen || doc.isFile)) this.#draft?.discard();
+    if (text === doc.original && (doc.prebuilt || doc.isFile)) this.#draft?.discard();
     else this.#draft?.save(text, settings);
   }
 

@@ -2,7 +2,7 @@ import type { StoreApi } from "zustand/vanilla";
 import type { Chain } from "@/lib/model/chain";
 import type { Analysis } from "@/lib/model/analysis";
 import type { Verdict } from "@/lib/model/verdict";
-import type { Specimen } from "@/lib/model/lesson";
+import type { PrebuiltCode } from "@/lib/model/lesson";
 import type { RunResult } from "@/lib/model/run-result";
 import type { Span } from "@/lib/model/text";
 import type { Settings, Source } from "@/lib/model/source";
@@ -18,7 +18,7 @@ export interface Doc {
   /** What it was opened with. Absent for a lesson, which is always strict TypeScript. */
   settings?: Settings;
   /** What the build worked out about the original. */
-  specimen?: Specimen;
+  prebuilt?: PrebuiltCode;
   /** The chain to scroll to when it opens unedited. */
   focus?: Span;
   /** The lesson asks what it does, so the build's run is held back until the reader has answered. */

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { outermost } from "@/lib/compiler/chains/syntax";
 import type { CodeChange, TextEdit } from "@/lib/model/text";
-import type { Source } from "@/lib/compiler/flow/memo";
+import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import {
   declarationOf,
   isUsedInOtherFunction,
@@ -13,7 +13,11 @@ import { hasModifier, isConst, isInside } from "@/lib/compiler/flow/tree";
 import { typeOf } from "@/lib/compiler/flow/types";
 
 /** The edits that let `target` be assigned, or nothing if no edit can. */
-function unlock(source: Source, target: ts.Expression, declaration: ts.Declaration): TextEdit[] | undefined {
+function unlock(
+  source: CheckedFile,
+  target: ts.Expression,
+  declaration: ts.Declaration,
+): TextEdit[] | undefined {
   if (ts.isPropertyAccessExpression(target)) {
     // A mapped type such as `Readonly<T>` and `as const` both make new symbols, and lock them without a modifier.
     const isDerived =
@@ -40,7 +44,7 @@ function unlock(source: Source, target: ts.Expression, declaration: ts.Declarati
 }
 
 /** `const name = "x"` has a literal type, which widens once it is a `let`. */
-function typeOnceUnlocked({ checker }: Source, symbol: ts.Symbol, declaration: ts.Declaration): ts.Type {
+function typeOnceUnlocked({ checker }: CheckedFile, symbol: ts.Symbol, declaration: ts.Declaration): ts.Type {
   const type = checker.getTypeOfSymbol(symbol);
   const value = ts.isVariableDeclaration(declaration) && !declaration.type && declaration.initializer;
   const widens = value && (ts.isLiteralExpression(value) || ts.isTemplateExpression(value));
@@ -49,7 +53,7 @@ function typeOnceUnlocked({ checker }: Source, symbol: ts.Symbol, declaration: t
 
 /** Turns `query.where(…)` into `query = query.where(…)`. */
 export function assignResult(
-  source: Source,
+  source: CheckedFile,
   chain: ts.Expression,
   target: ts.Expression,
 ): CodeChange | undefined {

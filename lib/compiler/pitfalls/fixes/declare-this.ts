@@ -3,13 +3,13 @@ import { spanOf } from "@/lib/compiler/chains/positions";
 import { isInvocation, readChain } from "@/lib/compiler/chains/syntax";
 import type { CodeChange, TextEdit } from "@/lib/model/text";
 import { familyOf } from "@/lib/compiler/flow/implementations";
-import { memoised, type Source } from "@/lib/compiler/flow/memo";
+import { memoised, type CheckedFile } from "@/lib/compiler/flow/memo";
 import { symbolOf } from "@/lib/compiler/flow/references";
 import { alternatives, isImplementation, isThisOrSuper, returnedExpressions } from "@/lib/compiler/flow/tree";
 import { isOwnCode, typeOf } from "@/lib/compiler/flow/types";
 
 /** The methods that must return `this` for `value` to have that type, or nothing if no such change would do. */
-function methodsBehind(source: Source, value: ts.Expression): ts.Symbol[] | undefined {
+function methodsBehind(source: CheckedFile, value: ts.Expression): ts.Symbol[] | undefined {
   const { head, links } = readChain(value);
   if (!isThisOrSuper(head) || !(head === value || isInvocation(value))) return undefined;
   const methods = links.map(({ access, call }) => call && access && symbolOf(source, access));

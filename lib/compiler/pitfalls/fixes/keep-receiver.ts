@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { CodeChange } from "@/lib/model/text";
 import { builtInOf } from "@/lib/compiler/flow/built-ins";
-import type { Source } from "@/lib/compiler/flow/memo";
+import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { declarationOf, placeOf, symbolOf, writesTo } from "@/lib/compiler/flow/references";
 import { typeOf } from "@/lib/compiler/flow/types";
 
@@ -10,7 +10,7 @@ const isRest = ({ valueDeclaration: node }: ts.Symbol): boolean =>
 
 /** The parameters of an arrow that passes on what the method would have been given. */
 function parametersFor(
-  source: Source,
+  source: CheckedFile,
   access: ts.PropertyAccessExpression,
   taken: string,
 ): string | undefined {
@@ -34,7 +34,7 @@ function parametersFor(
 }
 
 /** An arrow reads its object later, when it may be another one, and where it is no longer narrowed. */
-function readsSameLater(source: Source, owner: ts.Expression): boolean {
+function readsSameLater(source: CheckedFile, owner: ts.Expression): boolean {
   if (owner.kind === ts.SyntaxKind.ThisKeyword) return true;
   const symbol = symbolOf(source, owner);
   const declaration = declarationOf(source, owner);
@@ -43,7 +43,10 @@ function readsSameLater(source: Source, owner: ts.Expression): boolean {
   return writesTo(source, declaration).every((write) => ts.findAncestor(write, ts.isConstructorDeclaration));
 }
 
-export function keepReceiver(source: Source, access: ts.PropertyAccessExpression): CodeChange | undefined {
+export function keepReceiver(
+  source: CheckedFile,
+  access: ts.PropertyAccessExpression,
+): CodeChange | undefined {
   // Both fixes need an object that can be named again: `new Tally().add` has none.
   const place = placeOf(access.expression);
   if (!place || ts.isOptionalChain(access)) return undefined;

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { lineAt, spanOf } from "@/lib/compiler/chains/positions";
 import type { CodeChange, TextEdit } from "@/lib/model/text";
 import { familyOf } from "@/lib/compiler/flow/implementations";
-import type { Source } from "@/lib/compiler/flow/memo";
+import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { symbolOf } from "@/lib/compiler/flow/references";
 import {
   hasModifier,
@@ -59,7 +59,7 @@ function editMember(file: ts.SourceFile, member: ts.Declaration): TextEdit[] | u
 }
 
 /** Makes a `void` method return its object, along with its overloads and overrides. */
-export function returnThis(source: Source, access: ts.Expression): CodeChange | undefined {
+export function returnThis(source: CheckedFile, access: ts.Expression): CodeChange | undefined {
   const method = symbolOf(source, access);
   const family = method ? familyOf(source, method) : [];
   if (!method || family.every((member) => ts.isFunctionLike(member) && !isImplementation(member)))

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { LinkSyntax } from "@/lib/compiler/chains/syntax";
-import type { Source } from "@/lib/compiler/flow/memo";
+import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { descendants, enclosingFunction, hasModifier, returnStatements } from "@/lib/compiler/flow/tree";
 import { typeOf } from "@/lib/compiler/flow/types";
 import { writesTo } from "@/lib/compiler/flow/references";
@@ -8,7 +8,7 @@ import type { CodeChange } from "@/lib/model/text";
 
 /** Turns `list.forEach(async (item) => { … });` into a loop, where its body means the same there. */
 export function useForOf(
-  source: Source,
+  source: CheckedFile,
   { receiver }: LinkSyntax,
   call: ts.CallExpression,
 ): CodeChange | undefined {

@@ -3,7 +3,7 @@ import { isListed } from "@/lib/compiler/chains/find-chains";
 import { type ChainSyntax, isWriteTarget, linkName, unwrap } from "@/lib/compiler/chains/syntax";
 import { isAny } from "@/lib/compiler/chains/type-text";
 import { builtInOf } from "@/lib/compiler/flow/built-ins";
-import type { Source } from "@/lib/compiler/flow/memo";
+import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { isImplementation, isInlineFunction, returnedExpressions } from "@/lib/compiler/flow/tree";
 import { typeOf } from "@/lib/compiler/flow/types";
 import { isDropped, isGivenType } from "@/lib/compiler/flow/usage";
@@ -19,7 +19,7 @@ const DEEPEST_CAUSE = 4;
  * What makes a call give `any`: a function that is declared to, or one call that reads outside data. There is none
  * when the `any` was written on a variable, field or parameter, or comes from a missing import.
  */
-function causeOf(source: Source, expression: ts.Expression, depth = 0): ts.Node | undefined {
+function causeOf(source: CheckedFile, expression: ts.Expression, depth = 0): ts.Node | undefined {
   let call = unwrap(expression);
   if (ts.isAwaitExpression(call)) call = unwrap(call.expression);
   if (!ts.isCallExpression(call) || depth > DEEPEST_CAUSE) return undefined;
@@ -41,13 +41,13 @@ function causeOf(source: Source, expression: ts.Expression, depth = 0): ts.Node 
 }
 
 /** At a chain's end, `any` matters only if there is a chain to speak of and the value goes on without a type. */
-const escapes = (source: Source, chain: ChainSyntax): boolean =>
+const escapes = (source: CheckedFile, chain: ChainSyntax): boolean =>
   isListed(chain, source.file) &&
   !isWriteTarget(chain.node) &&
   !isDropped(chain.node) &&
   !isGivenType(source, chain.node);
 
-function inspect(source: Source, chain: ChainSyntax): [cause: ts.Node, Finding] | undefined {
+function inspect(source: CheckedFile, chain: ChainSyntax): [cause: ts.Node, Finding] | undefined {
   const { checker, file } = source;
   for (const [index, link] of chain.links.entries()) {
     const next = chain.links.at(index + 1);

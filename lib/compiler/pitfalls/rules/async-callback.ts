@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { unwrap } from "@/lib/compiler/chains/syntax";
-import type { Source } from "@/lib/compiler/flow/memo";
+import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import {
   type BuiltInCall,
   builtInCalls,
@@ -21,7 +21,7 @@ function consequenceOf(name: string): string {
   return "and a promise always counts as true, so every item passes the test. Await the answers first, with `Promise.all` and `map`.";
 }
 
-function inspect(source: Source, { link, call, name }: BuiltInCall): Finding | undefined {
+function inspect(source: CheckedFile, { link, call, name }: BuiltInCall): Finding | undefined {
   const [callback] = call.arguments;
   const [signature] = callback ? typeOf(source, unwrap(callback)).getCallSignatures() : [];
   if (!signature || !unionParts(signature.getReturnType()).every((part) => isThenable(source, part)))

@@ -1,11 +1,11 @@
 import ts from "typescript";
-import type { Source } from "@/lib/compiler/flow/memo";
+import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { type BuiltInCall, builtInCalls, SORT_METHODS } from "@/lib/compiler/flow/method-calls";
 import { presentTypeOf, unionParts } from "@/lib/compiler/flow/types";
 import { nameSpan, quoteLink } from "@/lib/compiler/flow/wording";
 import type { Finding, Rule } from "./rule";
 
-function inspect(source: Source, { link, call, owner }: BuiltInCall): Finding | undefined {
+function inspect(source: CheckedFile, { link, call, owner }: BuiltInCall): Finding | undefined {
   // A typed array sorts by value.
   if (call.arguments.length > 0 || !/^(Readonly)?Array$/.test(owner)) return undefined;
   const item = presentTypeOf(source, link.receiver).getNumberIndexType();

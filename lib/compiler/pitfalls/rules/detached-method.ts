@@ -2,7 +2,7 @@ import ts from "typescript";
 import { spanOf } from "@/lib/compiler/chains/positions";
 import { keepReceiver } from "@/lib/compiler/pitfalls/fixes/keep-receiver";
 import { isCalledBare, losesReceiver } from "@/lib/compiler/flow/callbacks";
-import type { Source } from "@/lib/compiler/flow/memo";
+import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { placeOf } from "@/lib/compiler/flow/references";
 import { allNodes } from "@/lib/compiler/flow/tree";
 import { isCallable, memberOf, typeOf } from "@/lib/compiler/flow/types";
@@ -13,7 +13,7 @@ import { quote, quotePlace } from "@/lib/compiler/flow/wording";
 const describe = (method: string, owner: ts.Expression | undefined): string =>
   `${quote(method)} uses \`this\`, but here it is taken away from ${(owner && quotePlace(owner)) ?? "its object"}, so it will be called without it.`;
 
-function inspectAccess(source: Source, access: ts.PropertyAccessExpression): Finding | undefined {
+function inspectAccess(source: CheckedFile, access: ts.PropertyAccessExpression): Finding | undefined {
   const { parent } = access;
   if (ts.isPropertyAccessExpression(parent) || (ts.isCallExpression(parent) && parent.expression === access))
     return undefined;
@@ -26,7 +26,7 @@ function inspectAccess(source: Source, access: ts.PropertyAccessExpression): Fin
   };
 }
 
-function inspectBinding(source: Source, element: ts.BindingElement): Finding | undefined {
+function inspectBinding(source: CheckedFile, element: ts.BindingElement): Finding | undefined {
   const name = element.propertyName ?? element.name;
   if (!ts.isObjectBindingPattern(element.parent) || element.dotDotDotToken || !ts.isIdentifier(name))
     return undefined;

@@ -14,7 +14,7 @@ import { builtInOf, isCopyingBuiltIn } from "@/lib/compiler/flow/built-ins";
 import { behaviourOfCall } from "@/lib/compiler/flow/calls";
 import { effectsOfCall } from "@/lib/compiler/flow/effects";
 import { libraryOf } from "@/lib/compiler/chains/meaning";
-import { memoised, type Source } from "@/lib/compiler/flow/memo";
+import { memoised, type CheckedFile } from "@/lib/compiler/flow/memo";
 import { declarationOf, symbolOf } from "@/lib/compiler/flow/references";
 import {
   isCallable,
@@ -38,7 +38,7 @@ const hasOwnMethods = memoised((source, type: ts.Type) =>
 );
 
 /** A step gives something to chain on. A method that ends the chain with plain data is not one. */
-function isCopyingStep(source: Source, { access, call }: LinkSyntax): boolean {
+function isCopyingStep(source: CheckedFile, { access, call }: LinkSyntax): boolean {
   if (!access || !call || !returnsNew(behaviourOfCall(source, call))) return false;
   const builtIn = builtInOf(source, access);
   if (builtIn) return isCopyingBuiltIn(builtIn);
@@ -48,7 +48,7 @@ function isCopyingStep(source: Source, { access, call }: LinkSyntax): boolean {
 }
 
 /** A callback that returns nothing is there for its effect, even while its body is still empty. */
-function runsCallbackForEffect(source: Source, link: LinkSyntax): boolean {
+function runsCallbackForEffect(source: CheckedFile, link: LinkSyntax): boolean {
   if (!link.call) return false;
   const callbacks = behaviourOfCall(source, link.call).callbacks.flatMap(({ index }) => {
     const given = operandsOf(link).at(index);
@@ -62,7 +62,7 @@ function runsCallbackForEffect(source: Source, link: LinkSyntax): boolean {
 }
 
 /** A step that can throw may be called as a check: inside `try`, or as a last step such as `build`. */
-function mayBeCheck(source: Source, link: LinkSyntax): boolean {
+function mayBeCheck(source: CheckedFile, link: LinkSyntax): boolean {
   const name = link.access && symbolOf(source, link.access)?.name;
   if (!name || /^(assert|check|ensure|validate|verify)/.test(name)) return true;
   const guard = ts.findAncestor(link.node, (node) => ts.isTryStatement(node) || ts.isFunctionLike(node));
@@ -70,7 +70,7 @@ function mayBeCheck(source: Source, link: LinkSyntax): boolean {
 }
 
 /** A chain that starts from a literal or from a library itself is there to be looked at: no variable loses a step. */
-function isForShow(source: Source, { head }: ChainSyntax): boolean {
+function isForShow(source: CheckedFile, { head }: ChainSyntax): boolean {
   if (ts.isLiteralExpression(head) || ts.isTemplateExpression(head)) return true;
   if (ts.isArrayLiteralExpression(head) || ts.isObjectLiteralExpression(head)) return true;
   const name = isInvocation(head) ? calleeOf(head) : ts.isNewExpression(head) ? head.expression : head;

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { libraryOf } from "@/lib/compiler/chains/meaning";
 import { spanOf } from "@/lib/compiler/chains/positions";
-import type { Source } from "@/lib/compiler/flow/memo";
+import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import {
   type BuiltInCall,
   builtInCalls,
@@ -18,7 +18,7 @@ import type { Finding, Rule } from "./rule";
 const MEANS_INDEX = /^_|^([ijkn]|ix|pos|position|key|nth|rank|row|order)$|index|idx/i;
 
 /** The optional parameter that will take the index, if it means something else. */
-function misreadParameter(source: Source, callback: ts.Expression): string | undefined {
+function misreadParameter(source: CheckedFile, callback: ts.Expression): string | undefined {
   for (const { declaration } of typeOf(source, callback).getCallSignatures()) {
     const second = declaration && !ts.isJSDocSignature(declaration) && valueParameters(declaration).at(1);
     if (!second || !ts.isIdentifier(second.name) || MEANS_INDEX.test(second.name.text)) continue;
@@ -35,7 +35,7 @@ function misreadParameter(source: Source, callback: ts.Expression): string | und
   return undefined;
 }
 
-function inspect(source: Source, found: BuiltInCall): Finding | undefined {
+function inspect(source: CheckedFile, found: BuiltInCall): Finding | undefined {
   const { link, call, name, owner } = found;
   const isFrom = name === "from" && owner === "ArrayConstructor";
   const callback = isFrom ? call.arguments.at(1) : isListMethod(found) && call.arguments.at(0);

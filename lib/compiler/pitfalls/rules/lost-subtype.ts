@@ -5,7 +5,7 @@ import { type ChainSyntax, linkName, type LinkSyntax } from "@/lib/compiler/chai
 import { declareThis } from "@/lib/compiler/pitfalls/fixes/declare-this";
 import { returnsReceiver } from "@/lib/compiler/flow/behaviour";
 import { behaviourOfCall } from "@/lib/compiler/flow/calls";
-import type { Source } from "@/lib/compiler/flow/memo";
+import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { symbolOf } from "@/lib/compiler/flow/references";
 import { isOwnCode, presentTypeOf, typeOf } from "@/lib/compiler/flow/types";
 import { isDropped, isGivenType } from "@/lib/compiler/flow/usage";
@@ -16,7 +16,7 @@ import { nameSpan, quoteLink, quoteNames, quoteType } from "@/lib/compiler/flow/
  * Whether `base` is the type that declares the method, or a class above it. A class that returns itself
  * as one of its interfaces hides members on purpose, as a step builder does.
  */
-function isOwnerOrAbove(source: Source, method: ts.Symbol, base: ts.Symbol): boolean {
+function isOwnerOrAbove(source: CheckedFile, method: ts.Symbol, base: ts.Symbol): boolean {
   const owner = method.declarations?.at(0)?.parent;
   if (!owner || !(ts.isClassLike(owner) || ts.isInterfaceDeclaration(owner))) return false;
   const lineage = new Set([typeOf(source, owner).getSymbol()]);
@@ -29,7 +29,7 @@ function isOwnerOrAbove(source: Source, method: ts.Symbol, base: ts.Symbol): boo
 }
 
 /** A lone call whose result is unused is no chain, and a cast or an annotation says that the type is as meant. */
-function isHarmless(source: Source, chain: ChainSyntax, link: LinkSyntax): boolean {
+function isHarmless(source: CheckedFile, chain: ChainSyntax, link: LinkSyntax): boolean {
   if (ts.isAssertionExpression(link.node.parent)) return true;
   if (link.node !== chain.node) return false;
   if (isDropped(chain.node)) return !isListed(chain, source.file);

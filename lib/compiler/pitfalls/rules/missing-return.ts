@@ -3,7 +3,7 @@ import { spanOf } from "@/lib/compiler/chains/positions";
 import { linkName, operandsOf, unwrap } from "@/lib/compiler/chains/syntax";
 import { hasEffects } from "@/lib/compiler/flow/behaviour";
 import { effectsOfCall } from "@/lib/compiler/flow/effects";
-import type { Source } from "@/lib/compiler/flow/memo";
+import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import {
   type BuiltInCall,
   builtInCalls,
@@ -23,7 +23,7 @@ type Callback = (ts.ArrowFunction | ts.FunctionExpression) & { body: ts.Block };
 const REDUCERS = ["reduce", "reduceRight"];
 
 /** A function in braces that ends normally and returns nothing. An empty one is still being typed, or means it. */
-function returnsNothing(source: Source, node: ts.Node): node is Callback {
+function returnsNothing(source: CheckedFile, node: ts.Node): node is Callback {
   if (!isInlineFunction(node) || !ts.isBlock(node.body) || node.asteriskToken) return false;
   const last = node.body.statements.at(-1);
   if (!last || ts.isThrowStatement(last) || (node.type && /void|undefined/.test(node.type.getText())))
@@ -34,7 +34,7 @@ function returnsNothing(source: Source, node: ts.Node): node is Callback {
 }
 
 /** The last statement's value, if it looks like the result that was meant. */
-function lostValue(source: Source, { body }: Callback): ts.Expression | undefined {
+function lostValue(source: CheckedFile, { body }: Callback): ts.Expression | undefined {
   const last = body.statements.at(-1);
   if (!last || !ts.isExpressionStatement(last)) return undefined;
   const value = unwrap(last.expression);
@@ -54,7 +54,7 @@ const isMeantAsObject = ({ body: { statements } }: Callback): boolean =>
   ts.isLabeledStatement(statements[0]) &&
   ts.isExpressionStatement(statements[0].statement);
 
-function nextTakesValue(source: Source, { following }: BuiltInCall): boolean {
+function nextTakesValue(source: CheckedFile, { following }: BuiltInCall): boolean {
   const next = following.find((link) => !["catch", "finally"].includes(linkName(link)));
   const handler = next && linkName(next) === "then" ? operandsOf(next).at(0) : undefined;
   if (handler && isInlineFunction(handler))
@@ -64,7 +64,7 @@ function nextTakesValue(source: Source, { following }: BuiltInCall): boolean {
   return !!first && ts.isParameter(first) && !first.questionToken && !first.initializer;
 }
 
-function consequenceOf(source: Source, found: BuiltInCall, callback: Callback): string | undefined {
+function consequenceOf(source: CheckedFile, found: BuiltInCall, callback: Callback): string | undefined {
   const { name, call, owner, following } = found;
   const lost = lostValue(source, callback);
   const losesPromise = !!lost && isThenable(source, typeOf(source, lost));
@@ -88,7 +88,7 @@ function consequenceOf(source: Source, found: BuiltInCall, callback: Callback): 
   return lost || isKept || isMeantAsObject(callback) ? "every item becomes `undefined`" : undefined;
 }
 
-function fixOf(source: Source, name: string, callback: Callback): CodeChange | undefined {
+function fixOf(source: CheckedFile, name: string, callback: Callback): CodeChange | undefined {
   const insert = (at: number, text: string): CodeChange["edits"][number] => ({ start: at, end: at, text });
   const { start, end } = spanOf(callback.body, source.file);
   if (isMeantAsObject(callback) && ts.isArrowFunction(callback) && !callback.body.getText().includes(";"))
@@ -107,7 +107,7 @@ function fixOf(source: Source, name: string, callback: Callback): CodeChange | u
   };
 }
 
-function inspect(source: Source, found: BuiltInCall): Finding | undefined {
+function inspect(source: CheckedFile, found: BuiltInCall): Finding | undefined {
   const callback = found.call.arguments.at(0);
   if (!callback || !returnsNothing(source, callback)) return undefined;
   const consequence = consequenceOf(source, found, callback);

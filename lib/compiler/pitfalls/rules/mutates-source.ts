@@ -2,7 +2,7 @@ import ts from "typescript";
 import { type ChainSyntax, linkName, type LinkSyntax, operandsOf } from "@/lib/compiler/chains/syntax";
 import { copyFirst } from "@/lib/compiler/pitfalls/fixes/copy-first";
 import { builtInOf, isArrayMethod, REARRANGES } from "@/lib/compiler/flow/built-ins";
-import type { Source } from "@/lib/compiler/flow/memo";
+import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { declarationOf, isSamePlace, placeOf, referencesTo } from "@/lib/compiler/flow/references";
 import { isUsedElsewhere } from "@/lib/compiler/flow/sharing";
 import { enclosingFunction, isInlineFunction, isInside, isPlainAssignment } from "@/lib/compiler/flow/tree";
@@ -12,7 +12,7 @@ import { nameSpan, quoteLink, quotePlace } from "@/lib/compiler/flow/wording";
 
 const VERBS: Record<string, string> = { sort: "reorders", reverse: "reverses", splice: "cuts into" };
 
-function changesArray(source: Source, link: LinkSyntax): boolean {
+function changesArray(source: CheckedFile, link: LinkSyntax): boolean {
   const name = linkName(link);
   if (!link.access || !link.call || !(REARRANGES.has(name) || name === "splice")) return false;
   const builtIn = builtInOf(source, link.access);
@@ -35,7 +35,12 @@ function isRemoval(link: LinkSyntax, following: LinkSyntax[]): boolean {
   return drains || picksOne || (loop !== undefined && !ts.isFunctionLike(loop));
 }
 
-function isOnPurpose(source: Source, chain: ChainSyntax, link: LinkSyntax, following: LinkSyntax[]): boolean {
+function isOnPurpose(
+  source: CheckedFile,
+  chain: ChainSyntax,
+  link: LinkSyntax,
+  following: LinkSyntax[],
+): boolean {
   const { parent } = carrierOf(chain.node);
   if (isPlainAssignment(parent) && isSamePlace(parent.left, link.receiver)) return true;
   if (linkName(link) === "splice" && isRemoval(link, following)) return true;
@@ -44,7 +49,7 @@ function isOnPurpose(source: Source, chain: ChainSyntax, link: LinkSyntax, follo
 }
 
 /** A caller that drops the function's result can only want the change itself, and a copy would take that away. */
-function isReliedOn(source: Source, link: LinkSyntax): boolean {
+function isReliedOn(source: CheckedFile, link: LinkSyntax): boolean {
   const owner = enclosingFunction(link.node);
   const named = owner && isInlineFunction(owner) ? owner.parent : owner;
   const name = named && ts.getNameOfDeclaration(named as ts.Declaration);
@@ -58,7 +63,7 @@ function isReliedOn(source: Source, link: LinkSyntax): boolean {
   );
 }
 
-function inspect(source: Source, chain: ChainSyntax): Finding | undefined {
+function inspect(source: CheckedFile, chain: ChainSyntax): Finding | undefined {
   const index = chain.links.findIndex((link) => changesArray(source, link));
   if (index < 0) return undefined;
   const link = chain.links[index];

@@ -5,7 +5,7 @@ import { outermost, readChain, unwrap } from "@/lib/compiler/chains/syntax";
 import { returnsReceiver } from "@/lib/compiler/flow/behaviour";
 import { builtInOf, isCopyingBuiltIn } from "@/lib/compiler/flow/built-ins";
 import { behaviourOfCall } from "@/lib/compiler/flow/calls";
-import type { Source } from "@/lib/compiler/flow/memo";
+import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { declarationOf, referencesTo, symbolOf } from "@/lib/compiler/flow/references";
 import { allNodes, enclosingFunction, hasModifier, isInside } from "@/lib/compiler/flow/tree";
 import { isCallable, isThenable, memberOf, presentTypeOf } from "@/lib/compiler/flow/types";
@@ -25,7 +25,7 @@ const CONSEQUENCES: Record<string, string> = {
 };
 
 /** The method that would run the lazy thing that the call returns. */
-function endingOf(source: Source, call: ts.CallExpression): string | undefined {
+function endingOf(source: CheckedFile, call: ts.CallExpression): string | undefined {
   const builtIn = builtInOf(source, unwrap(call.expression));
   if (builtIn) return builtIn.owner === "IteratorObject" && isCopyingBuiltIn(builtIn) ? "toArray" : undefined;
   const type = presentTypeOf(source, call);
@@ -41,7 +41,7 @@ function endingOf(source: Source, call: ts.CallExpression): string | undefined {
 }
 
 /** `query.where(…);` adds a step to something that other code goes on to run. Whether the step is lost is another rule's matter. */
-function isStepOnKept(source: Source, call: ts.CallExpression, ending: string): boolean {
+function isStepOnKept(source: CheckedFile, call: ts.CallExpression, ending: string): boolean {
   const first = readChain(call).links.find((link) => link.call);
   if (!first || !memberOf(source, presentTypeOf(source, first.receiver), ending)) return false;
   const kept = declarationOf(source, unwrap(first.receiver));
@@ -53,7 +53,7 @@ function isStepOnKept(source: Source, call: ts.CallExpression, ending: string): 
 }
 
 /** The ending that a dropped lazy chain lacks. */
-export function neverEnded(source: Source, node: ts.Node): string | undefined {
+export function neverEnded(source: CheckedFile, node: ts.Node): string | undefined {
   if (!ts.isCallExpression(node) || !isDropped(node)) return undefined;
   const ending = endingOf(source, node);
   if (!ending || isStepOnKept(source, node, ending) || returnsReceiver(behaviourOfCall(source, node)))
@@ -64,7 +64,7 @@ export function neverEnded(source: Source, node: ts.Node): string | undefined {
   return ts.isAwaitExpression(outermost(node).parent) && isThenable(source, type) ? undefined : ending;
 }
 
-function endIt(source: Source, call: ts.CallExpression, ending: string): CodeChange | undefined {
+function endIt(source: CheckedFile, call: ts.CallExpression, ending: string): CodeChange | undefined {
   const method = memberOf(source, presentTypeOf(source, call), ending);
   const signatures = method ? source.checker.getTypeOfSymbol(method).getCallSignatures() : [];
   const needsNothing = ({ declaration }: ts.Signature): boolean =>

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { spanOf } from "@/lib/compiler/chains/positions";
-import type { Source } from "@/lib/compiler/flow/memo";
+import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import {
   allNodes,
   alternatives,
@@ -14,7 +14,7 @@ import type { Finding, Rule } from "./rule";
 import { quote, quoteType } from "@/lib/compiler/flow/wording";
 
 /** The thenables of the standard library and of packages stand for work that has already begun. */
-function isOwnThenable(source: Source, type: ts.Type): boolean {
+function isOwnThenable(source: CheckedFile, type: ts.Type): boolean {
   if (!isThenable(source, type)) return false;
   const members = source.checker.getPropertiesOfType(source.checker.getApparentType(type));
   const isPromise = ["catch", "finally", "__@toStringTag"].every((required) =>
@@ -24,7 +24,7 @@ function isOwnThenable(source: Source, type: ts.Type): boolean {
 }
 
 function inspect(
-  source: Source,
+  source: CheckedFile,
   asyncFunction: Implementation,
   returned: ts.Expression,
 ): Finding | undefined {

@@ -3,7 +3,7 @@ import { linkName, readChain } from "@/lib/compiler/chains/syntax";
 import { returnsReceiver } from "@/lib/compiler/flow/behaviour";
 import { type Branch, branchOf } from "@/lib/compiler/flow/branches";
 import { behaviourOfCall } from "@/lib/compiler/flow/calls";
-import { addTo, type Source } from "@/lib/compiler/flow/memo";
+import { addTo, type CheckedFile } from "@/lib/compiler/flow/memo";
 import { declarationOf, referencesTo, writesTo } from "@/lib/compiler/flow/references";
 import { enclosingFunction, isInside } from "@/lib/compiler/flow/tree";
 import type { Finding, Rule } from "./rule";
@@ -37,14 +37,14 @@ const isBetween = (node: ts.Node, first: Branch, second: Branch): boolean =>
   first.base.end <= node.pos && node.pos <= second.base.pos;
 
 /** A builder declared with steps of its own is a base to start from. An empty one may be filled by stages. */
-function isPreparedBase(source: Source, builder: ts.Declaration): boolean {
+function isPreparedBase(source: CheckedFile, builder: ts.Declaration): boolean {
   const value = ts.isVariableDeclaration(builder) ? builder.initializer : undefined;
   const last = value && readChain(value).links.at(-1)?.call;
   return last !== undefined && returnsReceiver(behaviourOfCall(source, last));
 }
 
 /** Finished products are separate objects, so they go wrong only if the first one's steps show in the second. */
-function leaksInto(source: Source, first: Branch, second: Branch): boolean {
+function leaksInto(source: CheckedFile, first: Branch, second: Branch): boolean {
   if (!first.finisher || !second.finisher || linkName(first.finisher) !== linkName(second.finisher))
     return false;
   const repeated = new Set(second.steps.map(linkName));
@@ -61,7 +61,7 @@ function leaksInto(source: Source, first: Branch, second: Branch): boolean {
   );
 }
 
-function clash(source: Source, first: Branch, second: Branch): boolean {
+function clash(source: CheckedFile, first: Branch, second: Branch): boolean {
   if (first.place !== second.place || (first.name && first.name === second.name && second.isAssigned))
     return false;
   const holders = [second.root, second.base].flatMap((node) => declarationOf(source, node) ?? []);

@@ -9,7 +9,7 @@ import {
 } from "@/lib/compiler/chains/syntax";
 import { isAny } from "@/lib/compiler/chains/type-text";
 import { returnThis } from "@/lib/compiler/pitfalls/fixes/return-this";
-import type { Source } from "@/lib/compiler/flow/memo";
+import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { isVoid, memberOf, typeOf } from "@/lib/compiler/flow/types";
 import type { Finding, Rule } from "./rule";
 import { nameSpan, quote, quoteLink, quotePlace } from "@/lib/compiler/flow/wording";
@@ -23,14 +23,14 @@ function describeVoid(head: ts.Expression, previous: LinkSyntax | undefined, awa
 }
 
 /** The checker can infer `void` for want of better: for a variable in JavaScript, or a member whose key has no type. */
-function isGuess(source: Source, receiver: ts.Expression): boolean {
+function isGuess(source: CheckedFile, receiver: ts.Expression): boolean {
   const value = unwrap(receiver);
   if (ts.isIdentifier(value)) return /\.[cm]?jsx?$/.test(source.file.fileName);
   const callee = ts.isCallExpression(value) && unwrap(value.expression);
   return callee && ts.isElementAccessExpression(callee) && isAny(typeOf(source, callee.argumentExpression));
 }
 
-function inspect(source: Source, { head, links }: ChainSyntax, index: number): Finding | undefined {
+function inspect(source: CheckedFile, { head, links }: ChainSyntax, index: number): Finding | undefined {
   const link = links[index];
   const name = linkName(link);
   // A dot with no name yet is still being typed.
