@@ -16,7 +16,7 @@ import type { Chain } from "@/lib/model/chain";
 import type { StepAddress } from "@/lib/model/locate";
 import { numberObjects } from "@/lib/present/object-letters";
 import { chainsOf, selectionOf, shortChainOf, stepOf } from "@/lib/page/workbench/selection";
-import { AUTO_RUN } from "@/lib/page/workbench/session";
+import { AUTO_RUN } from "@/lib/page/workbench/runner";
 import { current, focusOf } from "@/lib/page/workbench/state";
 import type { RunResult } from "@/lib/model/run-result";
 import { fittingRun, traceFor } from "@/lib/page/workbench/traces";
@@ -61,7 +61,7 @@ function reveal(row: Element | null | undefined): void {
 }
 
 export function Inspector(): ReactNode {
-  const session = useSession();
+  const { cursor, store } = useSession();
   const root = useRef<HTMLDivElement>(null);
   const hasAnalysis = useWorkbench((state) => state.analysis !== undefined);
   const shortChain = useWorkbench(shortChainOf);
@@ -109,19 +109,19 @@ export function Inspector(): ReactNode {
   // Another document starts at the top, or at the chain that its lesson is about.
   const openings = useWorkbench((state) => state.openings);
   useEffect(() => {
-    const state = session.store.getState();
+    const state = store.getState();
     const at = chainsOf(state).findIndex(({ start }) => start === focusOf(state)?.start);
     root.current?.closest(".inspector-pane")?.scrollTo({ top: 0 });
     reveal(root.current?.querySelectorAll(".chain")[at]);
-  }, [openings, session]);
+  }, [openings, store]);
 
   const select = useCallback(
     (chain: number, step: number) => {
-      const found = stepOf(session.store.getState(), { chain, step });
+      const found = stepOf(store.getState(), { chain, step });
       setClosed(undefined);
-      if (found) session.moveCursor(found.start);
+      if (found) cursor.moveTo(found.start);
     },
-    [session],
+    [cursor, store],
   );
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -130,7 +130,7 @@ export function Inspector(): ReactNode {
     if (!row.matches(".step-code")) return;
     event.preventDefault();
     if (row.ariaExpanded !== "true") row.click();
-    session.jumpTo(session.store.getState().cursor ?? 0);
+    cursor.jumpTo(store.getState().cursor ?? 0);
   }
 
   const hasSelection = [...shown, shortChain].some((chain) => chain && chain.id === selection?.chain);

@@ -5,12 +5,12 @@ import type { Member } from "@/lib/model/chain";
 import { messageOf } from "@/lib/model/text";
 
 function MemberList({ chain, step }: StepAddress): ReactNode {
-  const session = useSession();
+  const { analyser } = useSession();
   const text = useWorkbench((state) => state.analysis?.text ?? "");
   const [answer, setAnswer] = useState<Member[] | string>("Asking the compiler…");
   useEffect(() => {
     let isWanted = true;
-    void session
+    void analyser
       .membersAfter({ chain, step })
       .catch(messageOf)
       .then(
@@ -19,7 +19,7 @@ function MemberList({ chain, step }: StepAddress): ReactNode {
     return () => {
       isWanted = false;
     };
-  }, [session, text, chain, step]);
+  }, [analyser, text, chain, step]);
 
   if (typeof answer === "string") return <p className="step-note">{answer}</p>;
   return (

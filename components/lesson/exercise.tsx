@@ -46,7 +46,7 @@ export function Hint({ children }: { children: ReactNode }): ReactNode {
 
 export function Solution({ children }: { children: ReactNode }): ReactNode {
   const { lesson, open } = useLesson();
-  const session = useSession();
+  const { buffer, panes } = useSession();
   const [isWanted, setWanted] = useState(false);
   const isShown = useIsOpen(EXERCISE) && isWanted;
   const { solution } = lesson.exercise;
@@ -56,8 +56,8 @@ export function Solution({ children }: { children: ReactNode }): ReactNode {
     setWanted(!isShown);
   }
   function use(): void {
-    session.replace(solution, "The solution is in the editor.");
-    session.show("code");
+    buffer.replace(solution, "The solution is in the editor.");
+    panes.show("code");
   }
 
   return (

@@ -62,7 +62,8 @@ export function LessonScreen({
     (): LessonControls => ({
       lesson,
       open(name) {
-        if (session.store.getState().doc.id !== docIdOf(lesson, name)) session.open(openDoc(lesson, name));
+        if (session.store.getState().doc.id !== docIdOf(lesson, name))
+          session.buffer.open(openDoc(lesson, name));
         writeSetting(openSettingOf(lesson), name);
         // Or a reload would go back to the exercise.
         if (name !== EXERCISE && location.hash === `#${EXERCISE}`)
@@ -75,7 +76,7 @@ export function LessonScreen({
   useEffect(() => {
     const followAnchor = (): unknown => location.hash === `#${EXERCISE}` && controls.open(EXERCISE);
     const chosen = readSetting<string>(openSettingOf(lesson), "");
-    session.open(openDoc(lesson, chosen || (fileScrolledTo() ?? "")));
+    session.buffer.open(openDoc(lesson, chosen || (fileScrolledTo() ?? "")));
     followAnchor();
     writeSetting(LAST_LESSON, lesson.slug);
     addEventListener("popstate", followAnchor);
@@ -88,14 +89,14 @@ export function LessonScreen({
         const { id, exercise } = session.store.getState().doc;
         // A reader with the exercise open scrolls up to look something up.
         if (exercise || id === docIdOf(lesson, file)) return;
-        session.open(openDoc(lesson, file));
+        session.buffer.open(openDoc(lesson, file));
         writeSetting(openSettingOf(lesson), "");
       }),
     [lesson, session],
   );
 
   useEffect(() => {
-    if (isWide) session.wantEditor();
+    if (isWide) session.panes.wantEditor();
   }, [isWide, session]);
 
   return (

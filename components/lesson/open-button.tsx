@@ -18,15 +18,15 @@ export function OpenButton({
   children: ReactNode;
 }): ReactNode {
   const { open } = useLesson();
-  const session = useSession();
+  const { cursor, panes } = useSession();
   return (
     <button
       className={className}
       onClick={({ detail }) => {
         open(name);
         // With no click count it was the keyboard, and the editor is a whole lesson of tab stops away.
-        if (detail === 0) session.jumpTo(0);
-        else session.show("code");
+        if (detail === 0) cursor.jumpTo(0);
+        else panes.show("code");
       }}
     >
       <PanelRight /> {children}

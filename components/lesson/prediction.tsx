@@ -39,13 +39,13 @@ interface Props extends Prediction {
 
 export function PredictionView({ file, question, answer, choices, children }: Props): ReactNode {
   const { lesson } = useLesson();
-  const session = useSession();
+  const { buffer } = useSession();
   const guess = usePrediction(file);
   const result = useRef<HTMLDivElement>(null);
 
   function commit(text: string): void {
     writeSetting(predictionSettingOf(lesson, file), text);
-    session.reveal(docIdOf(lesson, file));
+    buffer.reveal(docIdOf(lesson, file));
     // The button that had the focus is about to go.
     result.current?.focus({ preventScroll: true });
   }

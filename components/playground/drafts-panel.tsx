@@ -12,7 +12,7 @@ import type { Playground } from "@/lib/page/workbench/playground";
 const firstLineOf = (text: string): string => abbreviate(text.trimStart().split("\n", 1)[0], 80) || "(empty)";
 
 export function DraftsPanel({ playground, close }: { playground: Playground; close(): void }): ReactNode {
-  const { draftId } = useSession();
+  const { draftId } = useSession().buffer;
   const [drafts, setDrafts] = useState(() => playgroundDrafts(store));
   const [deleted, setDeleted] = useState<Draft[]>([]);
   useEffect(() => store.subscribe(() => setDrafts(playgroundDrafts(store))), []);

@@ -8,7 +8,7 @@ import { optionSwitches } from "@/lib/page/workbench/option-switches";
 const useLanguage = (): Language => useWorkbench((state) => state.settings?.language ?? "ts");
 
 function SettingsPanel(): ReactNode {
-  const session = useSession();
+  const { buffer } = useSession();
   const chosen = useLanguage();
   const doc = useWorkbench((state) => state.doc);
   const text = useWorkbench((state) => state.text);
@@ -22,7 +22,7 @@ function SettingsPanel(): ReactNode {
               type="radio"
               name="language"
               checked={language === chosen}
-              onChange={() => session.setLanguage(language)}
+              onChange={() => buffer.setLanguage(language)}
             />
             {LANGUAGES[language]}
           </label>
@@ -36,7 +36,7 @@ function SettingsPanel(): ReactNode {
               type="checkbox"
               checked={isOn}
               disabled={isSetByCode}
-              onChange={({ target }) => session.setOption(name, target.checked)}
+              onChange={({ target }) => buffer.setOption(name, target.checked)}
             />
             <code>{name}</code> {isSetByCode && <small>set by the code</small>}
           </label>

@@ -14,7 +14,7 @@ export function usePlayground(
   const [playground] = useState(() => new Playground(session, welcome, isEmbedded));
   useEffect(() => {
     const stop = playground.start();
-    session.wantEditor();
+    session.panes.wantEditor();
     return stop;
   }, [playground, session]);
   return { session, playground };

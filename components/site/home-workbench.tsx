@@ -14,9 +14,9 @@ export function HomeWorkbench({ example }: { example: Example }): ReactNode {
   // A touch screen gets the editor when its reader asks for it.
   const hasRoomAndMouse = useMedia(`${WIDE_SCREEN} and (pointer: fine)`);
 
-  useEffect(() => session.open(session.store.getInitialState().doc), [session]);
+  useEffect(() => session.buffer.open(session.store.getInitialState().doc), [session]);
   useEffect(() => {
-    if (hasRoomAndMouse) session.wantEditor();
+    if (hasRoomAndMouse) session.panes.wantEditor();
   }, [session, hasRoomAndMouse]);
 
   return (

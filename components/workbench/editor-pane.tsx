@@ -69,7 +69,7 @@ export function EditorPane(): ReactNode {
       )}
       {status !== "ready" && <CodeUntilEditor />}
       {status === "unwanted" && (
-        <button className="btn edit-prompt" onClick={() => session.wantEditor()}>
+        <button className="btn edit-prompt" onClick={() => session.panes.wantEditor()}>
           <Pencil /> Edit
         </button>
       )}
@@ -86,7 +86,7 @@ export function EditorPane(): ReactNode {
           defaultValue={session.store.getState().text}
           onMount={(editor, monaco) => {
             addWayOut(monaco, editor, () => exit.current?.focus());
-            addFormatAction(monaco, editor, () => void session.format());
+            addFormatAction(monaco, editor, () => void session.formatter.format());
             acceptTextDrops(monaco, editor);
             passSwipesToPage(editor);
             connectEditor(monaco, editor, session);

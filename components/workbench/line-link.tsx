@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { useSession } from "./session-context";
 
 export function LineLink({ line, offset }: { line: number; offset?: number }): ReactNode {
-  const session = useSession();
+  const { cursor, store } = useSession();
   function jump(): void {
-    const lines = session.store.getState().text.split("\n", line);
+    const lines = store.getState().text.split("\n", line);
     const own = lines.pop() ?? "";
-    session.jumpTo(
+    cursor.jumpTo(
       offset ?? lines.reduce((sum, { length }) => sum + length + 1, own.length - own.trimStart().length),
     );
   }

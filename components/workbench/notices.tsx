@@ -61,26 +61,26 @@ export function NoticeView({
 
 /** A download fails when the connection does, but also when a deploy has replaced this release's files. */
 export function FailureView({ notice, onDismiss }: { notice: Notice; onDismiss?(): void }): ReactNode {
-  const session = useSession();
+  const { buffer, store: workbench } = useSession();
   const isOutdated = useOutdated(notice.isDownload ?? false);
   if (isOutdated === undefined) return null;
   if (!isOutdated) return <NoticeView notice={notice} onDismiss={onDismiss} />;
 
   function reload(): void {
-    const { text, cursor, settings } = session.store.getState();
+    const { text, cursor, settings } = workbench.getState();
     // Code that is not in storage travels in the address.
-    if (settings && (!session.draftId || store.fault))
+    if (settings && (!buffer.draftId || store.fault))
       history.replaceState(null, "", shareFragment({ code: text, at: cursor, ...savedSettings(settings) }));
     void reloadToNewRelease();
   }
-  const isKept = !store.fault || session.store.getState().settings;
+  const isKept = !store.fault || workbench.getState().settings;
   const message = `Chainlens was updated while this page was open. Reload to go on. ${isKept ? "Your work is kept." : "Export your work first."}`;
   return <NoticeView notice={{ message, action: { label: "Reload", perform: reload } }} />;
 }
 
 /** While the next analysis is made they keep their place, so that the editor does not jump with each key. */
 function Offers(): ReactNode {
-  const session = useSession();
+  const { fixes } = useSession();
   const offers = useWorkbench((state) => state.analysis?.result.offers);
   const dismissed = useWorkbench((state) => state.dismissedOffers);
   const isWaiting = useWorkbench((state) => !settledAnalysis(state));
@@ -92,16 +92,16 @@ function Offers(): ReactNode {
         notice={{
           message: offer.message,
           tone: "offer",
-          action: { label: offer.label, perform: () => session.acceptOffer(offer) },
+          action: { label: offer.label, perform: () => fixes.acceptOffer(offer) },
         }}
         isWaiting={isWaiting}
-        onDismiss={() => session.dismissOffer(offer)}
+        onDismiss={() => fixes.dismissOffer(offer)}
       />
     ));
 }
 
 export function Notices(): ReactNode {
-  const session = useSession();
+  const { buffer, notices, store: workbench } = useSession();
   const events = useWorkbench((state) => state.notices);
   const analysis = useWorkbench((state) => state.analysis);
   const ofRun = useWorkbench((state) => current(state, state.run)?.notices);
@@ -118,8 +118,8 @@ export function Notices(): ReactNode {
   );
   if (damage) {
     const clean = (): void => {
-      const { text } = session.store.getState();
-      session.replace(findPasteDamage(text, true)?.cleaned ?? text, "The pasted code was cleaned.");
+      const { text } = workbench.getState();
+      buffer.replace(findPasteDamage(text, true)?.cleaned ?? text, "The pasted code was cleaned.");
     };
     standing.push({ message: damage.message, action: { label: "Clean it", perform: clean } });
   }
@@ -133,7 +133,7 @@ export function Notices(): ReactNode {
   return (
     <div className="notices" aria-live="polite">
       {events.map((notice) => (
-        <FailureView key={notice.message} notice={notice} onDismiss={() => session.dismiss(notice)} />
+        <FailureView key={notice.message} notice={notice} onDismiss={() => notices.dismiss(notice)} />
       ))}
       <Offers />
       {standing.map((notice) => (

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { useSetting } from "@/components/site/use-stored";
 import { writeSetting } from "@/lib/page/storage/browser-store";
 import { plural } from "@/lib/model/text";
-import { AUTO_RUN } from "@/lib/page/workbench/session";
+import { AUTO_RUN } from "@/lib/page/workbench/runner";
 import { isConcealed, type WorkbenchState } from "@/lib/page/workbench/state";
 import { ConsoleLog } from "./console-log";
 import { HtmlView } from "./html-view";
@@ -24,7 +24,7 @@ function statusOf({ isRunning, run, text, output }: WorkbenchState): string {
 }
 
 function OutputBar(): ReactNode {
-  const session = useSession();
+  const { panes } = useSession();
   const shown = useWorkbench(shownTab);
   const errors = useWorkbench((state) => state.analysis?.result.problems.length ?? 0);
   const warnings = useWorkbench((state) =>
@@ -42,19 +42,19 @@ function OutputBar(): ReactNode {
 
   return (
     <div className="output-bar">
-      <button aria-pressed={shown === "console"} onClick={() => session.showOutput("console")}>
+      <button aria-pressed={shown === "console"} onClick={() => panes.showOutput("console")}>
         Console
       </button>
       <button
         aria-pressed={shown === "problems"}
         data-tone={counts && (errors ? "error" : "warning")}
-        onClick={() => session.showOutput("problems")}
+        onClick={() => panes.showOutput("problems")}
       >
         {counts && <Icon />}
         {counts || (concealed ? "Problems" : "No problems")}
       </button>
       {hasHtmlTab && (
-        <button aria-pressed={shown === "html"} onClick={() => session.showOutput("html")}>
+        <button aria-pressed={shown === "html"} onClick={() => panes.showOutput("html")}>
           HTML
         </button>
       )}

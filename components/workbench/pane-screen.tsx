@@ -11,7 +11,7 @@ export function PaneScreen({
   children,
   ...props
 }: { views: View[] } & ComponentProps<"main">): ReactNode {
-  const session = useSession();
+  const { panes, store } = useSession();
   const view = useWorkbench((state) => state.view);
   const errors = useWorkbench((state) => state.analysis?.result.problems.length ?? 0);
   const readingPlace = useRef<number>(undefined);
@@ -19,10 +19,10 @@ export function PaneScreen({
   // Hiding the lesson loses the page's scroll position.
   useLayoutEffect(
     () =>
-      session.store.subscribe((state, before) => {
+      store.subscribe((state, before) => {
         if (before.view === "lesson" && state.view !== "lesson") readingPlace.current = scrollY;
       }),
-    [session],
+    [store],
   );
   useLayoutEffect(() => {
     if (view === "lesson" && readingPlace.current !== undefined)
@@ -36,7 +36,7 @@ export function PaneScreen({
         {views.map((name) => {
           const [label, Icon] = TABS[name];
           return (
-            <button key={name} aria-pressed={view === name} onClick={() => session.show(name)}>
+            <button key={name} aria-pressed={view === name} onClick={() => panes.show(name)}>
               <Icon /> {label}
               {name === "results" && view === "code" && errors > 0 && (
                 <span className="badge">

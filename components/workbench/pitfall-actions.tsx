@@ -7,14 +7,14 @@ import { useSession } from "./session-context";
 type Props = Omit<Step["warnings"][number], "message" | "rule"> & { tabIndex?: number };
 
 export function PitfallActions({ index, lesson, fixTitle, tabIndex }: Props): ReactNode {
-  const session = useSession();
+  const { fixes } = useSession();
   return (
     <>
       <SiteLink href={lessonPath(lesson)} tabIndex={tabIndex}>
         Read why
       </SiteLink>{" "}
       {fixTitle && (
-        <button className="text-button" tabIndex={tabIndex} onClick={() => session.applyFix(index)}>
+        <button className="text-button" tabIndex={tabIndex} onClick={() => fixes.apply(index)}>
           Fix: {fixTitle.replaceAll("`", "")}
         </button>
       )}

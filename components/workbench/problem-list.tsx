@@ -8,7 +8,7 @@ import { useSession, useWorkbench } from "./session-context";
 const MOST_LISTED = 200;
 
 export function ProblemList(): ReactNode {
-  const session = useSession();
+  const { fixes } = useSession();
   const { problems = [], pitfalls = [] } = useWorkbench((state) => state.analysis?.result) ?? {};
   if (problems.length + pitfalls.length === 0)
     return <p className="placeholder-text">No errors or warnings.</p>;
@@ -26,7 +26,7 @@ export function ProblemList(): ReactNode {
           <p>
             {message} <span className="problem-code">TS{code}</span>{" "}
             {fix && (
-              <button className="text-button" onClick={() => session.applyFix(index, "problems")}>
+              <button className="text-button" onClick={() => fixes.apply(index, "problems")}>
                 Fix: {fix.title.replaceAll("`", "")}
               </button>
             )}

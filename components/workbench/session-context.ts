@@ -1,14 +1,14 @@
 import { createContext, use, useEffect, useState } from "react";
 import { useStore } from "zustand";
 import { browserEngine } from "@/lib/page/engine/browser-engine";
-import { Session } from "@/lib/page/workbench/session";
+import { createSession, type Session } from "@/lib/page/workbench/session";
 import type { Doc, View, WorkbenchState } from "@/lib/page/workbench/state";
 
 export const SessionContext = createContext<Session | undefined>(undefined);
 
 /** A session that lasts as long as the component. */
 export function useNewSession(doc: Doc, view: View): Session {
-  const [session] = useState(() => new Session(doc, view, browserEngine));
+  const [session] = useState(() => createSession(doc, view, browserEngine));
   useEffect(() => () => session.halt(), [session]);
   return session;
 }

@@ -32,9 +32,9 @@ async function copy(what: string, text: string): Promise<Copied> {
 }
 
 export function SharePanel(): ReactNode {
-  const session = useSession();
+  const { store } = useSession();
   const [{ text, settings, fragment }] = useState(() => {
-    const { text, settings, cursor } = session.store.getState();
+    const { text, settings, cursor } = store.getState();
     return {
       text,
       settings,
@@ -67,7 +67,7 @@ export function SharePanel(): ReactNode {
   }
 
   function copyMarkdown(address: string): void {
-    const state = session.store.getState();
+    const state = store.getState();
     void copy(
       "Markdown",
       toMarkdown(text, current(state, state.analysis)?.chains ?? [], address, language),
@@ -78,7 +78,7 @@ export function SharePanel(): ReactNode {
   return (
     <div className="share">
       <label>
-        {session.store.getState().doc.isFile
+        {store.getState().doc.isFile
           ? "This address carries only this file, and none of your project's other files or packages."
           : "This address holds your code and your place in it."}
         <input

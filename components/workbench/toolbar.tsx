@@ -7,7 +7,7 @@ import { useLasting } from "./use-lasting";
 import { SharePanel } from "./share-panel";
 
 export function Toolbar({ lead }: { lead: ReactNode }): ReactNode {
-  const session = useSession();
+  const { buffer, examiner, formatter, runner, store } = useSession();
   const doc = useWorkbench((state) => state.doc);
   const hasEdits = useWorkbench(isEdited);
   const isRunning = useLasting(useWorkbench((state) => state.isRunning));
@@ -15,24 +15,24 @@ export function Toolbar({ lead }: { lead: ReactNode }): ReactNode {
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
       if (!(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey) return;
-      const isSave = event.key.toLowerCase() === "s" && session.store.getState().editor === "ready";
+      const isSave = event.key.toLowerCase() === "s" && store.getState().editor === "ready";
       if (!isSave && event.key !== "Enter") return;
       event.preventDefault();
       event.stopPropagation();
-      if (isSave) void session.formatAndSave();
-      else session.run();
+      if (isSave) void formatter.formatAndSave();
+      else runner.run();
     }
     // Captured, or the editor would insert a line.
     addEventListener("keydown", onKeyDown, true);
     return () => removeEventListener("keydown", onKeyDown, true);
-  }, [session]);
+  }, [formatter, runner, store]);
 
   return (
     <div className="toolbar">
       <div className="toolbar-lead">{lead}</div>
       <div className="toolbar-actions">
         {(doc.prebuilt || hasEdits) && (
-          <button className="btn quiet" onClick={() => session.reset()}>
+          <button className="btn quiet" onClick={() => buffer.reset()}>
             <RotateCcw />
             <span className="button-label">Reset</span>
           </button>
@@ -40,7 +40,7 @@ export function Toolbar({ lead }: { lead: ReactNode }): ReactNode {
         <Popover label="Share" icon={<Share2 />}>
           {() => <SharePanel />}
         </Popover>
-        <button className="btn quiet" aria-disabled={!isRunning} onClick={() => session.stop()}>
+        <button className="btn quiet" aria-disabled={!isRunning} onClick={() => runner.stop()}>
           <Square />
           <span className="button-label">Stop</span>
         </button>
@@ -48,12 +48,12 @@ export function Toolbar({ lead }: { lead: ReactNode }): ReactNode {
           className={doc.exercise ? "btn" : "btn primary"}
           title="Ctrl+Enter, or ⌘+Enter"
           aria-keyshortcuts="Control+Enter Meta+Enter"
-          onClick={() => session.run()}
+          onClick={() => runner.run()}
         >
           <Play /> Run
         </button>
         {doc.exercise && (
-          <button className="btn primary" onClick={() => session.checkAnswer()}>
+          <button className="btn primary" onClick={() => examiner.checkAnswer()}>
             <ListChecks /> Check
           </button>
         )}

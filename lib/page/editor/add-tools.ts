@@ -14,9 +14,9 @@ export function addTools(editor: CodeEditor, session: Session): void {
       const tools = await loadEditorTools();
       if (editor.getModel()) tools.equip(editor);
     } catch (error) {
-      session.notify(noticeOfFailure(error, () => void equip()));
+      session.notices.show(noticeOfFailure(error, () => void equip()));
     }
-    session.editorHasTools();
+    session.panes.editorHasTools();
   }
 
   let timer: ReturnType<typeof setTimeout> | undefined;

@@ -93,14 +93,14 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
     bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
   });
   editor.onDidChangeModelContent(() => {
-    if (!isApplying) session.edit(model.getValue());
+    if (!isApplying) session.buffer.edit(model.getValue());
   });
   editor.onDidChangeCursorPosition(({ position }) => {
-    if (!isApplying) session.moveCursor(model.getOffsetAt(position));
+    if (!isApplying) session.cursor.moveTo(model.getOffsetAt(position));
   });
 
   apply(session.store.getState());
   const unsubscribe = session.store.subscribe(apply);
   model.onWillDispose(unsubscribe);
-  session.editorIsReady();
+  session.panes.editorIsReady();
 }

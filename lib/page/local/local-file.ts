@@ -3,7 +3,7 @@ import { formatCount } from "@/lib/model/limits";
 import type { OpenedFile, ProjectEvent } from "@/lib/model/local-project";
 import { honouredAmong } from "@/lib/model/options";
 import type { Engine } from "@/lib/page/engine/engine";
-import { Session } from "@/lib/page/workbench/session";
+import { createSession, type Session } from "@/lib/page/workbench/session";
 import type { Notice } from "@/lib/page/workbench/state";
 
 const OUR_VERSIONS: Record<string, string | undefined> = JSON.parse(process.env.LIBRARY_VERSIONS ?? "{}");
@@ -24,7 +24,7 @@ export class LocalFile {
       const result = await engine.run(program, options);
       return { ...result, notices: [...result.notices, ...this.#versionNotices(program.libraries)] };
     };
-    this.session = new Session({ id: "", title: "", original: "", isScratch: true }, "code", {
+    this.session = createSession({ id: "", title: "", original: "", isScratch: true }, "code", {
       ...engine,
       run,
     });
@@ -58,11 +58,11 @@ export class LocalFile {
     const { session } = this;
     const settings = { language, options: honouredAmong(options) };
     document.title = `${name} · Chainlens`;
-    session.open(
+    session.buffer.open(
       { id: `file/${path}`, title: name, original: text, settings, isFile: true },
       line === undefined ? undefined : offsetOfLine(text, line),
     );
-    session.wantEditor();
+    session.panes.wantEditor();
     if (session.store.getState().text !== text)
       this.#offerFile("These are your earlier edits in this page, which differ from the file.");
   }
@@ -70,7 +70,7 @@ export class LocalFile {
   #update({ text }: OpenedFile): void {
     const { session } = this;
     const before = session.store.getState();
-    session.rebase(text);
+    session.buffer.rebase(text);
     const after = session.store.getState();
     if (after.text !== text && before.doc.original !== text)
       this.#offerFile(
@@ -78,18 +78,21 @@ export class LocalFile {
       );
     if (after.text !== before.text) return;
     // Another file changed.
-    session.analyse();
-    if (after.run) session.autoRun("now");
+    session.analyser.analyse();
+    if (after.run) session.runner.autoRun("now");
   }
 
   #offerFile(message: string): void {
-    this.session.notify({ message, action: { label: "Show the file", perform: () => this.session.reset() } });
+    this.session.notices.show({
+      message,
+      action: { label: "Show the file", perform: () => this.session.buffer.reset() },
+    });
   }
 
   #say(status: Notice | undefined): void {
-    if (this.#status) this.session.dismiss(this.#status);
+    if (this.#status) this.session.notices.dismiss(this.#status);
     this.#status = status;
-    if (status) this.session.notify(status);
+    if (status) this.session.notices.show(status);
   }
 
   #versionNotices(libraries: string[]): string[] {

@@ -1,10 +1,13 @@
 import { type Analysis, emptyAnalysis } from "@/lib/model/analysis";
+import type { Member } from "@/lib/model/chain";
+import type { StepAddress } from "@/lib/model/locate";
 import { LIMIT_MESSAGES, LIMITS } from "@/lib/model/limits";
 import { type Language, type Source, textOf } from "@/lib/model/source";
 import { CompilerRestarted, type Engine } from "@/lib/page/engine/engine";
 import { noticeOfFailure } from "./failures";
 import { firstDifference, withPreview } from "./preview";
-import { current, notify, sourceOf, type WorkbenchStore } from "./state";
+import type { Notices } from "./notices";
+import { current, sourceOf, type WorkbenchStore } from "./state";
 import { pause, Turns } from "./turns";
 
 const CURSOR_REST_MS = 120;
@@ -13,7 +16,7 @@ const TYPING_PAUSE_MS = 120;
 /** It also lets a run go first, unless that takes longer than this. */
 const RUN_FIRST_MS = 300;
 
-/** Keeps the analysis in step with the text: one request at a time, always for the newest text. */
+/** Asks the compiler about the text. One analysis is made at a time, always of the newest text. */
 export class Analyser {
   readonly #turns = new Turns();
   readonly #cursorTurns = new Turns();
@@ -26,6 +29,7 @@ export class Analyser {
   constructor(
     private readonly store: WorkbenchStore,
     private readonly engine: Engine,
+    private readonly notices: Notices,
     /** Called when the text was read as another language than was asked for. */
     private readonly onLanguage: (language: Language) => void,
   ) {}
@@ -36,7 +40,22 @@ export class Analyser {
     this.store.setState({ isAnalysing: false });
   }
 
-  /** `before` is the text that an edit replaced. */
+  /** Does nothing while the build's analysis is enough, so that reading a lesson does not fetch the compiler. */
+  analyse(): void {
+    const { editor, view, analysis } = this.store.getState();
+    if (editor !== "unwanted" || (view !== "lesson" && !analysis)) this.refresh();
+  }
+
+  /** What can follow a step of the analysis on show. */
+  membersAfter({ chain, step }: StepAddress): Promise<Member[] | undefined> {
+    const { analysis, settings } = this.store.getState();
+    const text = analysis?.text ?? "";
+    return this.engine.ask(text, (compiler) =>
+      compiler.membersAfter(sourceOf({ text, settings }), chain, step),
+    );
+  }
+
+  /** Analyses the text now. `before` is the text that an edit replaced. */
   refresh(before?: string): void {
     const signal = this.#turns.start();
     const { text, settings } = this.store.getState();
@@ -126,9 +145,6 @@ export class Analyser {
   }
 
   #report(error: unknown): undefined {
-    notify(
-      this.store,
-      noticeOfFailure(error, () => this.refresh()),
-    );
+    this.notices.show(noticeOfFailure(error, () => this.refresh()));
   }
 }

@@ -3,7 +3,9 @@ import type { Verdict } from "@/lib/model/verdict";
 import type { Engine } from "@/lib/page/engine/engine";
 import { markSolved } from "@/lib/page/storage/browser-store";
 import { noticeOfFailure } from "./failures";
-import { notify, type WorkbenchStore } from "./state";
+import type { Notices } from "./notices";
+import type { Panes } from "./panes";
+import type { WorkbenchStore } from "./state";
 import { Turns } from "./turns";
 
 export function summarise({ passed, results }: Verdict): string {
@@ -19,6 +21,8 @@ export class Examiner {
   constructor(
     private readonly store: WorkbenchStore,
     private readonly engine: Engine,
+    private readonly notices: Notices,
+    private readonly panes: Panes,
   ) {}
 
   cancel(): void {
@@ -26,7 +30,12 @@ export class Examiner {
     if (this.store.getState().isJudging) this.store.setState({ isJudging: false });
   }
 
-  async check(): Promise<void> {
+  checkAnswer(): void {
+    this.panes.show("results");
+    void this.#check();
+  }
+
+  async #check(): Promise<void> {
     const { text, doc } = this.store.getState();
     if (!doc.exercise) return;
     const { checks, slug } = doc.exercise;
@@ -39,11 +48,7 @@ export class Examiner {
       if (result.passed) markSolved(slug);
       this.store.setState({ verdict: { text, result }, announcement: summarise(result) });
     } catch (error) {
-      if (!signal.aborted)
-        notify(
-          this.store,
-          noticeOfFailure(error, () => void this.check()),
-        );
+      if (!signal.aborted) this.notices.show(noticeOfFailure(error, () => void this.#check()));
     }
     if (!signal.aborted) this.cancel();
   }

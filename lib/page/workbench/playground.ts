@@ -69,27 +69,27 @@ export class Playground {
   /** The site's own code is safe to run unasked. */
   openExample(title: string, source: string): void {
     this.openNew(title, source);
-    this.session.autoRun("now");
+    this.session.runner.autoRun("now");
   }
 
   openDraft(draft: Draft): void {
-    this.session.open(docOf(draft));
+    this.session.buffer.open(docOf(draft));
     this.#adopt();
   }
 
   async openFile(file: File): Promise<void> {
     const read = await readSourceFile(file);
-    if ("refusal" in read) return this.session.notify({ message: read.refusal });
+    if ("refusal" in read) return this.session.notices.show({ message: read.refusal });
     this.#open(file.name, read.text, {
       language: languageOfExtension(/\.(\w+)$/.exec(file.name)?.[1] ?? ""),
     });
-    this.session.saveNow();
+    this.session.buffer.saveNow();
     this.#adopt();
-    if (read.note) this.session.notify({ message: read.note });
+    if (read.note) this.session.notices.show({ message: read.note });
   }
 
   #open(title: string, original: string, settings: Settings = {}, cursor?: number): void {
-    this.session.open(
+    this.session.buffer.open(
       { id: newPlaygroundId(), title, original, settings, isScratch: this.isEmbedded },
       cursor,
     );
@@ -97,7 +97,7 @@ export class Playground {
 
   /** The text is now the reader's own: a reload brings it back, and not the link that it began as. */
   #adopt(): void {
-    const { draftId } = this.session;
+    const { draftId } = this.session.buffer;
     if (!draftId) return;
     inTab((storage) => storage.setItem(TAB_DRAFT, draftId));
     leaveLink();
@@ -110,8 +110,8 @@ export class Playground {
     if (!link) return false;
     if ("fault" in link) {
       if (isFirst) this.#openLastDraft();
-      else this.session.analyse();
-      this.session.notifyOnly({ message: LINK_FAULT_MESSAGES[link.fault] });
+      else this.session.analyser.analyse();
+      this.session.notices.showOnly({ message: LINK_FAULT_MESSAGES[link.fault] });
     } else {
       const { code, at, ...settings } = link;
       this.#open("Shared code", code, settings, at);
@@ -124,16 +124,16 @@ export class Playground {
     const drafts = playgroundDrafts(records);
     const own = inTab((storage) => storage.getItem(TAB_DRAFT));
     const draft = drafts.find(({ id }) => id === own) ?? drafts.at(0);
-    if (draft) this.session.open(docOf(draft));
+    if (draft) this.session.buffer.open(docOf(draft));
     else {
       this.#open("Playground", this.welcome);
-      this.session.autoRun("soon");
+      this.session.runner.autoRun("soon");
     }
 
     if (records.ids("draft").some((id) => isPlaygroundId(id) && records.isUnreadable("draft", id))) {
       const message =
         "A saved draft could not be read. It is left as it is, nothing is being saved over it, and an export includes it.";
-      this.session.notify({ message });
+      this.session.notices.show({ message });
     }
   }
 }

@@ -2,10 +2,16 @@ import type { Program } from "@/lib/model/protocol";
 import { emptyRun, refusedRun, type RunResult } from "@/lib/model/run-result";
 import { plural } from "@/lib/model/text";
 import type { Engine } from "@/lib/page/engine/engine";
+import { readSetting } from "@/lib/page/storage/browser-store";
+import type { Analyser } from "./analyser";
 import { noticeOfFailure } from "./failures";
-import { notify, sourceOf, type WorkbenchStore } from "./state";
+import type { Notices } from "./notices";
+import type { Panes } from "./panes";
+import { sourceOf, type WorkbenchStore } from "./state";
 import { withUnchangedShared } from "./traces";
 import { pause, Turns, whenAborted } from "./turns";
+
+export const AUTO_RUN = "auto-run";
 
 const HOLD_MS = 600;
 const TYPING_PAUSE_MS = 300;
@@ -39,7 +45,23 @@ export class Runner {
   constructor(
     private readonly store: WorkbenchStore,
     private readonly engine: Engine,
+    private readonly notices: Notices,
+    private readonly analyser: Analyser,
+    private readonly panes: Panes,
   ) {}
+
+  /** Runs the text because the reader asked, and shows the output. */
+  run(): void {
+    this.panes.show("results");
+    this.panes.showOutput("console");
+    void this.#run("asked");
+  }
+
+  /** Runs the text unless the reader has turned Auto-run off. */
+  autoRun(when: "now" | "soon"): void {
+    if (!readSetting(AUTO_RUN, true)) return;
+    void (when === "now" ? this.#run("automatic") : this.#runSoon());
+  }
 
   /** Ends the run and forgets it. */
   cancel(): void {
@@ -53,15 +75,15 @@ export class Runner {
     else this.cancel();
   }
 
-  /** Runs after an edit, as soon as `ready` settles. What half-typed code gets wrong is held back until a pause. */
-  async runSoon(ready: Promise<void>): Promise<void> {
+  /** Runs once the edited chain has its types. Errors wait for a pause, since the code may be half typed. */
+  async #runSoon(): Promise<void> {
     this.cancel();
     const turn = this.#turns.start();
-    await (this.#wasSlow ? pause(TYPING_PAUSE_MS, turn) : ready);
-    if (!turn.aborted) await this.run("automatic", HOLD_MS);
+    await (this.#wasSlow ? pause(TYPING_PAUSE_MS, turn) : this.analyser.typed);
+    if (!turn.aborted) await this.#run("automatic", HOLD_MS);
   }
 
-  async run(cause: "asked" | "automatic", holdMs = 0): Promise<void> {
+  async #run(cause: "asked" | "automatic", holdMs = 0): Promise<void> {
     const turn = this.#turns.start();
     const stopper = (this.#stopper = new AbortController());
     turn.addEventListener("abort", () => stopper.abort());
@@ -90,11 +112,7 @@ export class Runner {
       // Half-typed code is already marked in the editor, and needs no complaint from a run that nobody asked for.
       else if (cause === "asked") result = refusedRun(compiled);
     } catch (error) {
-      if (!turn.aborted)
-        notify(
-          this.store,
-          noticeOfFailure(error, () => void this.run("asked")),
-        );
+      if (!turn.aborted) this.notices.show(noticeOfFailure(error, () => void this.#run("asked")));
     }
     latest = undefined;
     if (result && !isClean(result)) await released;

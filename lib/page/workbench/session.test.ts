@@ -3,7 +3,7 @@ import { emptyAnalysis } from "@/lib/model/analysis";
 import { emptyRun } from "@/lib/model/run-result";
 import { CompilerRestarted } from "@/lib/page/engine/engine";
 import { optionSwitches } from "./option-switches";
-import { Session } from "./session";
+import { createSession } from "./session";
 import { isEdited } from "./state";
 
 const PROGRAM = { program: { modules: [], libraries: [] } };
@@ -26,7 +26,7 @@ function setUp(doc = {}) {
     run: request("run"),
     format: request("format"),
   };
-  const session = new Session(
+  const session = createSession(
     { id: "a", title: "", original: "one", isScratch: true, ...doc },
     "code",
     engine,
@@ -45,10 +45,10 @@ test("the store cannot be written from outside", () => {
 describe("analysis", () => {
   test("a stale answer is dropped, and only the newest text is asked about next", async () => {
     const { session, all, last, state } = setUp();
-    session.analyse();
+    session.analyser.analyse();
     await settle();
-    session.edit("two");
-    session.edit("three");
+    session.buffer.edit("two");
+    session.buffer.edit("three");
     await last("analyse").answer(emptyAnalysis("about one"));
     expect(state()).toMatchObject({ analysis: undefined, isAnalysing: true });
 
@@ -59,7 +59,7 @@ describe("analysis", () => {
 
   test("an answer after a cancel writes nothing", async () => {
     const { session, last, state } = setUp();
-    session.analyse();
+    session.analyser.analyse();
     await settle();
     session.halt();
     await last("analyse").answer(emptyAnalysis());
@@ -68,7 +68,7 @@ describe("analysis", () => {
 
   test("a restart is reported, and the text is tried once more and no more", async () => {
     const { session, all, last, state } = setUp();
-    session.analyse();
+    session.analyser.analyse();
     await settle();
     await last("analyse").fail(new CompilerRestarted("restarted"));
     await last("analyse").fail(new CompilerRestarted("restarted"));
@@ -79,7 +79,7 @@ describe("analysis", () => {
 
 describe("runs", () => {
   async function startRun(bench) {
-    bench.session.run();
+    bench.session.runner.run();
     await bench.last("compile").answer(PROGRAM);
     return bench.last("run");
   }
@@ -97,7 +97,7 @@ describe("runs", () => {
   test("Stop keeps what was printed", async () => {
     const bench = setUp();
     const run = await startRun(bench);
-    bench.session.stop();
+    bench.session.runner.stop();
     expect(run.options.signal.aborted).toBe(true);
     await run.answer(printed("so far", "stopped"));
     expect(bench.state()).toMatchObject({ run: { result: printed("so far", "stopped") }, isRunning: false });
@@ -106,8 +106,8 @@ describe("runs", () => {
   test("an edit cancels the run, and several edits make one new run", async () => {
     const bench = setUp();
     const run = await startRun(bench);
-    bench.session.edit("two");
-    bench.session.edit("three");
+    bench.session.buffer.edit("two");
+    bench.session.buffer.edit("three");
     await run.answer(printed("old", "stopped"));
     expect(bench.state().run).toBeUndefined();
     // The compiler is busy until it has answered about the first text.
@@ -118,7 +118,7 @@ describe("runs", () => {
 
   test("a restart of the compiler ends the run with a notice", async () => {
     const { session, last, state } = setUp();
-    session.run();
+    session.runner.run();
     await last("compile").fail(new CompilerRestarted("restarted"));
     expect(state()).toMatchObject({ notices: [{ message: "restarted" }], isRunning: false, runs: 1 });
   });
@@ -130,9 +130,9 @@ describe("checking an answer", () => {
 
   test("an edit cancels the check, and its verdict is dropped", async () => {
     const { session, last, state } = setUp({ exercise });
-    session.checkAnswer();
+    session.examiner.checkAnswer();
     await last("prepareChecks").answer(PREPARED);
-    session.edit("two");
+    session.buffer.edit("two");
     await last("run").answer(judged());
     expect(state()).toMatchObject({ verdict: undefined, isJudging: false });
   });
@@ -140,7 +140,7 @@ describe("checking an answer", () => {
   test("of two checks only the later one gives a verdict", async () => {
     const { session, all, state } = setUp({ exercise });
     for (const index of [0, 1]) {
-      session.checkAnswer();
+      session.examiner.checkAnswer();
       await all("prepareChecks")[index].answer(PREPARED);
     }
     await all("run")[0].answer(judged());
@@ -151,7 +151,7 @@ describe("checking an answer", () => {
 
   test("a restart of the compiler ends the check with a notice", async () => {
     const { session, last, state } = setUp({ exercise });
-    session.checkAnswer();
+    session.examiner.checkAnswer();
     await last("prepareChecks").fail(new CompilerRestarted("restarted"));
     expect(state()).toMatchObject({ notices: [{ message: "restarted" }], isJudging: false });
   });
@@ -160,7 +160,7 @@ describe("checking an answer", () => {
 describe("settings", () => {
   async function analysed(doc, answer = {}) {
     const bench = setUp({ settings: {}, ...doc });
-    bench.session.analyse();
+    bench.session.analyser.analyse();
     await settle();
     await bench.last("analyse").answer({ ...emptyAnalysis(), ...answer });
     return bench;
@@ -169,10 +169,10 @@ describe("settings", () => {
   test("a change drops the run, and is analysed and run", async () => {
     const { session, last, state } = await analysed();
     expect(last("analyse").subject).toEqual({ text: "one" });
-    session.run();
+    session.runner.run();
     await last("compile").answer(PROGRAM);
     await last("run").answer(printed("old"));
-    session.setLanguage("js");
+    session.buffer.setLanguage("js");
     expect(state()).toMatchObject({ run: undefined, isAnalysing: true });
     await settle(1_000);
     await last("analyse").answer(emptyAnalysis());
@@ -183,8 +183,8 @@ describe("settings", () => {
 
   test("a lesson has none", () => {
     const { session, state } = setUp();
-    session.setLanguage("js");
-    session.setOption("strict", false);
+    session.buffer.setLanguage("js");
+    session.buffer.setOption("strict", false);
     expect(state()).toMatchObject({ settings: undefined, isAnalysing: false });
   });
 
@@ -197,7 +197,7 @@ describe("settings", () => {
 
   test("a choice of language that is overruled is explained", async () => {
     const { session, last, state } = await analysed({}, { language: "tsx" });
-    session.setLanguage("ts");
+    session.buffer.setLanguage("ts");
     await settle();
     await last("analyse").answer({ ...emptyAnalysis(), language: "tsx" });
     expect(state().notices).toMatchObject([{ message: expect.stringContaining("only as TSX") }]);
@@ -205,8 +205,8 @@ describe("settings", () => {
 
   test("Reset goes back to the opened ones, and can be undone", () => {
     const { session, state } = setUp({ settings: { language: "js" } });
-    session.setOption("checkJs", true);
-    session.reset();
+    session.buffer.setOption("checkJs", true);
+    session.buffer.reset();
     expect(state().settings).toEqual({ language: "js" });
     state().notices[0].action.perform();
     expect(state().settings).toEqual({ language: "js", options: { checkJs: true } });
@@ -215,8 +215,8 @@ describe("settings", () => {
   test("the switches follow strict and the code, and keep what the link set", () => {
     const original = "// @noUnusedLocals: true";
     const { session, state } = setUp({ original, settings: { options: { noImplicitReturns: true } } });
-    session.setOption("noImplicitReturns", false);
-    session.setOption("strict", false);
+    session.buffer.setOption("noImplicitReturns", false);
+    session.buffer.setOption("strict", false);
     expect(state().settings.options).toEqual({ strict: false });
     expect(optionSwitches(state())).toEqual(
       expect.arrayContaining([
@@ -235,9 +235,9 @@ describe("settings", () => {
       places: [],
     };
     const { session, state } = await analysed({}, { offers: [offer] });
-    session.moveCursor(1);
-    session.acceptOffer(offer);
-    session.acceptOffer(offer);
+    session.cursor.moveTo(1);
+    session.fixes.acceptOffer(offer);
+    session.fixes.acceptOffer(offer);
     expect(state()).toMatchObject({ text: "import;one", cursor: 8 });
   });
 });
@@ -245,15 +245,15 @@ describe("settings", () => {
 describe("formatting", () => {
   test("never overwrites what was typed meanwhile", async () => {
     const { session, last, state } = setUp();
-    void session.formatAndSave();
-    session.edit("two");
+    void session.formatter.formatAndSave();
+    session.buffer.edit("two");
     await last("format").answer({ text: "one;" });
     expect(state()).toMatchObject({ text: "two", notices: [] });
   });
 
   test("does not claim a save where nothing is saved", async () => {
     const { session, last, state } = setUp();
-    void session.formatAndSave();
+    void session.formatter.formatAndSave();
     await last("format").answer({ text: "one;" });
     expect(state()).toMatchObject({
       text: "one;",
@@ -263,7 +263,7 @@ describe("formatting", () => {
 
   test("can be tried again after a failed download", async () => {
     const { session, last, state } = setUp();
-    void session.format();
+    void session.formatter.format();
     await last("format").fail(new Error("offline"));
     state().notices[0].action.perform();
     await last("format").answer({ text: "one;" });

@@ -57,7 +57,10 @@ export interface WorkbenchState {
   editor: "unwanted" | "loading" | "ready";
   hasEditorTools?: boolean;
   analysis?: About<Analysis>;
-  /** Ahead of the whole text's analysis: the chains around an edit, and the list with those in it. With the same ids, that list fits the text's run. */
+  /**
+   * Arrives before the whole text's analysis. `fresh` is the chains around an edit, and `all` is the last
+   * list with those put in. If `hasSameIds`, the ids in `all` match those in a run of the new text.
+   */
   preview?: About<{ fresh: Chain[]; all: Chain[]; hasSameIds: boolean }>;
   /** A chain too short to be listed, while the cursor is in it. */
   cursorChain?: About<Chain>;
@@ -106,15 +109,23 @@ export function phaseOf(state: WorkbenchState): "loading" | "busy" | "ready" {
   return isBusy ? "busy" : "ready";
 }
 
-export function notify(store: WorkbenchStore, notice: Notice): void {
-  store.setState(({ notices }) => ({
-    notices: [...notices.filter(({ message }) => message !== notice.message), notice],
-  }));
-}
-
-/** Nothing on show may answer the lesson's question yet. */
+/** Whether to hide results that would give away the answer to the lesson's question. */
 export const isConcealed = ({ doc, text, run }: WorkbenchState): boolean =>
   !!doc.awaitsPrediction && text === doc.original && !run;
 
 export const focusOf = ({ doc, text }: WorkbenchState): Span | undefined =>
   text === doc.original ? doc.focus : undefined;
+
+/** A document as it opens. If the text is the original, it starts with the build's analysis and run. */
+export function openedState(
+  doc: Doc,
+  text: string,
+): Pick<WorkbenchState, "doc" | "text" | "analysis" | "run"> {
+  const prebuilt = text === doc.original ? doc.prebuilt : undefined;
+  return {
+    doc,
+    text,
+    analysis: prebuilt && { text, result: prebuilt.analysis },
+    run: prebuilt?.run && !doc.awaitsPrediction ? { text, result: prebuilt.run } : undefined,
+  };
+}
