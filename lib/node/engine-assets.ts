@@ -1,6 +1,7 @@
 import { CHECK_KIT } from "@/lib/compiler/exercises/prepare-checks";
 import { LIBRARIES } from "@/lib/model/libraries";
 import { DOCUMENT_ASSET } from "@/lib/model/protocol";
+import { cache } from "./cache";
 import { checkKitCode, documentCode, libraryCode } from "./library-code";
 import { checkKitDeclarations, libraryDeclarations, libraryExports } from "./library-types";
 import { bundleRuntime } from "./runtime-bundle";
@@ -32,7 +33,7 @@ const made = new Map<string, Promise<string>>();
 export function makeAsset(name: string): Promise<string> {
   const make = MAKERS.get(name);
   if (!make) throw new Error(`There is no asset named ${name}.`);
-  const asset = made.get(name) ?? Promise.resolve(make());
+  const asset = made.get(name) ?? cache.get(["asset", name], make);
   made.set(name, asset);
   return asset;
 }

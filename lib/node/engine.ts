@@ -9,6 +9,7 @@ import { type Launch, runProgram } from "@/lib/host/run-program";
 import type { Program } from "@/lib/model/protocol";
 import { refusedRun, type RunResult } from "@/lib/model/run-result";
 import type { Source } from "@/lib/model/source";
+import { cache } from "./cache";
 import { makeAsset } from "./engine-assets";
 import { bundleRuntime } from "./runtime-bundle";
 
@@ -18,7 +19,7 @@ let runtime: Promise<string> | undefined;
 
 /** A worker thread is no sandbox: it is for the project's own lessons and tests only. */
 const launch: Launch = async (request, receive) => {
-  runtime ??= bundleRuntime("lib/sandbox/node-entry.ts");
+  runtime ??= cache.get(["runtime for Node"], () => bundleRuntime("lib/sandbox/node-entry.ts"));
   const worker = new Worker(await runtime, { eval: true, workerData: request, execArgv: [] });
   worker.on("message", receive);
   return () => void worker.terminate();

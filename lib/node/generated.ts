@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Example, ExampleGroup, Lesson, Track } from "@/lib/model/lesson";
 import { GENERATED_DIR } from "./paths";
+import { writeWhole } from "./write-whole";
 
 /** What the first steps of the build hand to Next. */
 interface Generated {
@@ -13,9 +14,7 @@ interface Generated {
 }
 
 export function writeGenerated<Name extends keyof Generated>(name: Name, data: Generated[Name]): void {
-  const file = path.join(GENERATED_DIR, name);
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.writeFileSync(file, JSON.stringify(data));
+  writeWhole(path.join(GENERATED_DIR, name), JSON.stringify(data));
 }
 
 export const readGenerated = <Name extends keyof Generated>(name: Name): Generated[Name] =>

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { build, type BuildOptions } from "esbuild";
+import { cache } from "@/lib/node/cache";
 import { ASSET_NAMES, makeAsset } from "@/lib/node/engine-assets";
 import { ROOT } from "@/lib/node/paths";
 import { writeGenerated } from "@/lib/node/generated";
@@ -11,11 +12,9 @@ import { slimTypeScriptFor } from "./slim-typescript";
 
 const ENGINE_DIR = path.join(ROOT, "public/engine");
 
-/** Gives the texts by file name. A lone entry is named `main`. */
-async function bundle(
-  entry: string | Record<string, string>,
-  options: BuildOptions,
-): Promise<Record<string, string>> {
+type Entry = string | Record<string, string>;
+
+async function outputOf(entry: Entry, options: BuildOptions): Promise<[name: string, contents: Buffer][]> {
   const { outputFiles = [] } = await build({
     entryPoints: typeof entry === "string" ? { main: entry } : entry,
     absWorkingDir: ROOT,
@@ -27,9 +26,16 @@ async function bundle(
     write: false,
     ...options,
   });
+  return outputFiles.map((file) => [path.basename(file.path), Buffer.from(file.contents)]);
+}
+
+/** Gives the texts by file name. A lone entry is named `main`. */
+async function bundle(entry: Entry, options: BuildOptions): Promise<Record<string, string>> {
+  const output = await cache.get(["bundle", entry, options], () => outputOf(entry, options));
   // Monaco's icon font, which its stylesheet fetches only when an icon is shown.
-  for (const file of outputFiles) if (file.path.endsWith(".ttf")) fs.writeFileSync(file.path, file.contents);
-  return Object.fromEntries(outputFiles.map((file) => [path.basename(file.path), file.text]));
+  for (const [name, contents] of output)
+    if (name.endsWith(".ttf")) fs.writeFileSync(path.join(ENGINE_DIR, name), contents);
+  return Object.fromEntries(output.map(([name, contents]) => [name, contents.toString()]));
 }
 
 export async function buildEngine(basePath: string): Promise<void> {

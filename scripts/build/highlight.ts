@@ -1,5 +1,6 @@
 import { type BundledLanguage, codeToTokensBase, type ThemeRegistration } from "shiki";
 import type { Token } from "@/lib/model/lesson";
+import { cache } from "@/lib/node/cache";
 
 /** Scopes by the class that colours them. The colours themselves are CSS variables, so one markup serves both themes. */
 const STYLES: [style: string | undefined, scopes: string[]][] = [
@@ -36,7 +37,7 @@ const THEME: ThemeRegistration = {
   settings: STYLES.map(([, scope], index) => ({ scope, settings: { foreground: standInColour(index) } })),
 };
 
-export async function highlight(code: string, lang: BundledLanguage): Promise<Token[][]> {
+async function tokenise(code: string, lang: BundledLanguage): Promise<Token[][]> {
   const lines = await codeToTokensBase(code.trimEnd(), { lang, theme: THEME, tokenizeTimeLimit: 0 });
   return lines.map((line) =>
     line.map(({ content, color }): Token => {
@@ -45,3 +46,6 @@ export async function highlight(code: string, lang: BundledLanguage): Promise<To
     }),
   );
 }
+
+export const highlight = (code: string, lang: BundledLanguage): Promise<Token[][]> =>
+  cache.get(["highlight", code, lang], () => tokenise(code, lang));

@@ -6,6 +6,7 @@ import type { Outline } from "@/lib/node/lessons/outline";
 import { verifyExample } from "@/lib/node/lessons/verify-example";
 import { verifyFigures } from "@/lib/node/lessons/verify-figures";
 import { buildsOnFaults, filesUsedBy, outlineFaults } from "@/lib/node/lessons/verify-outline";
+import { cache } from "@/lib/node/cache";
 import { analyse, run } from "@/lib/node/engine";
 import { highlight } from "./highlight";
 
@@ -45,8 +46,11 @@ export async function buildLesson({ slug, folder }: LessonFolder, outline: Outli
   const starter = {
     source,
     lines: await highlight(source, "typescript"),
-    analysis: await analyse(source),
-    run: await run(source),
+    ...(await cache.get(
+      ["starter", source],
+      async () => ({ analysis: await analyse(source), run: await run(source) }),
+      ({ run }) => run.status === "finished",
+    )),
   };
   return { ...frontMatter, slug, folder, examples, snippets, exercise: { starter, solution, checks } };
 }

@@ -6,6 +6,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Plugin } from "esbuild";
 import ts from "typescript";
+import { cache } from "@/lib/node/cache";
 import { ROOT } from "@/lib/node/paths";
 import { filesUnder } from "./files";
 
@@ -114,13 +115,14 @@ function slimTypeScript(ownSource: string, leftOut: string[]): string {
 export const slimTypeScriptFor = (use: "site" | "project"): Plugin => ({
   name: "slim-typescript",
   setup(bundler) {
-    bundler.onLoad({ filter: /node_modules.typescript.lib.typescript\.js$/ }, () => {
+    bundler.onLoad({ filter: /node_modules.typescript.lib.typescript\.js$/ }, async () => {
       const lib = path.join(ROOT, "lib");
       const sources = filesUnder(lib)
         .filter((file) => file.endsWith(".ts") && !/^(node|page)\/|testing\/|\.test\./.test(file))
         .filter((file) => use === "project" || !file.startsWith("compiler/local/"))
         .map((file) => fs.readFileSync(path.join(lib, file), "utf8"));
-      return { contents: slimTypeScript(sources.join("\n"), use === "site" ? NEVER_CALLED : []) };
+      const trim = (): string => slimTypeScript(sources.join("\n"), use === "site" ? NEVER_CALLED : []);
+      return { contents: await cache.get(["slim TypeScript", use], trim) };
     });
   },
 });

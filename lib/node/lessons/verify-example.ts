@@ -1,4 +1,5 @@
 import type { Analysis } from "@/lib/model/analysis";
+import { cache } from "@/lib/node/cache";
 import { analyse, run } from "@/lib/node/engine";
 import type { RunResult } from "@/lib/model/run-result";
 
@@ -32,8 +33,7 @@ function compare(kind: string, declared: string[], found: { id: string; detail: 
   ];
 }
 
-/** Compiles and runs an example. A fault that it declares must occur, and no other may. */
-export async function verifyExample(text: string): Promise<VerifiedExample> {
+async function compileAndRun(text: string): Promise<VerifiedExample> {
   const { source, declared } = readDeclarations(text);
   const analysis = await analyse(source);
   const result = await run(source);
@@ -59,3 +59,11 @@ export async function verifyExample(text: string): Promise<VerifiedExample> {
   if (!uncaught && declared.throws) faults.push("It declares @throws, but nothing is thrown.");
   return { source, analysis, run: result, faults };
 }
+
+/** Compiles and runs an example. A fault that it declares must occur, and no other may. */
+export const verifyExample = (text: string): Promise<VerifiedExample> =>
+  cache.get(
+    ["example", text],
+    () => compileAndRun(text),
+    ({ faults }) => faults.length === 0,
+  );
