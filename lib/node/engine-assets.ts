@@ -1,5 +1,5 @@
 import { CHECK_KIT } from "@/lib/compiler/exercises/prepare-checks";
-import { LIBRARIES } from "@/lib/model/libraries";
+import { LIBRARIES } from "@/lib/libraries/catalogue";
 import { DOCUMENT_ASSET } from "@/lib/model/protocol";
 import { cache } from "./cache";
 import { checkKitCode, documentCode, libraryCode } from "./library-code";

@@ -4,7 +4,7 @@ import { build, type Plugin } from "esbuild";
 import ts from "typescript";
 import { CHECK_KIT_SPECIFIER } from "@/lib/compiler/exercises/prepare-checks";
 import { exposePrivateFields } from "@/lib/compiler/instrument/private-fields";
-import type { Library } from "@/lib/model/libraries";
+import type { Library } from "@/lib/libraries/catalogue";
 import { PROJECT_LOADER } from "@/lib/model/local-project";
 import { TRACER } from "@/lib/model/tracer-names";
 import { patchLibraries } from "./library-patches";
@@ -52,8 +52,8 @@ function moduleTable(modules: [specifier: string, target: string][]): string {
 
 /** The library as one `LibraryBundle`, with its objects' `#private` fields open to the inspector. */
 export async function libraryCode(library: Library): Promise<string> {
-  const lens = path.join(ROOT, "lib/sandbox/lenses", `${library.name}.ts`);
-  const ownTable = path.join(ROOT, "lib/sandbox/libraries", `${library.name}.ts`);
+  const lens = path.join(ROOT, "lib/libraries", library.name, "lens.ts");
+  const ownTable = path.join(ROOT, "lib/libraries", library.name, "modules.ts");
   const table = fs.existsSync(ownTable)
     ? `export { modules } from ${JSON.stringify(ownTable)};`
     : moduleTable(specifiersOf(library).map((specifier) => [specifier, specifier]));

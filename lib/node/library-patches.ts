@@ -4,7 +4,7 @@ import path from "node:path";
 import type { Plugin } from "esbuild";
 import { ROOT } from "./paths";
 
-const ZOD_FAILURES = JSON.stringify(path.join(ROOT, "lib/sandbox/lenses/zod-failures.ts"));
+const ZOD_FAILURES = JSON.stringify(path.join(ROOT, "lib/libraries/zod/failures.ts"));
 const NO_AJAX =
   "The sandbox has no network, so ajax cannot send a request. To stand in for it, use of(…), or fromFetch with a data: address.";
 

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { LIBRARIES } from "@/lib/model/libraries";
+import { LIBRARIES } from "@/lib/libraries/catalogue";
 import { ROOT } from "@/lib/node/paths";
 
 /** What the site ships besides the libraries. The licences of their own dependencies follow each. */

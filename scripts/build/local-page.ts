@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { build, type BuildOptions } from "esbuild";
 import { APPEARANCE_SCRIPT } from "@/components/site/restore-appearance";
-import { LIBRARIES } from "@/lib/model/libraries";
+import { LIBRARIES } from "@/lib/libraries/catalogue";
 import { LIMITS } from "@/lib/model/limits";
 import { PROJECT_LOADER } from "@/lib/model/local-project";
 import { readGenerated } from "@/lib/node/generated";

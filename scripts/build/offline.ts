@@ -1,6 +1,6 @@
 import path from "node:path";
 import { build } from "esbuild";
-import { LIBRARIES } from "@/lib/model/libraries";
+import { LIBRARIES } from "@/lib/libraries/catalogue";
 import { readGenerated } from "@/lib/node/generated";
 import { ROOT } from "@/lib/node/paths";
 import type { Release } from "@/lib/page/release/release-cache";

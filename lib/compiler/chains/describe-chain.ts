@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { libraryFor } from "@/lib/model/libraries";
+import { libraryFor } from "@/lib/libraries/catalogue";
 import type { Span } from "@/lib/model/text";
 import { createOwnMemberComparer } from "./members";
 import type { Chain, Step } from "@/lib/model/chain";

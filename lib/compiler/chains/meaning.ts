@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Meaning } from "@/lib/model/chain";
-import { LIBRARIES, type Library, libraryNamed } from "@/lib/model/libraries";
+import { LIBRARIES, type Library, libraryNamed } from "@/lib/libraries/catalogue";
 import { isAny, typeText } from "./type-text";
 
 const PACKAGE_IN_PATH = /.*\/node_modules\/(?:@types\/)?([^/]+)\//;

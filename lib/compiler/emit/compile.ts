@@ -1,5 +1,5 @@
 import { type Survey, surveyOf } from "@/lib/compiler/project/survey";
-import { libraryFor, libraryUsedBy } from "@/lib/model/libraries";
+import { libraryFor, libraryUsedBy } from "@/lib/libraries/catalogue";
 import { type Compiled, DOCUMENT_ASSET, MAIN_MODULE, type Module, type Program } from "@/lib/model/protocol";
 import type { Source } from "@/lib/model/source";
 import { emit } from "./emit";

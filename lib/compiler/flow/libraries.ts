@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { calleeOf, type Invocation, unwrap } from "@/lib/compiler/chains/syntax";
 import { libraryOf } from "@/lib/compiler/chains/meaning";
-import type { Library } from "@/lib/model/libraries";
+import type { Library } from "@/lib/libraries/catalogue";
 import { type Behaviour, behaviour, OPAQUE, SHALLOW_COPY } from "./behaviour";
 import type { CheckedFile } from "./memo";
 import { symbolOf } from "./references";

@@ -5,7 +5,7 @@ import type { Resolve } from "@/lib/compiler/emit/imports";
 import { optionsFor } from "@/lib/compiler/project/compiler-options";
 import type { Checked } from "@/lib/compiler/project/project";
 import type { Survey } from "@/lib/compiler/project/survey";
-import { libraryFor, needsOf } from "@/lib/model/libraries";
+import { libraryFor, needsOf } from "@/lib/libraries/catalogue";
 import { PROJECT_LOADER } from "@/lib/model/local-project";
 import { honouredAmong } from "@/lib/model/options";
 import {

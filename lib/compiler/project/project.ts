@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { plainSpecifier } from "@/lib/model/libraries";
+import { plainSpecifier } from "@/lib/libraries/catalogue";
 import { BASE_OPTIONS } from "./compiler-options";
 
 /** Declaration files by path, and the file that each import specifier stands for. */

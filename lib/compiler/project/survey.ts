@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { findChains } from "@/lib/compiler/chains/find-chains";
 import { lineAt } from "@/lib/compiler/chains/positions";
-import { needsOf } from "@/lib/model/libraries";
+import { needsOf } from "@/lib/libraries/catalogue";
 import { LIMIT_MESSAGES, LIMITS } from "@/lib/model/limits";
 import { type Options, optionsInComments } from "@/lib/model/options";
 import { type Language, type Source, textOf } from "@/lib/model/source";

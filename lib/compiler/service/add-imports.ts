@@ -2,7 +2,7 @@ import ts from "typescript";
 import { spanOf } from "@/lib/compiler/chains/positions";
 import type { Survey } from "@/lib/compiler/project/survey";
 import type { NameIndex, Offer } from "@/lib/model/analysis";
-import { libraryFor, libraryNamed } from "@/lib/model/libraries";
+import { libraryFor, libraryNamed } from "@/lib/libraries/catalogue";
 import type { TextEdit } from "@/lib/model/text";
 
 /** A shebang and the comments that only count at the top of a file. */

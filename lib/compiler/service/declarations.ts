@@ -2,7 +2,7 @@ import { LIB_FILES } from "@/lib/compiler/project/compiler-options";
 import type { Declarations, Project } from "@/lib/compiler/project/project";
 import type { Survey } from "@/lib/compiler/project/survey";
 import type { LoadAsset, NameIndex } from "@/lib/model/analysis";
-import { libraryFor, needsOf } from "@/lib/model/libraries";
+import { libraryFor, needsOf } from "@/lib/libraries/catalogue";
 
 const DECLARED_NAME = /^(?:declare \w+|interface|type) (\w+)/gm;
 const BUILT_INTO_CHECKER = ["undefined", "globalThis", "arguments"];

@@ -5,7 +5,7 @@ import { BASE_OPTIONS, RARE_NAMES, libFiles, optionsFor } from "@/lib/compiler/p
 import { type Checked, Project } from "@/lib/compiler/project/project";
 import type { Survey } from "@/lib/compiler/project/survey";
 import type { Analysis, LoadAsset } from "@/lib/model/analysis";
-import { libraryFor, unavailableImportsMessage } from "@/lib/model/libraries";
+import { libraryFor, unavailableImportsMessage } from "@/lib/libraries/catalogue";
 import { ignoredOptionsMessage } from "@/lib/model/options";
 import type { Compiled } from "@/lib/model/protocol";
 import type { PreparedChecks } from "@/lib/model/verdict";

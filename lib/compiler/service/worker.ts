@@ -1,5 +1,5 @@
 import { expose } from "comlink";
-import { titleOfAsset } from "@/lib/model/site/asset-titles";
+import { titleOfAsset } from "@/lib/libraries/asset-titles";
 import { downloadText } from "@/lib/model/site/download";
 import { engineUrl } from "@/lib/model/site/urls";
 import { Compiler } from "./compiler";

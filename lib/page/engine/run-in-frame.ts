@@ -1,4 +1,4 @@
-import { titleOfAsset } from "@/lib/model/site/asset-titles";
+import { titleOfAsset } from "@/lib/libraries/asset-titles";
 import { downloadText } from "@/lib/model/site/download";
 import { engineUrl } from "@/lib/model/site/urls";
 import { FRAME_DOCUMENT } from "./frame-document";

@@ -1,4 +1,4 @@
-import { LIBRARIES } from "@/lib/model/libraries";
+import { LIBRARIES } from "@/lib/libraries/catalogue";
 import { formatCount } from "@/lib/model/limits";
 import type { OpenedFile, ProjectEvent } from "@/lib/model/local-project";
 import { honouredAmong } from "@/lib/model/options";

@@ -1,4 +1,4 @@
-import { libraryNamed } from "@/lib/model/libraries";
+import { libraryNamed } from "@/lib/libraries/catalogue";
 import {
   getOwnPropertyDescriptor,
   isObject,

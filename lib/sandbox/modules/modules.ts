@@ -1,5 +1,5 @@
 // All but `evaluate` and `require` runs before the reader's code, so it may use any built-in.
-import { plainSpecifier } from "@/lib/model/libraries";
+import { plainSpecifier } from "@/lib/libraries/catalogue";
 import {
   type Import,
   type Module,
