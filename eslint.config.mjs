@@ -37,7 +37,7 @@ export default defineConfig(
         {
           patterns: [
             {
-              regex: "lib/(compiler|sandbox)/",
+              regex: "lib/(compiler|sandbox|libraries/[^/]+)/",
               allowTypeImports: true,
               message: "That code does not run in the page.",
             },

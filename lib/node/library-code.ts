@@ -1,13 +1,15 @@
 import fs from "node:fs";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { build, type Plugin } from "esbuild";
 import ts from "typescript";
 import { CHECK_KIT_SPECIFIER } from "@/lib/compiler/exercises/prepare-checks";
 import { exposePrivateFields } from "@/lib/compiler/instrument/private-fields";
-import type { Library } from "@/lib/libraries/catalogue";
+import type { Library, Patch } from "@/lib/model/library";
 import { PROJECT_LOADER } from "@/lib/model/local-project";
 import { TRACER } from "@/lib/model/tracer-names";
-import { patchLibraries } from "./library-patches";
+import { applyPatches } from "./apply-patches";
+import { DOCUMENT_PATCHES } from "./document-patches";
 import { specifiersOf } from "./library-types";
 import { CHECK_KIT_SOURCE, ROOT } from "./paths";
 
@@ -24,7 +26,10 @@ const takeFromRuntime = (shared: string[]): Plugin => ({
   },
 });
 
-async function bundleModule(contents: string, shared: string[] = []): Promise<string> {
+async function bundleModule(
+  contents: string,
+  { shared = [], patches = [] }: { shared?: string[]; patches?: Patch[] } = {},
+): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: ROOT },
     absWorkingDir: ROOT,
@@ -37,7 +42,7 @@ async function bundleModule(contents: string, shared: string[] = []): Promise<st
     minifySyntax: true,
     keepNames: true,
     loader: { ".wasm": "binary" },
-    plugins: [takeFromRuntime(shared), patchLibraries],
+    plugins: [takeFromRuntime(shared), applyPatches(patches)],
     legalComments: "none",
     write: false,
   });
@@ -50,17 +55,26 @@ function moduleTable(modules: [specifier: string, target: string][]): string {
   return `export const modules = {${entries.map(([name, target]) => `${name}: () => import(${target})`).join()}};`;
 }
 
+/** What each file of a library's folder gives its bundle. Only the entry is required. */
+const BUNDLE_EXPORTS = { entry: "entry", modules: "modules", lens: "createLenses", streams: "followStreams" };
+
 /** The library as one `LibraryBundle`, with its objects' `#private` fields open to the inspector. */
 export async function libraryCode(library: Library): Promise<string> {
-  const lens = path.join(ROOT, "lib/libraries", library.name, "lens.ts");
-  const ownTable = path.join(ROOT, "lib/libraries", library.name, "modules.ts");
-  const table = fs.existsSync(ownTable)
-    ? `export { modules } from ${JSON.stringify(ownTable)};`
-    : moduleTable(specifiersOf(library).map((specifier) => [specifier, specifier]));
-  const code = await bundleModule(
-    table + (fs.existsSync(lens) ? `export { createLenses } from ${JSON.stringify(lens)};` : ""),
-    Object.values(library.uses ?? {}),
+  const fileOf = (name: string): string | undefined => {
+    const file = path.join(ROOT, "lib/libraries", library.name, `${name}.ts`);
+    return fs.existsSync(file) ? file : undefined;
+  };
+  const exports = Object.entries(BUNDLE_EXPORTS).flatMap(([name, exported]) =>
+    fileOf(name) ? [`export { ${exported} } from ${JSON.stringify(fileOf(name))};`] : [],
   );
+  const table = fileOf("modules")
+    ? ""
+    : moduleTable(specifiersOf(library).map((specifier) => [specifier, specifier]));
+  const patchFile = fileOf("patches");
+  const code = await bundleModule(table + exports.join(""), {
+    shared: Object.values(library.uses ?? {}),
+    patches: patchFile ? (await import(pathToFileURL(patchFile).href)).patches : [],
+  });
   if (!code.includes("this.#")) return code;
   const { outputText } = ts.transpileModule(code, {
     fileName: "library.js",
@@ -77,4 +91,4 @@ export const projectLoaderCode = (): Promise<string> =>
   bundleModule(moduleTable([[PROJECT_LOADER, "./lib/sandbox/modules/project-loader"]]));
 
 export const documentCode = (): Promise<string> =>
-  bundleModule('export * from "./lib/sandbox/document/entry";');
+  bundleModule('export * from "./lib/sandbox/document/entry";', { patches: DOCUMENT_PATCHES });

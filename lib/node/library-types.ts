@@ -5,7 +5,8 @@ import { CHECK_KIT_SPECIFIER } from "@/lib/compiler/exercises/prepare-checks";
 import { BASE_OPTIONS } from "@/lib/compiler/project/compiler-options";
 import type { Declarations } from "@/lib/compiler/project/project";
 import type { NameIndex } from "@/lib/model/analysis";
-import { LIBRARIES, type Library } from "@/lib/libraries/catalogue";
+import { LIBRARIES } from "@/lib/libraries/catalogue";
+import type { Library } from "@/lib/model/library";
 import { CHECK_KIT_SOURCE, ROOT } from "./paths";
 
 const virtualPath = (file: string): string => file.slice(file.indexOf("/node_modules/"));

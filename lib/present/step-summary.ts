@@ -1,4 +1,5 @@
 // The words on a link's row: what happened, in one line.
+import { LIBRARIES } from "@/lib/libraries/catalogue";
 import type { Activity, ItemFlow, Passage } from "@/lib/model/evidence";
 import { formatCount } from "@/lib/model/limits";
 import type { StepRecord } from "@/lib/model/protocol";
@@ -9,9 +10,12 @@ import { plural } from "@/lib/model/text";
 const SHORT_VALUE = 40;
 const VALUE_ROOM = 240;
 
-/** The fields of these say nothing about what they will produce. */
-const MACHINERY =
-  /^((\w+ )*Iterator( Helper)?|(Async)?Generator|Observable|(Anonymous|Async|Behavior|Replay)?Subject|(Safe)?Subscriber|Subscription)$/;
+const BUILT_IN_ITERATOR = /^((\w+ )*Iterator( Helper)?|(Async)?Generator)$/;
+const LIBRARY_CLASSES = new Set(LIBRARIES.flatMap(({ shownByName = [] }) => shownByName));
+
+/** The fields of an iterator or a stream say nothing about what it will produce. */
+const isShownByName = ({ text }: Snapshot): boolean =>
+  BUILT_IN_ITERATOR.test(text) || LIBRARY_CLASSES.has(text);
 
 /** What a run recorded about a link or a stage. */
 export type StepFacts = Partial<Pick<StepRecord, "value" | "count" | "flow">> &
@@ -39,7 +43,7 @@ function passedText({ signals, total }: Passage): string {
 /** The value on one line, whether or not the row has room for it. */
 export function valueText({ value, passage, outcome }: StepFacts): string | undefined {
   if (passage && outcome !== "threw") return passedText(passage);
-  return value && (MACHINERY.test(value.text) ? value.text : preview(value, VALUE_ROOM));
+  return value && (isShownByName(value) ? value.text : preview(value, VALUE_ROOM));
 }
 
 /** What a promise settled to. Absent for a pending promise, and for any other value. */
@@ -90,7 +94,7 @@ export function summarise(name: string, facts: StepFacts): Summary {
     };
   }
   if (!value) return {};
-  if (MACHINERY.test(value.text)) return { shown: { kind: "note", text: value.text } };
+  if (isShownByName(value)) return { shown: { kind: "note", text: value.text } };
 
   const idle = idleReason(name, facts);
   if (idle) return { words: idle };

@@ -4,12 +4,13 @@ import path from "node:path";
 /** What each place may import besides itself and `model`. `types` allows `import type` alone. */
 const PLACES = {
   model: {},
-  present: {},
-  compiler: {},
   sandbox: {},
+  libraries: { sandbox: "all" },
+  present: { libraries: "all" },
+  compiler: { libraries: "all" },
   host: {},
-  page: { present: "all", host: "all", compiler: "types" },
-  node: { present: "all", host: "all", compiler: "all" },
+  page: { libraries: "all", present: "all", host: "all", compiler: "types" },
+  node: { libraries: "all", present: "all", host: "all", compiler: "all" },
 };
 
 /**
@@ -19,6 +20,19 @@ const PLACES = {
 export const FOLDERS = [
   "model",
   "model/site",
+  "sandbox/values",
+  "sandbox/errors",
+  "sandbox/evidence",
+  "sandbox/modules",
+  "sandbox/tracer",
+  "sandbox/console",
+  "sandbox/globals",
+  "sandbox/checks",
+  "sandbox/document",
+  "sandbox",
+  "libraries/shared",
+  "libraries/*",
+  "libraries",
   "present/types",
   "present",
   "compiler/chains",
@@ -33,18 +47,6 @@ export const FOLDERS = [
   "compiler/exercises",
   "compiler/service",
   "compiler/local",
-  "sandbox/values",
-  "sandbox/errors",
-  "sandbox/evidence",
-  "sandbox/modules",
-  "sandbox/tracer",
-  "sandbox/console",
-  "sandbox/globals",
-  "sandbox/checks",
-  "sandbox/document",
-  "sandbox/libraries",
-  "sandbox/lenses",
-  "sandbox",
   "host",
   "page/release",
   "page/engine",
@@ -68,8 +70,54 @@ const PACKAGES = [
 /** The runtime's entry for Node's worker threads. */
 const NODE_ENTRY = "lib/sandbox/node-entry.ts";
 
-/** @param {string} file @returns {string} */
-const folderOf = (file) => path.posix.dirname(file).replace(/^lib\/?/, "");
+/** The top of lib/sandbox/ holds the runtime's entries and the start that they share. */
+const LOOSE_IN_SANDBOX = /^lib\/sandbox\/(?!start\.ts$|[^/]+-entry\.ts$)[^/]+$/;
+/** It keeps no state, so a library's bundle may have its own copy. The rest of the runtime arrives in a kit. */
+const STATELESS_RUNTIME = "lib/sandbox/values/builtins";
+
+/** Every library's folder counts as `libraries/*`. @param {string} file @returns {string} */
+const folderOf = (file) =>
+  path.posix
+    .dirname(file)
+    .replace(/^lib\/?/, "")
+    .replace(/^libraries\/(?!shared$)[^/]+$/, "libraries/*");
+
+/**
+ * Where a file of lib/libraries/ runs: `data` anywhere, `patches` in the build, `sandboxed` in its library's bundle.
+ * @param {string} file
+ * @returns {"data" | "patches" | "sandboxed" | undefined}
+ */
+function libraryRoleOf(file) {
+  const name = /^lib\/libraries\/(.+?)(\.ts)?$/.exec(file)?.[1];
+  if (!name) return undefined;
+  if (/^([^/]+|[^/]+\/entry|shared\/endings)$/.test(name)) return "data";
+  return name.endsWith("/patches") ? "patches" : "sandboxed";
+}
+
+/**
+ * Keeps libraries apart, and their code out of the page's and the compiler's bundles.
+ * @param {string} file
+ * @param {string} target A file from the project's root, or a package.
+ * @param {boolean} isTypeOnly
+ * @returns {string | undefined}
+ */
+function libraryFault(file, target, isTypeOnly) {
+  const [role, targetRole] = [file, target].map(libraryRoleOf);
+  if (targetRole === "patches") return "Only the build loads a library's patches, and it finds them by name.";
+  if (targetRole === "sandboxed" && role !== "sandboxed")
+    return "A library's lens and modules run only in the sandbox. Import lib/libraries/catalogue.";
+  if (role && role !== "sandboxed" && targetRole !== "data" && !target.startsWith("lib/model/"))
+    return "Entries and patches are plain data, and import only lib/model/ and other data.";
+  const isInLibrary = folderOf(target) === "libraries/*";
+  if (
+    isInLibrary &&
+    file !== "lib/libraries/entries.ts" &&
+    path.posix.dirname(file) !== path.posix.dirname(target)
+  )
+    return "A library's folder is private. Use lib/libraries/catalogue or lib/libraries/shared/.";
+  if (role && target.startsWith("lib/sandbox/") && !isTypeOnly && target !== STATELESS_RUNTIME)
+    return "A library's bundle would get a second copy of that part of the runtime. Use the kit.";
+}
 
 /**
  * Why `file` may not import `specifier`, if it may not.
@@ -84,7 +132,9 @@ export function layoutFault(file, specifier, isTypeOnly) {
   if (!/^(\.|@\/)/.test(specifier)) {
     const places = PACKAGES.find(([names]) => names.test(specifier))?.[1];
     const isAllowed = !places || places.includes(place) || file === NODE_ENTRY;
-    return isAllowed ? undefined : `lib/${place}/ does not run where "${specifier}" is available.`;
+    return isAllowed
+      ? libraryFault(file, specifier, isTypeOnly)
+      : `lib/${place}/ does not run where "${specifier}" is available.`;
   }
   const target = specifier.startsWith("@/")
     ? specifier.slice(2)
@@ -103,6 +153,7 @@ export function layoutFault(file, specifier, isTypeOnly) {
   if (access === "types" && !isTypeOnly) return `lib/${place}/ may import only types from lib/${other}/.`;
   if (FOLDERS.indexOf(to) > FOLDERS.indexOf(from))
     return `lib/${from}/ may not import lib/${to}/, which comes after it in scripts/lint/layout.mjs.`;
+  return libraryFault(file, target, isTypeOnly);
 }
 
 /** @type {import("eslint").Rule.RuleModule} */
@@ -117,6 +168,10 @@ export const layoutRule = {
       if (message) context.report({ node, message });
     }
     return {
+      Program(node) {
+        if (LOOSE_IN_SANDBOX.test(file))
+          context.report({ node, message: "Only entry files stand at the top of lib/sandbox/." });
+      },
       ImportDeclaration: check,
       ImportExpression: check,
       ExportNamedDeclaration: check,

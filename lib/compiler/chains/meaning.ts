@@ -1,6 +1,7 @@
 import ts from "typescript";
 import type { Meaning } from "@/lib/model/chain";
-import { LIBRARIES, type Library, libraryNamed } from "@/lib/libraries/catalogue";
+import { LIBRARIES, libraryNamed } from "@/lib/libraries/catalogue";
+import type { Library } from "@/lib/model/library";
 import { isAny, typeText } from "./type-text";
 
 const PACKAGE_IN_PATH = /.*\/node_modules\/(?:@types\/)?([^/]+)\//;

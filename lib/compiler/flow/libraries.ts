@@ -1,15 +1,15 @@
 import ts from "typescript";
 import { calleeOf, type Invocation, unwrap } from "@/lib/compiler/chains/syntax";
 import { libraryOf } from "@/lib/compiler/chains/meaning";
-import type { Library } from "@/lib/libraries/catalogue";
+import type { Library } from "@/lib/model/library";
 import { type Behaviour, behaviour, OPAQUE, SHALLOW_COPY } from "./behaviour";
 import type { CheckedFile } from "./memo";
 import { symbolOf } from "./references";
 import { isThenable, memberOf, presentTypeOf, unionParts } from "./types";
 
 /**
- * Declarations cannot say what a method does: Zod's `min` is typed `this` and returns a copy. So the catalog
- * says which libraries copy, and a step is a method whose result offers that method again, as the results of
+ * Declarations cannot say what a method does: Zod's `min` is typed `this` and returns a copy. So each library's entry
+ * says whether it copies, and a step is a method whose result offers that method again, as the results of
  * `where` and `pipe` do and those of `execute` and `subscribe` do not.
  */
 export function libraryBehaviour(source: CheckedFile, library: Library, call: Invocation): Behaviour {

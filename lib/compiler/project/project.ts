@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { plainSpecifier } from "@/lib/libraries/catalogue";
+import { plainSpecifier } from "@/lib/model/library";
 import { BASE_OPTIONS } from "./compiler-options";
 
 /** Declaration files by path, and the file that each import specifier stands for. */

@@ -1,6 +1,5 @@
-// Nothing here subscribes. A subscriber is marked when the program subscribes, and what it is sent is recorded.
-import type * as Rx from "rxjs";
-import { append, apply, defineProperty, isObject, SafeWeakMap } from "@/lib/sandbox/values/builtins";
+// Knows which objects are streams, and which steps record each. A library's `streams.ts` reports what passes.
+import { append, isObject, SafeWeakMap } from "@/lib/sandbox/values/builtins";
 import { prototypesOf } from "@/lib/sandbox/values/classify";
 import { disguise, interceptMethod } from "@/lib/sandbox/values/disguise";
 import { proxyParts } from "@/lib/sandbox/values/proxies";
@@ -8,19 +7,15 @@ import { Marks } from "./marks";
 import { PassageRecorder, withRecorder } from "./passage-recorder";
 import type { StepContext } from "./step-context";
 
-interface Tap {
-  recorder: PassageRecorder;
-  subscription: number;
-}
-
-const NO_TAPS: Tap[] = [];
 const recordersOf = new SafeWeakMap<object, PassageRecorder[]>();
-let streamPrototype: object | undefined;
+const streamPrototypes: object[] = [];
 
 export function isStream(value: unknown): value is object {
-  if (!streamPrototype || !isObject(value) || proxyParts(value)) return false;
+  if (streamPrototypes.length === 0 || !isObject(value) || proxyParts(value)) return false;
   const prototypes = prototypesOf(value);
-  for (let at = 0; at < prototypes.length; at++) if (prototypes[at] === streamPrototype) return true;
+  for (let at = 0; at < prototypes.length; at++)
+    for (let kind = 0; kind < streamPrototypes.length; kind++)
+      if (prototypes[at] === streamPrototypes[kind]) return true;
   return false;
 }
 
@@ -31,45 +26,15 @@ export function watchStream(context: StepContext, stream: object): void {
   );
 }
 
-/** Called when RxJS has loaded. */
-export function followStreams({ Observable, Subscriber }: typeof Rx): void {
-  streamPrototype = Observable.prototype;
-  const { create } = Subscriber;
+/** A library's `streams.ts` is bundled with the library, so the runtime hands it these. */
+export const streamKit = {
+  /** Objects that inherit from this prototype count as streams. */
+  addStreamClass: (prototype: object): void => void append(streamPrototypes, prototype),
+  /** The recorders of the steps that returned this stream. */
+  recordersOf: (stream: object): PassageRecorder[] | undefined => recordersOf.get(stream),
+  Marks,
+  disguise,
+  interceptMethod,
+};
 
-  interceptMethod(Observable.prototype, "subscribe", (subscribe, stream, args) => {
-    const recorders = recordersOf.get(stream as object);
-    if (!recorders) return apply(subscribe, stream, args);
-    // `subscribe` would make this same subscriber for a plain observer.
-    const subscriber: object = args[0] instanceof Subscriber ? args[0] : apply(create, Subscriber, args);
-    const taps = Marks.get<Tap[]>(subscriber) ?? [];
-    for (let at = 0; at < recorders.length; at++)
-      append(taps, { recorder: recorders[at], subscription: recorders[at].request() });
-    Marks.set(subscriber, taps);
-    return apply(subscribe, stream, [subscriber]);
-  });
-
-  const openTapsOf = (subscriber: unknown): Tap[] =>
-    (subscriber as { isStopped: boolean }).isStopped ? NO_TAPS : (Marks.get<Tap[]>(subscriber) ?? NO_TAPS);
-
-  // Written out because it runs once a value and a stage, where a shared interceptor is several times slower.
-  const { next: send } = Subscriber.prototype;
-  const next = function (this: unknown, value: unknown): void {
-    const taps = openTapsOf(this);
-    for (let at = 0; at < taps.length; at++) taps[at].recorder.item(value, taps[at].subscription);
-    apply(send, this, [value]);
-  };
-  defineProperty(Subscriber.prototype, "next", { value: disguise(next, send) });
-
-  for (const [method, kind] of [
-    ["error", "error"],
-    ["complete", "end"],
-    ["unsubscribe", "closed"],
-  ] as const) {
-    interceptMethod(Subscriber.prototype, method, (end, subscriber, args) => {
-      const taps = openTapsOf(subscriber);
-      for (let at = 0; at < taps.length; at++)
-        taps[at].recorder.ending(kind, args.length > 0 ? args[0] : undefined, taps[at].subscription);
-      return apply(end, subscriber, args);
-    });
-  }
-}
+export type StreamKit = typeof streamKit;

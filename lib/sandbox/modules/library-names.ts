@@ -1,4 +1,4 @@
-import { libraryNamed } from "@/lib/libraries/catalogue";
+import type { Library } from "@/lib/model/library";
 import {
   getOwnPropertyDescriptor,
   isObject,
@@ -18,18 +18,18 @@ function isBundledNamespace(value: unknown): value is object {
 }
 
 /** Shows `z`, `_` or `$` by its library's name, in place of hundreds of functions. */
-export function libraryNameLens(library: string, modules: Record<string, object>): Lens {
+export function libraryNameLens(library: string, modules: Record<string, object>, entry?: Library): Lens {
   const names = new SafeWeakMap<object, string>();
   const imported: { text: string; exports: [string, unknown][] }[] = [];
   for (const [specifier, namespace] of Object.entries(modules)) {
     const text = `the ${specifier} library`;
     const exports = Object.entries(namespace);
     // `lodash/fp` is all of a library, and `lodash/map` is not.
-    const isWholeLibrary = libraryNamed(specifier) || exports.length > MANY_EXPORTS;
+    const isWholeLibrary = [entry?.name, entry?.alias].includes(specifier) || exports.length > MANY_EXPORTS;
     imported.push({ text, exports });
     names.set(namespace, text);
     for (const [name, value] of exports) {
-      const isWhole = name === "default" || name === "z";
+      const isWhole = name === "default" || name === entry?.wholeExport;
       if (isBundledNamespace(value)) names.set(value, isWhole ? text : `the ${name} part of ${library}`);
       else if (isWhole && isObject(value) && isWholeLibrary) names.set(value, text);
     }
@@ -38,13 +38,13 @@ export function libraryNameLens(library: string, modules: Record<string, object>
   return {
     matches: (object) => names.has(object) || ownValue(object, toStringTag) === "Module",
     view(object: object) {
-      // `import * as` gives the namespace of a module that stands in front of the library's.
+      // `import * as` gives the namespace of a facade that re-exports the library, so it is known by its exports.
       const text =
         names.get(object) ??
         imported.find(
           ({ exports }) =>
             ownKeys(object).length === exports.length + 1 &&
-            exports.every((entry) => ownValue(object, entry[0]) === entry[1]),
+            exports.every((pair) => ownValue(object, pair[0]) === pair[1]),
         )?.text;
       return text === undefined ? undefined : { text };
     },

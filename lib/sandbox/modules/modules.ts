@@ -1,5 +1,5 @@
 // All but `evaluate` and `require` runs before the reader's code, so it may use any built-in.
-import { plainSpecifier } from "@/lib/libraries/catalogue";
+import { type Library, plainSpecifier } from "@/lib/model/library";
 import {
   type Import,
   type Module,
@@ -8,7 +8,7 @@ import {
   type SyntaxFault,
 } from "@/lib/model/protocol";
 import { TRACER } from "@/lib/model/tracer-names";
-import { followStreams } from "@/lib/sandbox/evidence/streams";
+import { type StreamKit, streamKit } from "@/lib/sandbox/evidence/streams";
 import { libraryNameLens } from "./library-names";
 import { standInFor } from "./missing-modules";
 import { scriptEvaluator } from "./sloppy-script";
@@ -21,8 +21,10 @@ type Namespace = Record<string, unknown>;
 
 /** What the build makes of a library, the check kit or the document. */
 export interface LibraryBundle {
+  entry?: Library;
   modules?: Record<string, (() => Promise<Namespace>) | undefined>;
   createLenses?: CreateLenses;
+  followStreams?: (kit: StreamKit) => void;
 }
 
 /** Loads a program's libraries, and links and evaluates its modules. */
@@ -55,9 +57,9 @@ export class Modules {
         this.namespaces.set(specifier, namespace);
         loaded[plainSpecifier(specifier)] = namespace;
       }
-      if (name === "rxjs") followStreams((await bundle.modules?.rxjs?.()) as never);
+      bundle.followStreams?.(streamKit);
       for (const lens of (await bundle.createLenses?.(lensKit, loaded)) ?? []) addLens(lens);
-      addLens(libraryNameLens(name, loaded));
+      addLens(libraryNameLens(name, loaded, bundle.entry));
     }
   }
 

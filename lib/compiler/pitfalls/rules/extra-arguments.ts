@@ -40,8 +40,7 @@ function inspect(source: CheckedFile, found: BuiltInCall): Finding | undefined {
   const isFrom = name === "from" && owner === "ArrayConstructor";
   const callback = isFrom ? call.arguments.at(1) : isListMethod(found) && call.arguments.at(0);
   const place = callback && placeOf(callback);
-  // lodash's functions notice that they are being used as callbacks, and ignore the index.
-  if (!callback || !place || libraryOf(symbolOf(source, callback))?.name === "lodash") return undefined;
+  if (!callback || !place || libraryOf(symbolOf(source, callback))?.ignoresIndex) return undefined;
   const parameter = misreadParameter(source, callback);
   if (!parameter) return undefined;
 

@@ -10,34 +10,33 @@ import { declarationOf, referencesTo, symbolOf } from "@/lib/compiler/flow/refer
 import { allNodes, enclosingFunction, hasModifier, isInside } from "@/lib/compiler/flow/tree";
 import { isCallable, isThenable, memberOf, presentTypeOf } from "@/lib/compiler/flow/types";
 import { carrierOf, isDropped } from "@/lib/compiler/flow/usage";
+import { LIBRARIES } from "@/lib/libraries/catalogue";
+import type { Ending } from "@/lib/model/library";
 import type { CodeChange } from "@/lib/model/text";
 import type { Finding, Rule, RuleContext } from "./rule";
 import { isRejected, isTypeTest } from "./statements";
 
-const CONSEQUENCES: Record<string, string> = {
-  execute: "This query is built but never sent to the database. End it with `execute()`, and await that.",
-  subscribe: "Nothing subscribes to this stream, so none of it runs. End it with `subscribe()`.",
-  value: "These steps are only waiting, and none of them runs. End the chain with `value()`.",
-  exhaustive:
-    "This match is never ended, so it gives no result and nothing checks for a missing case. End it with `exhaustive()` or `otherwise(…)`.",
-  toArray:
+const ITERATOR_ENDING: Ending = {
+  method: "toArray",
+  warning:
     "Nothing pulls from this iterator, so none of its steps runs. End it with `toArray()` or `forEach(…)`, or loop over it.",
 };
 
 /** The method that would run the lazy thing that the call returns. */
-function endingOf(source: CheckedFile, call: ts.CallExpression): string | undefined {
+function endingOf(source: CheckedFile, call: ts.CallExpression): Ending | undefined {
   const builtIn = builtInOf(source, unwrap(call.expression));
-  if (builtIn) return builtIn.owner === "IteratorObject" && isCopyingBuiltIn(builtIn) ? "toArray" : undefined;
+  if (builtIn)
+    return builtIn.owner === "IteratorObject" && isCopyingBuiltIn(builtIn) ? ITERATOR_ENDING : undefined;
   const type = presentTypeOf(source, call);
-  return Object.keys(CONSEQUENCES).find((name) => {
-    const method = memberOf(source, type, name);
-    const { ending, except } = libraryOf(method)?.steps ?? {};
-    // lodash's `forEach` runs at once, unless `_.chain` started the chain.
-    const step = symbolOf(source, unwrap(call.expression))?.name ?? "";
-    const isForEffect = except?.includes(step) && !type.getSymbol()?.name.endsWith("Chain");
-    if (!method || ending !== name || isForEffect) return false;
-    return name === "exhaustive" || isCallable(source.checker.getTypeOfSymbol(method));
-  });
+  const step = symbolOf(source, unwrap(call.expression))?.name ?? "";
+  return LIBRARIES.find((library) => {
+    const { ending, except } = library.steps ?? {};
+    const method = ending && memberOf(source, type, ending.method);
+    if (!method || libraryOf(method) !== library) return false;
+    const suffix = ending.fullyLazyTypeSuffix;
+    if (except?.includes(step) && !(suffix && type.getSymbol()?.name.endsWith(suffix))) return false;
+    return ending.mayBeUncallable || isCallable(source.checker.getTypeOfSymbol(method));
+  })?.steps?.ending;
 }
 
 /** `query.where(…);` adds a step to something that other code goes on to run. Whether the step is lost is another rule's matter. */
@@ -53,26 +52,26 @@ function isStepOnKept(source: CheckedFile, call: ts.CallExpression, ending: stri
 }
 
 /** The ending that a dropped lazy chain lacks. */
-export function neverEnded(source: CheckedFile, node: ts.Node): string | undefined {
+export function neverEnded(source: CheckedFile, node: ts.Node): Ending | undefined {
   if (!ts.isCallExpression(node) || !isDropped(node)) return undefined;
   const ending = endingOf(source, node);
-  if (!ending || isStepOnKept(source, node, ending) || returnsReceiver(behaviourOfCall(source, node)))
+  if (!ending || isStepOnKept(source, node, ending.method) || returnsReceiver(behaviourOfCall(source, node)))
     return undefined;
   const type = presentTypeOf(source, node);
-  // A Subject is running already, and awaiting a query that has a `then` runs it.
-  if (ending === "subscribe" && memberOf(source, type, "next")) return undefined;
+  if (ending.unlessItHas && memberOf(source, type, ending.unlessItHas)) return undefined;
+  // Awaiting a query that has a `then` runs it.
   return ts.isAwaitExpression(outermost(node).parent) && isThenable(source, type) ? undefined : ending;
 }
 
-function endIt(source: CheckedFile, call: ts.CallExpression, ending: string): CodeChange | undefined {
-  const method = memberOf(source, presentTypeOf(source, call), ending);
+function endIt(source: CheckedFile, call: ts.CallExpression, ending: Ending): CodeChange | undefined {
+  const method = memberOf(source, presentTypeOf(source, call), ending.method);
   const signatures = method ? source.checker.getTypeOfSymbol(method).getCallSignatures() : [];
   const needsNothing = ({ declaration }: ts.Signature): boolean =>
     !!declaration &&
     declaration.parameters.every((one) => ts.isParameter(one) && source.checker.isOptionalParameter(one));
   if (!signatures.some(needsNothing) || outermost(call) !== call) return undefined;
-  const edits = [{ start: call.end, end: call.end, text: `.${ending}()` }];
-  if (ending === "execute" && carrierOf(call) === call) {
+  const edits = [{ start: call.end, end: call.end, text: `.${ending.method}()` }];
+  if (ending.isAwaited && carrierOf(call) === call) {
     const owner = enclosingFunction(call);
     if (
       !ts.isExpressionStatement(call.parent) ||
@@ -81,7 +80,7 @@ function endIt(source: CheckedFile, call: ts.CallExpression, ending: string): Co
       return undefined;
     edits.push({ start: call.getStart(), end: call.getStart(), text: "await " });
   }
-  return { title: `End it with ${ending}()`, edits };
+  return { title: `End it with ${ending.method}()`, edits };
 }
 
 function inspect(context: RuleContext, node: ts.Node): Finding | undefined {
@@ -91,7 +90,7 @@ function inspect(context: RuleContext, node: ts.Node): Finding | undefined {
   const callee = unwrap(node.expression);
   return {
     ...spanOf(ts.isPropertyAccessExpression(callee) ? callee.name : callee, context.file),
-    message: CONSEQUENCES[ending],
+    message: ending.warning,
     fix: endIt(context, node, ending),
   };
 }

@@ -1,0 +1,9 @@
+import type { Library } from "@/lib/model/library";
+
+export const entry: Library = {
+  name: "better-sqlite3",
+  rank: 5,
+  madeFrom: "sql.js",
+  importedAs: { Database: "default" },
+  steps: { copy: false },
+};

@@ -1,0 +1,70 @@
+// The shape of a library's entry and patches. docs/libraries.md says how to add a library.
+
+/** The call without which a lazy chain does nothing. */
+export interface Ending {
+  method: string;
+  /** Shown on a chain that is dropped without it. */
+  warning: string;
+  /** It returns a promise, so the quick fix adds `await` too. */
+  isAwaited?: true;
+  /** It counts as an ending even where its type cannot be called. */
+  mayBeUncallable?: true;
+  /** An object with this member needs no ending. */
+  unlessItHas?: string;
+  /** On a type whose name ends in this, the methods in `except` wait for the ending too. */
+  fullyLazyTypeSuffix?: string;
+}
+
+/** What `lib/libraries/<name>/entry.ts` exports. It is plain data, which the page and the compiler import. */
+export interface Library {
+  /** The package, pinned in package.json, and the name of its folder. */
+  name: string;
+  /** When two libraries export a name, Add import takes the lower rank. Those without a rank come last. */
+  rank?: number;
+  /** The sub-paths on offer. One that ends in `*` stands for each module of the package that fits. */
+  paths?: string[];
+  /** The names under which its docs import the whole library, and the clause that does so. */
+  importedAs?: Record<string, "default" | "namespace">;
+  /** Besides `default`, an export that is the whole library. */
+  wholeExport?: string;
+  /** Besides the library itself, the sub-paths whose exports Add import knows. */
+  importsFrom?: string[];
+  /** `document`: it works on a page. `web-types`: its types name `Request` and the like. A list means the latter, for those sub-paths. */
+  needs?: "document" | "web-types" | string[];
+  /** Another package that is served by the same copy, with the same sub-paths. */
+  alias?: string;
+  /** The package that really stands behind it. Its `modules.ts` then gives its modules. */
+  madeFrom?: string;
+  /** By sub-path, another library that it imports. */
+  uses?: Record<string, string>;
+  /**
+   * The types that its objects stand for. A path goes through members, `()` for a call, `await`, and `[]` for an
+   * element. The first that fits is shown, and the second too if it differs.
+   */
+  standsFor?: { label: string; path: string }[];
+  /** Classes whose fields say nothing of what they will produce, so a row shows only their name. */
+  shownByName?: string[];
+  /** Its functions ignore the index that `map` and the like pass to a callback, so passing one gets no warning. */
+  ignoresIndex?: true;
+  /** For the warnings, since declarations do not say what a method does. */
+  steps?: {
+    /** Its steps return a new object, so dropping one loses it. Otherwise they change their receiver. */
+    copy: boolean;
+    /** Steps call their callbacks at once, so a step may be there for its callback's effect alone. */
+    runsCallbacks?: true;
+    /** Methods that chain but are called for their effect. */
+    except?: string[];
+    ending?: Ending;
+  };
+}
+
+/** An edit to one of a package's files as it is bundled. `find` must occur exactly once. */
+export interface Patch {
+  /** From node_modules. */
+  file: string;
+  find: string;
+  replacement: string;
+}
+
+/** The form in which the catalogue lists a specifier: `dayjs/plugin/utc.js` is `dayjs/plugin/utc`. */
+export const plainSpecifier = (specifier: string): string => specifier.replace(/(\/.+)\.js$/, "$1");
