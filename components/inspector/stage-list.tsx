@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Stage } from "@/lib/model/chain";
+import type { PrintedType } from "@/lib/model/type-tree";
 import { countOf } from "@/lib/present/step-summary";
 import type { StageView } from "@/lib/present/step-view";
 import { RowValue } from "./row-value";
@@ -9,11 +10,11 @@ interface Props {
   stages: Stage[];
   views?: StageView[];
   /** The type that goes into the first stage. */
-  receiverType?: string;
+  receiver?: PrintedType;
 }
 
 /** The stages of a `pipe`, one line each, in the columns of the chain's own rows. */
-export function StageList({ stages, views, receiverType }: Props): ReactNode {
+export function StageList({ stages, views, receiver }: Props): ReactNode {
   return (
     <ol className="stages">
       {stages.map(({ text, type, line, isInput, untyped }, index) => {
@@ -29,7 +30,7 @@ export function StageList({ stages, views, receiverType }: Props): ReactNode {
             <code className="stage-code" title={text}>
               {text}
             </code>
-            <TypeText type={type} before={index ? stages[index - 1].type : receiverType} untyped={untyped} />
+            <TypeText type={stages[index]} before={stages[index - 1] ?? receiver} untyped={untyped} />
             {view && (
               <div className="step-result" data-threw={view.outcome === "threw" || undefined}>
                 {view.outcome === "threw" && <span className="step-tag">threw</span>}

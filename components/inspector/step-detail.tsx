@@ -71,7 +71,7 @@ export function StepDetail({ steps, views, index, children }: Props): ReactNode 
         {step.untyped ? (
           <dd className="step-note">None, because of an error here or earlier in the chain.</dd>
         ) : (
-          <WholeType type={step.type} before={step.awaitedReceiver ?? steps[index - 1]?.type} />
+          <WholeType type={step.type} before={(step.awaitedReceiver ?? steps[index - 1])?.type} />
         )}
         {step.meanings?.map(({ label, type }, at) => (
           <Fragment key={label}>

@@ -106,13 +106,13 @@ export function StepRow(props: Props): ReactNode {
         {view && <StepResult name={step.name} view={view} isHead={!before} wasCut={wasCut} />}
       </div>
       {step.stages.length > 0 && (
-        <StageList stages={step.stages} views={view?.stageViews} receiverType={before?.type} />
+        <StageList stages={step.stages} views={view?.stageViews} receiver={before} />
       )}
 
       <div className="step-notes">
         {step.awaitedReceiver && (
           <p className="step-note">
-            Applied after <code>await</code>, to <code>{abbreviate(step.awaitedReceiver, 60)}</code>
+            Applied after <code>await</code>, to <code>{abbreviate(step.awaitedReceiver.type, 60)}</code>
           </p>
         )}
         {step.written && <p className="step-note">Written to, so it has no value of its own.</p>}

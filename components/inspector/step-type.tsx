@@ -12,9 +12,9 @@ export function StepType({ step, before }: { step: Step; before?: Step }): React
   return (
     <>
       {meaning && !untyped && type.length > LIBRARY_TYPE_ON_ROW ? (
-        <TypeText label={meaning.label} type={meaning.type} before={earlier?.type} />
+        <TypeText label={meaning.label} type={meaning} before={earlier} />
       ) : (
-        <TypeText type={type} before={awaitedReceiver ?? before?.type} untyped={untyped} />
+        <TypeText type={step} before={awaitedReceiver ?? before} untyped={untyped} />
       )}
       {meanings && (
         <span hidden data-testid={before && "link-meaning"}>

@@ -1,12 +1,12 @@
 import type { Span } from "./text";
+import type { PrintedType, TypeTree } from "./type-tree";
 
 /** An operator inside `pipe(…)`, with the type that comes out of it. */
-export interface Stage extends Span {
+export interface Stage extends Span, PrintedType {
   /** Its place among the call's arguments. */
   argument: number;
   text: string;
   line: number;
-  type: string;
   endsLine: boolean;
   /** The value that a free `pipe` starts from, which is no function and so no stage proper. */
   isInput?: true;
@@ -15,26 +15,24 @@ export interface Stage extends Span {
 }
 
 /** What a library's type stands for. */
-export interface Meaning {
+export interface Meaning extends PrintedType {
   /** Such as "row" or "output". */
   label: string;
-  type: string;
 }
 
 /** A head or a link. */
-export interface Step extends Span {
+export interface Step extends Span, PrintedType {
   /** The source on one line, shortened. */
   text: string;
   /** The member's name, `[]` or `()`; empty for a head. */
   name: string;
   line: number;
-  type: string;
   endsLine: boolean;
   meanings?: Meaning[];
   /** The class that the type names, to hold against the object's real class. */
   className?: string;
   /** The receiver's type, when it was awaited and so is not that of the step before. */
-  awaitedReceiver?: string;
+  awaitedReceiver?: PrintedType;
   /** Members against the step before. */
   gained: string[];
   lost: string[];
@@ -66,4 +64,6 @@ export interface Member {
 export interface Query {
   line: number;
   text: string;
+  /** The type with which the text ends, if it is that of a variable, a property or an alias. */
+  tree?: TypeTree;
 }

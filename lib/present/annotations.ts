@@ -1,8 +1,8 @@
 import type { Analysis } from "@/lib/model/analysis";
+import type { Query } from "@/lib/model/chain";
 import { lineTypes } from "./line-types";
-import { cutAtToken, shortenShape } from "./types/shorten-type";
+import { cutAtToken, shortenType } from "./types/shorten-type";
 import { describeTypeChange } from "./types/type-change";
-import { shapeOf } from "./types/type-shape";
 
 /** What stands after a line of code, in the editor and in static code alike. */
 export interface Annotation {
@@ -19,19 +19,13 @@ const TYPE_LENGTH = 70;
 const USUAL_ROOM = 48;
 const QUERY_LENGTH = 400;
 
-/** The part of a hover's text before the type: `const n: `, `type Row = `, `(property) id: `. */
-const DECLARED = /^(?:const|let|var|type|\(\w+\)) [\p{ID_Continue}$.?]+(?::| =) /u;
-
 /** `…[]` or `{…}` is not worth its place. */
 const ifTelling = (text: string): string | undefined =>
   /[\p{L}\d"]|^[[{][\]}]/u.test(text) ? text : undefined;
 
-function fitAnswer(answer: string, room: number): string {
-  if (answer.length <= room) return answer;
-  const declared = DECLARED.exec(answer)?.[0];
-  if (!declared) return cutAtToken(answer, room);
-  // The caret already points at the name.
-  return shortenShape(shapeOf(answer.slice(declared.length)), room);
+function fitAnswer({ text, tree }: Query, room: number): string {
+  // The caret already points at the name, so a long answer keeps only its type.
+  return text.length > room && tree ? shortenType(tree, room) : cutAtToken(text, room);
 }
 
 export function annotationsOf(
@@ -40,22 +34,26 @@ export function annotationsOf(
 ): Map<number, Annotation> {
   const annotations = new Map<number, Annotation>();
   const latest = new Map<number, Annotation>();
-  for (const [line, { chain, type, before }] of lineTypes(source, chains)) {
+  for (const [line, { chain, type, tree, before }] of lineTypes(source, chains)) {
     const annotation: Annotation = {
       follows: before === undefined ? undefined : latest.get(chain),
-      isUnchanged: type === before,
+      isUnchanged: type === before?.type,
       fit(room = USUAL_ROOM, isWhole = false) {
-        const { parts } = describeTypeChange(isWhole ? undefined : before, type, Math.min(room, TYPE_LENGTH));
+        const { parts } = describeTypeChange(
+          isWhole ? undefined : before?.tree,
+          tree,
+          Math.min(room, TYPE_LENGTH),
+        );
         return ifTelling(parts.map(({ text }) => text).join(""));
       },
-      className: `line-type${type === before ? " line-type-same" : ""}`,
+      className: `line-type${type === before?.type ? " line-type-same" : ""}`,
     };
     annotations.set(line, annotation);
     latest.set(chain, annotation);
   }
-  for (const { line, text } of queries) {
-    annotations.set(line, {
-      fit: (room = QUERY_LENGTH) => ifTelling(fitAnswer(text, Math.min(room, QUERY_LENGTH))),
+  for (const query of queries) {
+    annotations.set(query.line, {
+      fit: (room = QUERY_LENGTH) => ifTelling(fitAnswer(query, Math.min(room, QUERY_LENGTH))),
       className: "line-type",
     });
   }

@@ -1,24 +1,24 @@
 import type { Chain } from "@/lib/model/chain";
+import type { PrintedType } from "@/lib/model/type-tree";
 
-export interface LineType {
+export interface LineType extends PrintedType {
   chain: number;
   /** Where the step ends. Only punctuation or a comment follows it on its line. */
   end: number;
-  type: string;
   /** The type that a reader last saw in the chain, which this one is a change to. */
-  before?: string;
+  before?: PrintedType;
 }
 
 /** The type to show after each line that ends with a step, by line from 1. */
 export function lineTypes(source: string, chains: readonly Chain[]): Map<number, LineType> {
   const candidates: LineType[] = [];
   for (const { id, steps } of chains) {
-    let before: string | undefined;
+    let before: PrintedType | undefined;
     for (const [index, step] of steps.entries()) {
       const isShown = index > 0 || steps.length > 1;
-      for (const { end, type, endsLine, untyped } of [...step.stages, ...(isShown ? [step] : [])]) {
-        if (endsLine && !untyped) candidates.push({ chain: id, end, type, before });
-        if (endsLine || untyped) before = untyped ? undefined : type;
+      for (const { end, type, tree, endsLine, untyped } of [...step.stages, ...(isShown ? [step] : [])]) {
+        if (endsLine && !untyped) candidates.push({ chain: id, end, type, tree, before });
+        if (endsLine || untyped) before = untyped ? undefined : { type, tree };
       }
     }
   }

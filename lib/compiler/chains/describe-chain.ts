@@ -8,7 +8,7 @@ import { meaningsOf } from "./meaning";
 import { oneLine } from "./one-line";
 import { endsLine, lineAt, linkAnchor, linkSpan, spanOf } from "./positions";
 import { type ChainSyntax, isWriteTarget, linkName, outermost } from "./syntax";
-import { classNameOf, isErrorType, typeText } from "./type-text";
+import { classNameOf, isErrorType, printType } from "./type-text";
 
 function variableOf(chain: ChainSyntax): string | undefined {
   let node = outermost(chain.node);
@@ -28,13 +28,7 @@ export function createDescriber(
 ): (chain: ChainSyntax) => Chain {
   const checker = program.getTypeChecker();
   const compareMembers = createOwnMemberComparer(program);
-  const texts = new Map<ts.Type, string>();
-  function print(type: ts.Type): string {
-    const text = texts.get(type) ?? typeText(checker, type);
-    texts.set(type, text);
-    return text;
-  }
-  const describeStages = createStageDescriber(program, file, print, errors);
+  const describeStages = createStageDescriber(program, file, errors);
 
   function isLibrary(head: ts.Node): boolean {
     const declaration = ts.isIdentifier(head) && checker.getSymbolAtLocation(head)?.declarations?.[0];
@@ -54,7 +48,7 @@ export function createDescriber(
       ...span,
       ...compareMembers(before, isBrokenPipe ? before : type),
       text: oneLine(file, span),
-      type: print(type),
+      ...printType(checker, type),
       endsLine: endsLine(file, span.end),
       meanings: meaningsOf(checker, type),
       className: classNameOf(checker, type),
@@ -73,7 +67,7 @@ export function createDescriber(
     ];
     // A namespace prints as the path of its file, which means nothing to a reader.
     if (ts.isIdentifier(chain.head) && steps[0].type.startsWith("typeof import(")) {
-      steps[0].type = `typeof ${chain.head.text}`;
+      steps[0].type = steps[0].tree = `typeof ${chain.head.text}`;
     }
     for (const link of chain.links) {
       const type = checker.getTypeAtLocation(link.node);
@@ -83,7 +77,7 @@ export function createDescriber(
       steps.push({
         ...describeStep(link.node, linkSpan(link, file), type, before),
         name: linkName(link),
-        awaitedReceiver: link.awaits > 0 ? print(before) : undefined,
+        awaitedReceiver: link.awaits > 0 ? printType(checker, before) : undefined,
         line: lineAt(file, linkAnchor(link, file)),
         written: (link.node === chain.node && isWriteTarget(chain.node)) || undefined,
       });

@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { Meaning } from "@/lib/model/chain";
 import { LIBRARIES, libraryNamed } from "@/lib/libraries/catalogue";
 import type { Library } from "@/lib/model/library";
-import { isAny, typeText } from "./type-text";
+import { isAny, printType } from "./type-text";
 
 const PACKAGE_IN_PATH = /.*\/node_modules\/(?:@types\/)?([^/]+)\//;
 
@@ -32,8 +32,8 @@ export function meaningsOf(checker: ts.TypeChecker, type: ts.Type): Meaning[] | 
       (from, part) => from && follow(checker, from, part),
       type,
     );
-    const text = found && !isAny(found) && typeText(checker, found, ts.TypeFormatFlags.InTypeAlias);
-    if (text && text !== meanings.at(0)?.type) meanings.push({ label, type: text });
+    const printed = found && !isAny(found) && printType(checker, found, ts.NodeBuilderFlags.InTypeAlias);
+    if (printed && printed.type !== meanings.at(0)?.type) meanings.push({ label, ...printed });
   }
   return meanings.length > 0 ? meanings : undefined;
 }

@@ -2,9 +2,10 @@
 // come out as `unknown`, with errors of their own. So a broken pipe is checked again, cut after each argument.
 import ts from "typescript";
 import type { Span } from "@/lib/model/text";
+import type { PrintedType } from "@/lib/model/type-tree";
 import { calleeName, overloadsOf, pipeStages } from "./pipe-stages";
 import { nodeAt, recheck } from "./recheck";
-import { isErrorType, typeText } from "./type-text";
+import { isErrorType, printType } from "./type-text";
 
 /** The cuts together grow with the square of the pipe's length. */
 const MAX_CUTS_LENGTH = 100_000;
@@ -31,7 +32,7 @@ function arityFor(overloads: readonly ts.Signature[], count: number): number {
 }
 
 /** The printed types of a broken pipe's arguments, up to the first one that is at fault. */
-export function soundStageTypes(program: ts.Program, call: ts.CallExpression): string[] {
+export function soundStageTypes(program: ts.Program, call: ts.CallExpression): PrintedType[] {
   const file = call.getSourceFile();
   const start = call.getStart(file);
   const overloads = overloadsOf(program.getTypeChecker(), call);
@@ -52,14 +53,14 @@ export function soundStageTypes(program: ts.Program, call: ts.CallExpression): s
   ].filter(({ category }) => category === ts.DiagnosticCategory.Error);
 
   const checker = again.program.getTypeChecker();
-  const types: string[] = [];
+  const types: PrintedType[] = [];
   for (const [index, { start: cutStart, end }] of cuts.entries()) {
     const cut = nodeAt(again.file, end - 1);
     const isIntact = ts.isCallExpression(cut) && cut.getStart(again.file) === cutStart && cut.end === end;
     if (!isIntact || hasFault(cut, errors)) break;
     const type = pipeStages(checker, cut).at(index)?.type ?? checker.getTypeAtLocation(cut.arguments[index]);
     if (isErrorType(checker, type)) break;
-    types.push(typeText(checker, type));
+    types.push(printType(checker, type));
   }
   return types;
 }

@@ -1,27 +1,51 @@
 import ts from "typescript";
+import type { PrintedType } from "@/lib/model/type-tree";
+import { printNode, treeOf } from "./type-tree";
 
 const MAX_LENGTH = 1_000_000;
+/** A longer type stays text, since comparing its parts would hold up the page. */
+const MAX_TREE_LENGTH = 50_000;
 
-/** The printer behind hovers. It is not in TypeScript's declarations, so a test holds it to its behaviour. */
-interface TypeWriter {
-  writeType(
-    type: ts.Type,
-    enclosing: undefined,
-    flags: ts.TypeFormatFlags,
-    writer: undefined,
-    maximumLength: number,
-  ): string;
-}
+/** The last three parameters are not in TypeScript's declarations, so a test holds them to their behaviour. */
+type BuildNode = (
+  type: ts.Type,
+  enclosing: undefined,
+  flags: ts.NodeBuilderFlags,
+  internalFlags: undefined,
+  tracker: undefined,
+  maximumLength: number,
+) => ts.TypeNode;
 
 /** The whole type. Under `NoTruncation` the checker would print `any`, not `...`, where a type refers to itself. */
-export const typeText = (checker: ts.TypeChecker, type: ts.Type, flags = ts.TypeFormatFlags.None): string =>
-  (checker as ts.TypeChecker & TypeWriter).writeType(
+const nodeOf = (checker: ts.TypeChecker, type: ts.Type, flags: ts.NodeBuilderFlags): ts.TypeNode =>
+  (checker.typeToTypeNode as BuildNode)(
     type,
     undefined,
-    ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope | flags,
+    ts.NodeBuilderFlags.UseAliasDefinedOutsideCurrentScope | ts.NodeBuilderFlags.IgnoreErrors | flags,
+    undefined,
     undefined,
     MAX_LENGTH,
   );
+
+export const typeText = (checker: ts.TypeChecker, type: ts.Type, flags = ts.NodeBuilderFlags.None): string =>
+  printNode(nodeOf(checker, type, flags));
+
+const printed = new WeakMap<ts.Type, PrintedType>();
+
+/** A type as the page gets it. The plain form is kept, since a file repeats few types often. */
+export function printType(
+  checker: ts.TypeChecker,
+  type: ts.Type,
+  flags = ts.NodeBuilderFlags.None,
+): PrintedType {
+  const known = !flags && printed.get(type);
+  if (known) return known;
+  const node = nodeOf(checker, type, flags);
+  const text = printNode(node);
+  const result = { type: text, tree: text.length > MAX_TREE_LENGTH ? text : treeOf(node) };
+  if (!flags) printed.set(type, result);
+  return result;
+}
 
 export const isAny = (type: ts.Type): boolean => (type.flags & ts.TypeFlags.Any) !== 0;
 

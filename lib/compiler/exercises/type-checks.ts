@@ -107,7 +107,7 @@ export function judgeTypes(
         : typeText(
             checker,
             expected,
-            isHiddenAlias(expected, file) ? ts.TypeFormatFlags.InTypeAlias : undefined,
+            isHiddenAlias(expected, file) ? ts.NodeBuilderFlags.InTypeAlias : undefined,
           );
       return `Expected ${quote(checker, value)} to have the type \`${wanted}\`, but found \`${typeText(checker, found)}\`.`;
     }

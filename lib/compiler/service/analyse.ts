@@ -50,7 +50,7 @@ export function analyse(checked: Checked, service: ts.LanguageService): Analysis
     chainCount: found.length,
     problems,
     pitfalls,
-    queries: answerQueries(service, file),
+    queries: answerQueries(service, checked),
     notices: [],
     offers: [],
   };

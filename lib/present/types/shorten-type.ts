@@ -1,12 +1,14 @@
-import { type MemberShape, TYPE_TOKEN, type TypeShape } from "./type-shape";
+import type { TypeMember, TypeTree } from "@/lib/model/type-tree";
+import { labelOf, SEPARATORS, treeText } from "./tree-text";
 
 export const ELLIPSIS = "…";
+const TOKEN = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`(?:\\.|[^`\\])*`|=>|[\p{ID_Continue}$.#]+|\S/gu;
 
 /** Cuts between tokens, since half a name would read as another name. */
 export function cutAtToken(text: string, room: number): string {
   if (text.length <= room) return text;
   let end = 0;
-  for (const { 0: token, index } of text.matchAll(TYPE_TOKEN)) {
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
     if (index + token.length >= room || /^["'`]$/.test(token)) break;
     end = index + token.length;
   }
@@ -26,68 +28,61 @@ export function leadingItems(items: string[], separator: string, room: number): 
 }
 
 /** Short items stay whole, and the long ones share what is left. */
-function shareRoom(items: TypeShape[], separator: string, room: number): string[] {
+function shareRoom(items: TypeTree[], separator: string, room: number): string[] {
   const texts = items.map(() => ELLIPSIS);
   let spare = room - texts.join(separator).length;
-  const shortestFirst = [...items.entries()].sort(([, a], [, b]) => a.text.length - b.text.length);
+  const shortestFirst = [...items.entries()].sort(([, a], [, b]) => treeText(a).length - treeText(b).length);
   for (const [done, [index, item]] of shortestFirst.entries()) {
     const share = Math.floor(spare / (items.length - done)) + 1;
-    texts[index] = shortenShape(
-      item,
-      item.kind === "opaque" && item.text.length <= spare / 2 ? spare : share,
-    );
+    texts[index] = shortenType(item, typeof item === "string" && item.length <= spare / 2 ? spare : share);
     spare -= texts[index].length - 1;
   }
   return texts;
 }
 
-export const memberName = ({ name, label, type }: MemberShape): string =>
-  type || name === "()" ? label.replace(/^readonly /, "") : `${name}()`;
+export const memberName = (member: TypeMember): string =>
+  member.type || member.name === "()" ? labelOf(member).replace(/^readonly /, "") : `${member.name}()`;
 
-function outline(shape: TypeShape, room: number): string {
-  const isBracketed = shape.text.startsWith("(") && shape.text.endsWith(")");
-  switch (shape.kind) {
+function outline(tree: TypeTree, room: number): string {
+  if (typeof tree === "string") return cutAtToken(tree, room);
+  if (tree.isBracketed) {
+    const text = outline({ ...tree, isBracketed: undefined }, room - 2);
+    return text === ELLIPSIS ? text : `(${text})`;
+  }
+  switch (tree.kind) {
     case "object": {
-      const names = leadingItems(shape.members.map(memberName), ", ", room - 4);
+      const names = leadingItems(tree.members.map(memberName), ", ", room - 4);
       return names === ELLIPSIS ? "{…}" : `{ ${names} }`;
     }
-    case "array":
-      return `${shape.prefix}${shortenShape(shape.element, room - shape.prefix.length - 2)}[]`;
+    case "array": {
+      const prefix = tree.isReadonly ? "readonly " : "";
+      return `${prefix}${shortenType(tree.element, room - prefix.length - 2)}[]`;
+    }
     case "generic":
     case "tuple": {
-      const [open, close] = shape.kind === "generic" ? [`${shape.name}<`, ">"] : ["[", "]"];
+      const [open, close] = tree.kind === "generic" ? [`${tree.name}<`, ">"] : ["[", "]"];
       const inner = room - open.length - 1;
       return (
-        open +
-        leadingItems(shareRoom(shape.items, ", ", inner), ", ", inner).replace(/^…(, …)+$/, "…") +
-        close
+        open + leadingItems(shareRoom(tree.items, ", ", inner), ", ", inner).replace(/^…(, …)+$/, "…") + close
       );
     }
     case "union":
     case "intersection": {
-      const separator = shape.kind === "union" ? " | " : " & ";
-      const inner = isBracketed ? room - 2 : room;
-      const shared = shareRoom(shape.items, separator, inner);
+      const separator = SEPARATORS[tree.kind];
+      const shared = shareRoom(tree.items, separator, room);
       const items = shared.includes(ELLIPSIS)
-        ? shape.items.map((item) => shortenShape(item, inner - separator.length - 1))
+        ? tree.items.map((item) => shortenType(item, room - separator.length - 1))
         : shared;
-      const text = leadingItems(items, separator, inner).replace(/…( [|&] …)+$/, "…");
-      return isBracketed && text !== ELLIPSIS ? `(${text})` : text;
+      return leadingItems(items, separator, room).replace(/…( [|&] …)+$/, "…");
     }
-    case "function": {
-      // The brackets of a function in a union or an array cannot be told from those of its parameters.
-      const isBare = shape.text.endsWith(`=> ${shape.result.text}`);
-      const text = `(…) => ${shortenShape(shape.result, room - (isBare ? 7 : 9))}`;
-      return isBare ? text : `(${text})`;
-    }
-    case "opaque":
-      return cutAtToken(shape.text, room);
+    case "function":
+      return `(…) => ${shortenType(tree.result, room - 7)}`;
   }
 }
 
 /** The type within `room` characters, or a lone ellipsis. Members lose their types before their names. */
-export function shortenShape(shape: TypeShape, room: number): string {
-  if (shape.text.length <= room) return shape.text;
-  const text = room > 2 ? outline(shape, room) : ELLIPSIS;
+export function shortenType(tree: TypeTree, room: number): string {
+  if (treeText(tree).length <= room) return treeText(tree);
+  const text = room > 2 ? outline(tree, room) : ELLIPSIS;
   return text.length <= room ? text : ELLIPSIS;
 }

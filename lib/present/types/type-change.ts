@@ -1,7 +1,8 @@
-import { ELLIPSIS, memberName, shortenShape } from "./shorten-type";
+import type { TypeTree } from "@/lib/model/type-tree";
+import { labelOf, memberText, treeText } from "./tree-text";
+import { ELLIPSIS, memberName, shortenType } from "./shorten-type";
 import { diffTypes, type TypePart } from "./type-diff";
 import { type TypeEdit, typeEdits } from "./type-edits";
-import { shapeOf, type TypeShape } from "./type-shape";
 
 export interface TypeChange {
   kind: "whole" | "same" | "change";
@@ -20,8 +21,8 @@ const joined = (lists: TypePart[][], separator: string): TypePart[] =>
   lists.flatMap((parts, index) => (index > 0 ? [plain(separator), ...parts] : parts));
 
 function wordEdit(edit: TypeEdit, detail: number): TypePart[] {
-  const brief = (type: TypeShape): string =>
-    type.kind === "opaque" && type.text.length <= SHORT_TYPE ? type.text : shortenShape(type, detail || 14);
+  const brief = (type: TypeTree): string =>
+    typeof type === "string" && type.length <= SHORT_TYPE ? type : shortenType(type, detail || 14);
   const owner = edit.path.map((name) => `${name}.`).join("");
   const place = edit.path.length > 0 ? [plain(`${edit.path.join(".")}: `)] : [];
   switch (edit.kind) {
@@ -30,16 +31,16 @@ function wordEdit(edit: TypeEdit, detail: number): TypePart[] {
       const name = owner + memberName(member);
       if (sign === "−") return [plain(`− ${name}`)];
       if (member.type && detail > 0) return [fresh(`+ ${name}: ${brief(member.type)}`)];
-      return [fresh(`+ ${member.text.length <= detail ? owner + member.text : name}`)];
+      return [fresh(`+ ${memberText(member).length <= detail ? owner + memberText(member) : name}`)];
     }
     case "option":
       return [...place, { text: `${edit.sign} ${brief(edit.type)}`, isNew: edit.sign !== "−" }];
     case "modifier":
-      return [plain(`${owner}${edit.from.label} → `), fresh(edit.to.label)];
+      return [plain(`${owner}${labelOf(edit.from)} → `), fresh(labelOf(edit.to))];
     case "signature":
       return [
         plain(`${owner}${memberName(edit.from)} → `),
-        fresh(edit.to.text.length <= detail ? edit.to.text : ELLIPSIS),
+        fresh(memberText(edit.to).length <= detail ? memberText(edit.to) : ELLIPSIS),
       ];
     case "replaced":
       if (place.length === 0) return [fresh(brief(edit.to))];
@@ -73,25 +74,26 @@ function wordEdits(edits: TypeEdit[], room: number): TypePart[] | undefined {
   }
 }
 
-function whole(before: string | undefined, type: string, room: number): TypeChange {
-  const text = type.length <= room ? type : shortenShape(shapeOf(type), room);
-  if (before === undefined || before === type) return { kind: "whole", parts: [plain(text)] };
-  return { kind: "whole", parts: text === type ? diffTypes(before, type) : [fresh(text)] };
+function whole(before: TypeTree | undefined, tree: TypeTree, room: number): TypeChange {
+  const [text, type] = [shortenType(tree, room), treeText(tree)];
+  if (before === undefined || treeText(before) === type) return { kind: "whole", parts: [plain(text)] };
+  return { kind: "whole", parts: text === type ? diffTypes(treeText(before), type) : [fresh(text)] };
 }
 
 /** What to say of a type, given the one before it, in at most `room` characters. */
 export function describeTypeChange(
-  before: string | undefined,
-  type: string,
+  before: TypeTree | undefined,
+  tree: TypeTree,
   room = DEFAULT_ROOM,
 ): TypeChange {
-  if (before === undefined || type.length <= Math.min(SHORT_TYPE, room)) return whole(before, type, room);
-  const edits = before === type ? [] : typeEdits(shapeOf(before), shapeOf(type));
+  const type = treeText(tree);
+  if (before === undefined || type.length <= Math.min(SHORT_TYPE, room)) return whole(before, tree, room);
+  const edits = typeEdits(before, tree);
   if (edits.length === 0) {
     const text = ["same type", "same"].find(({ length }) => length <= room) ?? ELLIPSIS;
     return { kind: "same", parts: [plain(text)] };
   }
   const isUnrelated = edits[0].kind === "replaced" && edits[0].path.length === 0;
   const parts = isUnrelated ? undefined : wordEdits(edits, Math.min(room, type.length - 1));
-  return parts ? { kind: "change", parts } : whole(before, type, room);
+  return parts ? { kind: "change", parts } : whole(before, tree, room);
 }

@@ -1,28 +1,29 @@
-import { memberKey, type MemberShape, type TypeShape } from "./type-shape";
+import type { TypeMember, TypeTree } from "@/lib/model/type-tree";
+import { isKind, labelOf, memberKey, treeKey } from "./tree-text";
 
 /** One difference between two types. `path` names the properties that lead to it. */
 export type TypeEdit = { path: string[] } & (
-  | { kind: "member"; sign: "+" | "−"; member: MemberShape }
-  | { kind: "option"; sign: "+" | "−" | "… &"; type: TypeShape }
-  | { kind: "modifier" | "signature"; from: MemberShape; to: MemberShape }
-  | { kind: "replaced"; from: TypeShape; to: TypeShape }
+  | { kind: "member"; sign: "+" | "−"; member: TypeMember }
+  | { kind: "option"; sign: "+" | "−" | "… &"; type: TypeTree }
+  | { kind: "modifier" | "signature"; from: TypeMember; to: TypeMember }
+  | { kind: "replaced"; from: TypeTree; to: TypeTree }
   /** The edits of each type argument, in order. */
   | { kind: "arguments"; name: string; edits: TypeEdit[][] }
 );
 
-const itemsOf = (shape: TypeShape, kind: "union" | "intersection"): TypeShape[] =>
-  shape.kind === kind ? shape.items : [shape];
+const itemsOf = (tree: TypeTree, kind: "union" | "intersection"): TypeTree[] =>
+  isKind(tree, kind) ? tree.items : [tree];
 
-function onlyIn(items: TypeShape[], others: TypeShape[]): TypeShape[] {
-  const keys = new Set(others.map(({ key }) => key));
-  return items.filter(({ key }) => !keys.has(key));
+function onlyIn(items: TypeTree[], others: TypeTree[]): TypeTree[] {
+  const keys = new Set(others.map(treeKey));
+  return items.filter((item) => !keys.has(treeKey(item)));
 }
 
 /** An edit that names a member says by itself where it is. */
 const namesMembers = (edits: TypeEdit[], path: string[]): boolean =>
   edits.every((edit) => edit.path.length > path.length || /member|modifier|signature/.test(edit.kind));
 
-function memberEdits(before: MemberShape[], after: MemberShape[], path: string[]): TypeEdit[] | undefined {
+function memberEdits(before: TypeMember[], after: TypeMember[], path: string[]): TypeEdit[] | undefined {
   const left = new Map(before.map((member) => [member.name, member]));
   const edits: TypeEdit[] = [];
   for (const to of after) {
@@ -30,7 +31,7 @@ function memberEdits(before: MemberShape[], after: MemberShape[], path: string[]
     left.delete(to.name);
     if (!from) edits.push({ kind: "member", sign: "+", member: to, path });
     else if (from.type && to.type) {
-      if (from.label !== to.label) edits.push({ kind: "modifier", from, to, path });
+      if (labelOf(from) !== labelOf(to)) edits.push({ kind: "modifier", from, to, path });
       edits.push(...typeEdits(from.type, to.type, [...path, to.name]));
     } else if (memberKey(from) !== memberKey(to)) edits.push({ kind: "signature", from, to, path });
   }
@@ -39,11 +40,11 @@ function memberEdits(before: MemberShape[], after: MemberShape[], path: string[]
   return edits;
 }
 
-function unionEdits(before: TypeShape[], after: TypeShape[], path: string[]): TypeEdit[] | undefined {
+function unionEdits(before: TypeTree[], after: TypeTree[], path: string[]): TypeEdit[] | undefined {
   const [added, removed] = [onlyIn(after, before), onlyIn(before, after)];
   if (added.length === after.length) return undefined;
   // With another object among the options, it would be unclear whose members are meant.
-  const isOnlyObject = after.every((item) => item === added[0] || /^(null|undefined)$/.test(item.text));
+  const isOnlyObject = after.every((item) => item === added[0] || item === "null" || item === "undefined");
   if (added.length === 1 && removed.length === 1 && isOnlyObject) {
     const edits = typeEdits(removed[0], added[0], path);
     return namesMembers(edits, path) ? edits : undefined;
@@ -54,16 +55,17 @@ function unionEdits(before: TypeShape[], after: TypeShape[], path: string[]): Ty
   ];
 }
 
-function intersectionEdits(before: TypeShape[], after: TypeShape[], path: string[]): TypeEdit[] | undefined {
-  if (before.some(({ key }, index) => key !== after[index]?.key)) return undefined;
+function intersectionEdits(before: TypeTree[], after: TypeTree[], path: string[]): TypeEdit[] | undefined {
+  if (before.some((item, index) => !after[index] || treeKey(item) !== treeKey(after[index])))
+    return undefined;
   return after.slice(before.length).map((type) => ({ kind: "option", sign: "… &", type, path }));
 }
 
 /** A bare `− undefined` would be about the whole type, so such an edit stays inside its type argument. */
 function argumentEdits(
   name: string,
-  before: TypeShape[],
-  after: TypeShape[],
+  before: TypeTree[],
+  after: TypeTree[],
   path: string[],
 ): TypeEdit[] | undefined {
   if (before.length !== after.length) return undefined;
@@ -76,20 +78,20 @@ function argumentEdits(
     : [{ kind: "arguments", name, edits, path }];
 }
 
-function relatedEdits(from: TypeShape, to: TypeShape, path: string[]): TypeEdit[] | undefined {
-  if (from.kind === "union" || to.kind === "union")
+function relatedEdits(from: TypeTree, to: TypeTree, path: string[]): TypeEdit[] | undefined {
+  if (isKind(from, "union") || isKind(to, "union"))
     return unionEdits(itemsOf(from, "union"), itemsOf(to, "union"), path);
-  if (to.kind === "intersection") return intersectionEdits(itemsOf(from, "intersection"), to.items, path);
-  if (from.kind === "object" && to.kind === "object") return memberEdits(from.members, to.members, path);
-  if (from.kind === "generic" && to.kind === "generic" && from.name === to.name)
+  if (isKind(to, "intersection")) return intersectionEdits(itemsOf(from, "intersection"), to.items, path);
+  if (isKind(from, "object") && isKind(to, "object")) return memberEdits(from.members, to.members, path);
+  if (isKind(from, "generic") && isKind(to, "generic") && from.name === to.name)
     return argumentEdits(to.name, from.items, to.items, path);
-  if (from.kind === "array" && to.kind === "array" && from.prefix === to.prefix)
-    return argumentEdits(to.prefix ? "ReadonlyArray" : "Array", [from.element], [to.element], path);
+  if (isKind(from, "array") && isKind(to, "array") && from.isReadonly === to.isReadonly)
+    return argumentEdits(to.isReadonly ? "ReadonlyArray" : "Array", [from.element], [to.element], path);
 }
 
 /** Every difference between two types. Unrelated types give one `replaced` edit. */
-export function typeEdits(from: TypeShape, to: TypeShape, path: string[] = []): TypeEdit[] {
-  if (from.key === to.key) return [];
+export function typeEdits(from: TypeTree, to: TypeTree, path: string[] = []): TypeEdit[] {
+  if (treeKey(from) === treeKey(to)) return [];
   const edits = relatedEdits(from, to, path);
   return edits?.length ? edits : [{ kind: "replaced", from, to, path }];
 }
