@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { printedUntraced, runSteps } from "@/lib/libraries/testing/sql-links";
+import { printedUntraced, watchChains } from "@/lib/libraries/testing/watch-chains";
 
 test("a database and a statement show what they hold, and looking runs nothing", async () => {
   const source = `import Database from "better-sqlite3";
@@ -8,8 +8,8 @@ test("a database and a statement show what they hold, and looking runs nothing",
     const rows = db.exec("create table t (a)").exec("insert into t values (1), (2)").function("tick", () => ++calls)
       .prepare("select tick()\\n  from t where a > ?").pluck().bind(0).all();
     console.log(rows, calls);`;
-  const { steps, output } = await runSteps(source);
-  expect(steps.slice(1)).toEqual([
+  const { steps, output } = await watchChains(source);
+  expect(steps.slice(1)).toMatchObject([
     { text: 'SQLite database with "t"', verdict: "changed" },
     { text: 'SQLite database with "t", 2 rows written', verdict: "changed" },
     { text: 'SQLite database with "t", 2 rows written', verdict: "unchanged" },

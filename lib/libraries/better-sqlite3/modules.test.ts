@@ -1,6 +1,6 @@
 import { blob, sqliteTable } from "drizzle-orm/sqlite-core";
 import { describe, expect, test, vi } from "vitest";
-import { runSteps } from "@/lib/libraries/testing/sql-links";
+import { watchChains } from "@/lib/libraries/testing/watch-chains";
 import { SmallBuffer } from "./buffer";
 import { parametersIn } from "./parameters";
 
@@ -14,7 +14,7 @@ const print = (work) => { try { console.log(work()); } catch (error) { console.l
 
 /** Each expression, in one program, with what it gives or throws. */
 async function expectResults(pairs) {
-  const { output } = await runSteps(SET_UP + pairs.map(([code]) => `print(() => ${code});`).join("\n"));
+  const { output } = await watchChains(SET_UP + pairs.map(([code]) => `print(() => ${code});`).join("\n"));
   expect(output.split("\n")).toEqual(pairs.map(([, result]) => result));
 }
 
@@ -107,7 +107,7 @@ describe("the database", () => {
     ]));
 
   test("can be required", async () => {
-    const { output } = await runSteps({
+    const { output } = await watchChains({
       language: "js",
       text: `const open = require("better-sqlite3"); console.log(open().prepare("select 1 as n").get());`,
     });

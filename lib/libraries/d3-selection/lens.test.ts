@@ -10,8 +10,8 @@ test("d3 shows a join's placeholders and data", async () => {
     list.selectAll("li").data([{ get n() { return ++calls; } }, 7]).join("li").style("color", "red").style("color", null);
     console.log(list.html(), calls);`;
   const { texts, mutations, output } = await watchChains(source);
-  expect(output).toBe("1\n2\n<li>1</li><li></li> 0");
   expect(output).toBe(await printedUntraced(source));
+  expect(output).toBe("1\n2\n<li>1</li><li></li> 0");
   expect(texts).toContain("no elements yet; 2 to enter, 0 to exit");
   expect(texts).toContain("placeholder for 1, placeholder for 2");
   expect(mutations).toContain("<li>2</li> with 2 (not on the page)");

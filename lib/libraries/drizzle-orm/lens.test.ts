@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { printedByNode } from "@/lib/node/testing/plain-node";
-import { printedUntraced, runSteps } from "@/lib/libraries/testing/sql-links";
+import { printedUntraced, watchChains } from "@/lib/libraries/testing/watch-chains";
 
 const SET_UP = `import { count, eq, gt, sql } from "drizzle-orm";
 import * as P from "drizzle-orm/pg-core";
@@ -9,7 +9,7 @@ const pets = P.pgTable("pets", { id: P.integer().primaryKey().default(3), bornAt
 `;
 
 test("each builder shows its SQL so far", async () => {
-  const { texts } = await runSteps(`${SET_UP}
+  const { texts } = await watchChains(`${SET_UP}
     import * as M from "drizzle-orm/mysql-core";
     const mother = P.alias(pets, "mother");
     db.selectDistinct({ id: pets.id }).from(pets).leftJoin(mother, eq(mother.id, pets.id));
@@ -43,7 +43,7 @@ test("each builder shows its SQL so far", async () => {
 });
 
 test("where changes its builder, even with no SQL to show, and toSQL does not", async () => {
-  const { steps } = await runSteps(`${SET_UP}
+  const { steps } = await watchChains(`${SET_UP}
     db.select().from(pets).where(gt(pets.id, 1)).where({ getSQL: () => sql\`true\` }).where(sql\`\${{ getSQL: () => sql\`1\` }}\`).toSQL();`);
   const from = steps.findIndex(({ text }) => text.includes("where"));
   expect(steps.slice(from, from + 4).map(({ verdict }) => verdict)).toEqual([
@@ -73,7 +73,7 @@ test("looking runs no default, encoder, wrapper, getter, trap or dialect", async
     P.PgInteger.prototype.mapToDriverValue = (value) => spy("patched", value);
     db.delete(pets).where(eq(pets.id, 1)).toSQL();
     console.log(next);`;
-  const { texts, output } = await runSteps(source);
+  const { texts, output } = await watchChains(source);
   expect(output).toBe(printedByNode(source));
   expect(texts).toContain(
     'insert into "t" ("id", "at", "price", "data", "prices") values ($1, $2, $3, default, default) -- [ <$defaultFn>, <$onUpdateFn>, <encoded 5> ]',
@@ -101,7 +101,7 @@ test("queries give real rows on SQLite", async () => {
     console.log(db.query.posts.findMany({ where: (post) => (console.log("where"), eq(post.userId, 1)) }).sync());
     console.log(db.select({ id: users.id }).from(users).where(eq(users.id, sql.placeholder("id"))).prepare().get({ id: 1 }));
     console.log(await db.$count(posts).then(String), logged);`;
-  const { output, texts } = await runSteps(source);
+  const { output, texts } = await watchChains(source);
   expect(output.split("\n")).toEqual([
     "[ { id: 1, on: true, tags: [ 'a' ] } ]",
     "{ id: 1, posts: [ { title: 'kept' } ] }",

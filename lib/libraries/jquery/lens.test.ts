@@ -8,8 +8,8 @@ test("jQuery shows its selection, and a change to it is a mutation", async () =>
     $("p").map(() => ({ toString: () => "" + ++calls, get size() { return ++calls; } })).first().length;
     console.log(calls);`;
   const { steps, mutations, output } = await watchChains(source);
-  expect(output).toBe("0");
   expect(output).toBe(await printedUntraced(source));
+  expect(output).toBe("0");
   expect(mutations).toHaveLength(4);
   expect(mutations[0]).toBe('<p id="a"></p> (not on the page)');
   expect(mutations[3]).toBe('<p id="a" class="k" style="color: red;"></p>');

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { printedByNode } from "@/lib/node/testing/plain-node";
-import { printedUntraced, runSteps } from "@/lib/libraries/testing/sql-links";
+import { printedUntraced, watchChains } from "@/lib/libraries/testing/watch-chains";
 
 const SET_UP = `import * as K from "kysely";
 const { sql } = K;
@@ -10,7 +10,7 @@ const db = open(new K.PostgresQueryCompiler());
 `;
 
 test("each builder shows its SQL so far", async () => {
-  const { texts, steps } = await runSteps(`${SET_UP}
+  const { texts, mutations } = await watchChains(`${SET_UP}
     db.selectFrom("a").innerJoin("b", (join) => join.onRef("a.x", "=", "b.x").on("b.y", ">", 1)).selectAll().as("c");
     db.insertInto("a").values({ x: "s" }).onConflict((conflict) => conflict.column("x").doNothing()).compile();
     db.updateTable("a").set({ x: null }).where((eb) => eb("x", "=", 1).or("x", "=", 2));
@@ -44,7 +44,7 @@ test("each builder shows its SQL so far", async () => {
   ])
     expect(texts).toContain(text);
   expect(texts.join()).not.toMatch(/queryId|#props|#node/);
-  expect(steps.filter(({ verdict }) => verdict === "changed")).toEqual([]);
+  expect(mutations).toEqual([]);
 });
 
 test("looking runs no plugin, compiler, getter, trap or toString", async () => {
@@ -59,7 +59,7 @@ test("looking runs no plugin, compiler, getter, trap or toString", async () => {
     console.log(db.selectFrom("a").select(sql.lit(new Day()).as("d")).compile().sql);
     K.DefaultQueryCompiler.prototype.visitTable = () => spy("patched");
     db.selectFrom("a").selectAll().compile();`;
-  const { texts, output } = await runSteps(source);
+  const { texts, output } = await watchChains(source);
   expect(output).toBe(printedByNode(source));
   expect(texts).toContain('select * from "a" -- (without your plugins, without your compiler)');
   expect(texts).toContain("SQL not shown: building it would run your code");
@@ -80,7 +80,7 @@ test("queries give real rows on SQLite", async () => {
     for await (const row of db.selectFrom("pet").select("id").limit(5).stream()) console.log(row);
     console.log((await db.introspection.getTables())[0].columns.length);
     await db.destroy();`;
-  const { output, texts } = await runSteps(source);
+  const { output, texts } = await watchChains(source);
   expect(output).toBe("{ id: 1, name: 'Rex' }\n1n\n{ pets: [ { name: 'Max' } ] }\n{ id: 1 }\n2");
   expect(output).toBe(await printedUntraced(source));
   expect(texts).toContain(`update "pet" set "name" = ? -- [ 'Max' ]`);

@@ -1,4 +1,6 @@
-import { compiler, execute, run } from "@/lib/node/engine";
+import { expect } from "vitest";
+import { compile } from "@/lib/compiler/emit/compile";
+import { execute, run } from "@/lib/node/engine";
 import { preview } from "@/lib/model/snapshot";
 
 const printed = ({ entries }) => entries.map(({ text }) => text).join("\n");
@@ -10,7 +12,7 @@ export async function watchChains(source) {
   const describe = (record) => ({
     ...record,
     text: record.value ? preview(record.value) : "",
-    isMutation: record.mutation?.verdict === "changed",
+    verdict: record.mutation?.verdict,
   });
   const steps = samples.flatMap(({ steps }) => Object.values(steps).map(describe));
   return {
@@ -19,11 +21,16 @@ export async function watchChains(source) {
     stages: samples.flatMap(({ stages = {} }) => Object.values(stages).map(describe)),
     texts: steps.map(({ text }) => text),
     /** What each receiver that a link changed looked like afterwards. */
-    mutations: steps.filter(({ isMutation }) => isMutation).map(({ mutation }) => mutation.changes[0].after),
+    mutations: steps
+      .filter(({ verdict }) => verdict === "changed")
+      .map(({ mutation }) => mutation.changes[0].after),
     output: printed(result),
   };
 }
 
-/** For code that needs the document, which plain Node lacks. */
-export const printedUntraced = async (source) =>
-  printed(await execute(compiler.compile(source, false).program));
+/** What the sandbox prints with tracing off. It is for code that plain Node cannot run: the document and the database. */
+export async function printedUntraced(source) {
+  const result = await execute(compile(source, false).program);
+  expect(result.trace, "the trace of an untraced run").toEqual({});
+  return printed(result);
+}
