@@ -52,7 +52,7 @@ function builderPrototypes(): unknown[] {
   return [...exported, ...samples.map((sample) => Object.getPrototypeOf(sample))];
 }
 
-/** Nothing of Kysely's changes once it is made. */
+/** Kysely's objects are immutable. */
 const immutable = (text: string | undefined): LensView | undefined =>
   text === undefined ? undefined : { text, state: "" };
 

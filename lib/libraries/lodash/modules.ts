@@ -4,7 +4,7 @@ import lodash from "lodash";
 type Load = () => Promise<Record<string, unknown>>;
 
 const WHOLE = ["", "/index", "/lodash"];
-/** Each of these modules has a part of the library, for which the whole stands in. */
+/** Each of these modules exports part of lodash. Importing one gives all of lodash. */
 const GROUPS = [
   "array",
   "collection",
@@ -22,7 +22,7 @@ const GROUPS = [
 const withMembers = (library: object): Record<string, unknown> => ({ ...library, default: library });
 
 export const modules: Record<string, Load> = {
-  // It rewrites the functions that it is given, so it gets a set of its own.
+  // The converter rewrites the functions that it is given, so it gets a fresh copy of lodash.
   async "lodash/fp"() {
     // @ts-expect-error This file of lodash has no types.
     const { default: convert } = await import("lodash/fp/_baseConvert");

@@ -1,7 +1,7 @@
 import { isArray } from "@/lib/sandbox/values/builtins";
 import type { CreateLenses } from "@/lib/sandbox/values/lens-kit";
 
-// Remeda's values are plain. Only the stand-in that a fused stage's callback gets for the whole list needs words.
+// Remeda's values are plain. This lens names the placeholder that a fused stage's callback gets instead of the list.
 export const createLenses: CreateLenses = ({ field }) => [
   {
     matches: (object) => isArray(object) && typeof field(field(object, 0), "error") === "string",

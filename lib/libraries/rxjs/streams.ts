@@ -36,7 +36,7 @@ export function followStreams({
   const openTapsOf = (subscriber: unknown): Tap[] =>
     (subscriber as { isStopped: boolean }).isStopped ? NO_TAPS : (Marks.get<Tap[]>(subscriber) ?? NO_TAPS);
 
-  // Written out because it runs once a value and a stage, where a shared interceptor is several times slower.
+  // This runs for every value at every stage, and `interceptMethod` would be several times slower.
   const { next: send } = Subscriber.prototype;
   const next = function (this: unknown, value: unknown): void {
     const taps = openTapsOf(this);

@@ -16,7 +16,7 @@ function offsetText(minutes: number): string {
 }
 
 interface ZonedDate {
-  /** What a clock in its zone reads, as if that were UTC. */
+  /** The local date and time in its zone, encoded as if it were UTC. */
   clock: number;
   offset: number;
   isUtc: boolean;

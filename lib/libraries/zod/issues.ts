@@ -2,7 +2,7 @@ import type { LensKit } from "@/lib/sandbox/values/lens-kit";
 import { listItems } from "@/lib/libraries/shared/list-items";
 import { boundText } from "./rules";
 
-/** What Zod makes of a message that was given as a string. */
+/** The source of the function that Zod wraps around a message given as a string. */
 const FIXED_MESSAGE = /^\(\)=>params\d*$/;
 
 function complaint(kit: LensKit, issue: unknown): string {
