@@ -157,12 +157,11 @@ const TABLE = {
 } satisfies Record<string, Record<string, BuiltInMethod>>;
 
 export type Owner = keyof typeof TABLE;
+export const OWNERS = Object.keys(TABLE) as Owner[];
 
-export const BUILT_IN_METHODS: readonly (BuiltInMethod & { owner: Owner; name: string })[] = Object.entries(
-  TABLE,
-).flatMap(([owner, methods]) =>
-  Object.entries<BuiltInMethod>(methods).flatMap(([names, method]) =>
-    names.split(" ").map((name) => ({ ...method, owner: owner as Owner, name })),
+export const BUILT_IN_METHODS = OWNERS.flatMap((owner) =>
+  Object.entries<BuiltInMethod>(TABLE[owner]).flatMap(([names, method]) =>
+    names.split(" ").map((name) => ({ ...method, owner, name })),
   ),
 );
 

@@ -1,4 +1,5 @@
 // Every link's items side by side, each with the items of the link before that it came from.
+import { builtInMethod } from "@/lib/model/built-in-methods";
 import type { Step } from "@/lib/model/chain";
 import type { Row } from "@/lib/model/evidence";
 import { groupsOf, isDropped } from "./item-table";
@@ -8,7 +9,6 @@ import type { StepView } from "./step-view";
 import { plural } from "@/lib/model/text";
 
 const FIRST_ITEMS = 10;
-const USES_EVERY_ITEM = ["reduce", "reduceRight", "join"];
 
 export interface FlowItem {
   index: number;
@@ -55,7 +55,7 @@ function itemsOf(step: Step, view: StepView, before?: StepView): { items: FlowIt
     return { items, total: flow.after.total };
   }
   if (flow?.after && (flow.after.total > 0 || flow.kind !== "picked")) {
-    const collects = step.name === "toArray" && before?.passage;
+    const collects = builtInMethod("Iterator", step.name).items === "collected" && before?.passage;
     const originOf = (row: Row): Row["from"] => (flow.kind === "split" ? 0 : collects ? row.index : row.from);
     return {
       items: flow.after.rows.map((row) => itemOf({ ...row, from: originOf(row) })),
@@ -85,7 +85,7 @@ export function flowColumns(steps: Step[], views: StepView[]): FlowColumn[] {
       .map((item) => ({ ...item, isDropped: next && isDropped(next, item.index) }));
     if (
       views.at(at + 1)?.outcome === "returned" &&
-      USES_EVERY_ITEM.includes(steps[at + 1].name) &&
+      builtInMethod("Array", steps[at + 1].name).items === "all" &&
       !(isSingle && !source)
     ) {
       for (const item of next?.kind === "folded" || views[at].passage ? columns[0].items : [])

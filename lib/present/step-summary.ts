@@ -1,5 +1,6 @@
 // The words on a link's row: what happened, in one line.
 import { LIBRARIES } from "@/lib/libraries/catalogue";
+import { builtInMethod } from "@/lib/model/built-in-methods";
 import type { Activity, ItemFlow, Passage } from "@/lib/model/evidence";
 import { formatCount } from "@/lib/model/limits";
 import type { StepRecord } from "@/lib/model/protocol";
@@ -57,8 +58,9 @@ export function settlementOf({ value }: StepFacts): { value: Snapshot; rejected:
 export function idleReason(name: string, { callbacks = [], settled }: StepFacts): string | undefined {
   if (!settled || callbacks.length === 0) return undefined;
   if (callbacks.some(({ total, isWatched }) => total > 0 || !isWatched)) return undefined;
-  if (name === "then" && settled.rejected) return "jumped over by the rejection";
-  return name === "catch" && !settled.rejected ? "nothing to catch" : undefined;
+  const { calls } = builtInMethod("Promise", name);
+  if (calls === "on-fulfilled" && settled.rejected) return "jumped over by the rejection";
+  return calls === "on-rejected" && !settled.rejected ? "nothing to catch" : undefined;
 }
 
 export function passageWords({ kind, wasOver, requests, total, signals }: Passage): string | undefined {

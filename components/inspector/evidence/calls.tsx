@@ -1,5 +1,6 @@
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
+import { builtInMethod } from "@/lib/model/built-in-methods";
 import type { CallLog } from "@/lib/model/evidence";
 import { abbreviate, plural } from "@/lib/model/text";
 import { CallList } from "./call-list";
@@ -58,7 +59,11 @@ export function Calls({ method, stage, logs, startsOpen }: Props): ReactNode {
               <code>{indexed.name}</code> takes it{indexed.name === "parseInt" && " as the radix"}.
             </p>
           )}
-          <CallList logs={watched} labelOf={labelOf} isFold={/^reduce(Right)?$/.test(method)} />
+          <CallList
+            logs={watched}
+            labelOf={labelOf}
+            isFold={builtInMethod("Array", method).calls === "reducer"}
+          />
         </details>
       ) : (
         watched.length > 0 && <p className="evidence-title">{heading}</p>

@@ -28,14 +28,3 @@ export function builtInCalls(
     }),
   );
 }
-
-export const PREDICATE_METHODS = [
-  "filter",
-  "some",
-  "every",
-  "find",
-  "findIndex",
-  "findLast",
-  "findLastIndex",
-];
-export const SORT_METHODS = ["sort", "toSorted"];

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { isAccess, isWriteTarget, outermost, readChain, unwrap } from "@/lib/compiler/chains/syntax";
-import { builtInOf, isArrayMethod, REARRANGES } from "./built-ins";
+import { builtInOf, isArrayMethod, returnsChangedArray } from "./built-ins";
 import { behaviourOfCall } from "./calls";
 import { cannotBothRun } from "./exclusion";
 import type { CheckedFile } from "./memo";
@@ -39,7 +39,8 @@ function pathFrom(reference: ts.Expression): { names: string[]; node: ts.Express
 function keepsValue(node: ts.Expression, rest: string[]): boolean {
   const { parent } = node;
   if (ts.findAncestor(node, ts.isReturnStatement)) return false;
-  if (rest.length > 0) return REARRANGES.has(rest[0]) && ts.isCallExpression(parent) && !isDropped(parent);
+  if (rest.length > 0)
+    return returnsChangedArray(rest[0]) && ts.isCallExpression(parent) && !isDropped(parent);
   return (
     (ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name)) ||
     ts.isPropertyAssignment(parent) ||
@@ -93,8 +94,9 @@ function isBorrowed(change: Change, declaration: ts.Declaration): boolean {
     const call = variable.parent.parent;
     if (!isInlineFunction(variable.parent) || !ts.isCallExpression(call)) return true;
     const callee = unwrap(call.expression);
-    const method = builtInOf(change.source, callee);
-    const visitsElements = method !== undefined && isArrayMethod(method) && !method.name.startsWith("reduce");
+    const builtIn = builtInOf(change.source, callee);
+    const visitsElements =
+      builtIn !== undefined && isArrayMethod(builtIn) && builtIn.method.calls !== "reducer";
     return visitsElements && isAccess(callee) && follow(callee.expression);
   }
   if (!ts.isVariableDeclaration(variable)) return false;

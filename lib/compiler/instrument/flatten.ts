@@ -11,11 +11,10 @@ import { isListed } from "@/lib/compiler/chains/find-chains";
 import { isPipe } from "@/lib/compiler/chains/pipe-stages";
 import { type CallRun, traceArguments, type Visit } from "./arguments";
 import { callMethod, callTracer, flag } from "./build";
+import { builtInMethod } from "@/lib/model/built-in-methods";
 import { runVariable, valueVariable } from "@/lib/model/tracer-names";
 
 const { factory } = ts;
-
-const OPENS_ITERATOR = ["keys", "values", "entries"];
 
 /**
  * Rewrites `head.a(x).b` as `(run = begin(id), v = run.out(head), v = run.out(v.a(x)), v = run.out(v.b), run.end(v))`.
@@ -56,7 +55,8 @@ export function flattenChain(
   function withSource({ node, access, call }: LinkSyntax, result: ts.Expression): ts.Expression {
     const name = access && ts.isPropertyAccessExpression(access) ? access.name.text : "";
     const isConsumed = ts.isForOfStatement(node.parent) || ts.isSpreadElement(node.parent);
-    if (!call || node !== chain.node || isConsumed || !OPENS_ITERATOR.includes(name)) return result;
+    const opensIterator = builtInMethod("Array", name).items === "iterated";
+    if (!call || node !== chain.node || isConsumed || !opensIterator) return result;
     return callTracer("opened", value(), factory.createStringLiteral(name), result);
   }
 

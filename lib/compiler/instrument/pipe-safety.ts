@@ -2,6 +2,7 @@
 // so a stage that is passed by name is wrapped only when the pipe is known to do nothing but call it.
 import ts from "typescript";
 import { outermost, unwrap } from "@/lib/compiler/chains/syntax";
+import { builtInMethod } from "@/lib/model/built-in-methods";
 
 function findAll<Found extends ts.Node>(root: ts.Node, isWanted: (node: ts.Node) => node is Found): Found[] {
   const found: Found[] = [];
@@ -38,7 +39,8 @@ function isLoopOfCalls(use: ts.Expression): boolean {
   if (ts.isElementAccessExpression(parent)) return isCall(outermost(parent));
   if (!ts.isPropertyAccessExpression(parent)) return false;
   if (parent.name.text === "length") return true;
-  const place = { reduce: 1, reduceRight: 1, forEach: 0 }[parent.name.text];
+  const { calls } = builtInMethod("Array", parent.name.text);
+  const place = calls === "reducer" ? 1 : calls === "visitor" ? 0 : undefined;
   const callback = ts.isCallExpression(parent.parent) ? parent.parent.arguments.at(0) : undefined;
   if (
     typeof place !== "number" ||

@@ -1,3 +1,4 @@
+import { BUILT_IN_METHODS, callbackPlaces, type ItemSource, type Owner } from "@/lib/model/built-in-methods";
 import {
   getOwnPropertyDescriptor,
   getPrototypeOf,
@@ -8,44 +9,40 @@ import {
 import { TYPED_ARRAY_PROTOTYPE } from "@/lib/sandbox/values/classify";
 import { proxyParts } from "@/lib/sandbox/values/proxies";
 
-/** A method whose behaviour the language defines. */
+/** What the tracer needs to know of a method in the table. */
 export interface BuiltIn {
   /** `static`: it works on its first argument, not on its receiver. */
   family: "list" | "keyed" | "text" | "iterator" | "promise" | "static";
-  name: string;
   /** The places of the arguments that it calls, and cannot hand to other code. */
   calls: readonly number[];
+  items: ItemSource | undefined;
+  mutates: boolean;
 }
 
-const KNOWN = new SafeMap<unknown, BuiltIn>();
+const FAMILIES: Partial<Record<Owner, [family: BuiltIn["family"], ...holders: object[]]>> = {
+  Array: ["list", Array.prototype, TYPED_ARRAY_PROTOTYPE],
+  Map: ["keyed", Map.prototype],
+  Set: ["keyed", Set.prototype],
+  String: ["text", String.prototype],
+  Iterator: ["iterator", getPrototypeOf(getPrototypeOf([].values()) as object) as object],
+  Promise: ["promise", Promise.prototype],
+  ArrayConstructor: ["static", Array],
+  MapConstructor: ["static", Map],
+  ObjectConstructor: ["static", Object],
+};
 
-function know(owners: object[], family: BuiltIn["family"], calls: number[], names: string): void {
-  for (const owner of owners) {
-    for (const name of names.split(" ")) {
-      const method = ownValue(owner, name);
-      if (method) KNOWN.set(method, { family, name, calls });
-    }
+// Filled before the reader's code starts, and keyed by the function, so a replaced method is not known.
+// Each entry has every field, because a missing one would be read from Object.prototype.
+const KNOWN = new SafeMap<unknown, BuiltIn>();
+for (const entry of BUILT_IN_METHODS) {
+  const [family, ...holders] = FAMILIES[entry.owner] ?? [];
+  if (!family || !(entry.items || entry.calls)) continue;
+  const builtIn = { family, calls: callbackPlaces(entry), items: entry.items, mutates: !!entry.mutates };
+  for (const holder of holders) {
+    const method = ownValue(holder, entry.name);
+    if (method) KNOWN.set(method, builtIn);
   }
 }
-
-const LISTS = [Array.prototype, TYPED_ARRAY_PROTOTYPE];
-const KEYED = [Map.prototype, Set.prototype];
-const ITERATORS = [getPrototypeOf(getPrototypeOf([].values()) as object) as object];
-const VISITORS = "map filter flatMap forEach some every find reduce";
-
-know(LISTS, "list", [0], `${VISITORS} findIndex findLast findLastIndex reduceRight sort toSorted`);
-know(LISTS, "list", [], "slice subarray splice toSpliced concat with flat reverse toReversed at pop shift");
-know(LISTS, "list", [], "join includes indexOf lastIndexOf keys values entries");
-know(KEYED, "keyed", [0], "forEach");
-know(KEYED, "keyed", [], "add set union intersection difference symmetricDifference keys values entries");
-know([String.prototype], "text", [1], "replace replaceAll");
-know([String.prototype], "text", [], "split");
-know(ITERATORS, "iterator", [0], VISITORS);
-know(ITERATORS, "iterator", [], "take drop toArray");
-know([Promise.prototype], "promise", [0, 1], "then");
-know([Promise.prototype], "promise", [0], "catch finally");
-know([Object, Map, Array], "static", [1], "groupBy from fromAsync");
-know([Object], "static", [], "keys values entries fromEntries");
 
 const STRING_PROTOTYPE = String.prototype;
 

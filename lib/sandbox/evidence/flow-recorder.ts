@@ -1,3 +1,4 @@
+import type { ItemSource } from "@/lib/model/built-in-methods";
 import type { ItemFlow, Row, Rows } from "@/lib/model/evidence";
 import { SNAPSHOT_BOUNDS } from "@/lib/model/snapshot";
 import { append, isObject, SafeMap, shorten, toText } from "@/lib/sandbox/values/builtins";
@@ -21,34 +22,40 @@ export class FlowRecorder {
   #chosen: number[] | undefined;
   /** What `groupBy`'s callback gave for each of the first items. */
   readonly #keys: unknown[] = [];
+  readonly #family: BuiltIn["family"] | undefined;
+  readonly #itemSource: ItemSource | undefined;
+  readonly #mutates: boolean;
 
   constructor(
     private readonly context: StepContext,
-    private readonly builtIn: BuiltIn | undefined,
-  ) {}
+    builtIn: BuiltIn | undefined,
+  ) {
+    this.#family = builtIn?.family;
+    this.#itemSource = builtIn?.items;
+    this.#mutates = builtIn?.mutates ?? false;
+  }
 
   /** The link is about to be applied to this. */
   start(source: unknown): void {
-    const { family, name } = this.builtIn ?? {};
     this.#source = source;
-    const takesFields = family === "static" && (name === "keys" || name === "values" || name === "entries");
+    const takesFields = this.#itemSource === "fields";
     const items = (this.#items = itemsOf(source, this.context.entries, takesFields));
     this.#before = items && rowsOf(this.context, items);
-    if (!items?.isList || family !== "list" || name !== "sort") return;
+    if (!items?.isList || this.#itemSource !== "sorted" || !this.#mutates) return;
     this.#copy = [];
     for (let at = 0; at < items.total; at++) append(this.#copy, itemAt(items.object, at));
   }
 
   /** For the methods whose callback decides where an item goes. */
   observer(): Observer | undefined {
-    const { family, name } = this.builtIn ?? {};
+    const itemSource = this.#itemSource;
     const room = this.context.entries;
-    if (name === "groupBy") return (_, key) => (append(this.#keys, key), this.#keys.length < room);
-    if (family !== "list") return undefined;
+    if (itemSource === "grouped") return (_, key) => (append(this.#keys, key), this.#keys.length < room);
+    if (this.#family !== "list") return undefined;
     const chosen: number[] = (this.#chosen = []);
-    if (name === "filter" || name === "find" || name === "findLast")
+    if (itemSource === "passed" || itemSource === "found")
       return (args, result) => !result || (append(chosen, args[1] as number), chosen.length < room);
-    if (name !== "flatMap") return undefined;
+    if (itemSource !== "returned") return undefined;
     return (args, result) => {
       const count = flatSize(result, 1, room);
       if (count === undefined) this.#chosen = undefined;
@@ -58,13 +65,13 @@ export class FlowRecorder {
   }
 
   finish(result: unknown, args: unknown[] | undefined): ItemFlow | undefined {
-    const { family, name } = this.builtIn ?? {};
+    const itemSource = this.#itemSource;
     const before = this.#before;
-    if (name === "groupBy" && before) return this.#groups(before, result);
-    const items = itemsOf(result, this.context.entries, name === "fromEntries");
-    if (name === "split" && items) return this.#pieces(items, args);
+    if (itemSource === "grouped" && before) return this.#groups(before, result);
+    const items = itemsOf(result, this.context.entries, itemSource === "pairs");
+    if (itemSource === "pieces" && items) return this.#pieces(items, args);
     // An iterator is shown by what passes through it.
-    if (!items && (!family || name === "keys" || name === "values" || name === "entries")) return undefined;
+    if (!items && (!this.#family || itemSource === "iterated")) return undefined;
     if (!items && !before) return undefined;
 
     const { kind, from } = this.#origins(items, args);
@@ -76,15 +83,16 @@ export class FlowRecorder {
   }
 
   #origins(result: Items | undefined, args: unknown[] | undefined): Origins {
-    const { family, name = "" } = this.builtIn ?? {};
+    const family = this.#family;
+    const itemSource = this.#itemSource;
     const source = this.#items;
-    if (name === "toArray") return { kind: "mapped", from: (index) => index };
+    if (itemSource === "collected") return { kind: "mapped", from: (index) => index };
     // A proxy may give the method other items than its target has.
     if (!source || source.object !== this.#source) return { kind: "unknown" };
     if (family === "list" && source.isList) {
       const { slots: shown = [], total = 0 } = result ?? {};
       return listOrigins({
-        name,
+        items: itemSource,
         args,
         source: this.#copy ?? source.object,
         size: source.total,
@@ -93,17 +101,17 @@ export class FlowRecorder {
         chosen: this.#chosen,
       });
     }
-    if (family === "keyed") return result ? this.#keyedOrigins(name, source, result) : { kind: "folded" };
+    if (family === "keyed") return result ? this.#keyedOrigins(source, result) : { kind: "folded" };
     // An object orders its own keys, so the rows of `fromEntries` have no known origin.
-    const isOneForOne = family === "static" && result?.total === source.total && name !== "fromEntries";
+    const isOneForOne = family === "static" && result?.total === source.total && itemSource !== "pairs";
     return isOneForOne ? { kind: "mapped", from: (index) => index } : { kind: "unknown" };
   }
 
   /** A Set or a Map holds each key once, and its methods are defined by keys. */
-  #keyedOrigins(name: string, source: Items, result: Items): Origins {
-    const isSubset = name === "intersection" || name === "difference";
+  #keyedOrigins(source: Items, result: Items): Origins {
+    const isSubset = this.#itemSource === "keys-kept";
     const isWhole = source.total === source.slots.length && result.total === result.slots.length;
-    if (!isWhole && (isSubset || name === "symmetricDifference")) return { kind: "unknown" };
+    if (!isWhole && (isSubset || this.#itemSource === "keys-toggled")) return { kind: "unknown" };
     const places = new SafeMap<unknown, number>();
     for (let at = 0; at < source.slots.length; at++) places.set(keyOf(source.slots[at]), at);
     return { kind: isSubset ? "kept" : "edited", from: (index) => places.get(keyOf(result.slots[index])) };
@@ -116,19 +124,18 @@ export class FlowRecorder {
   }
 
   #showOrigins(kind: ItemFlow["kind"], before: Rows, after: Rows, source: Items): void {
-    const name = this.builtIn?.name;
     if (kind === "expanded" && after.total > after.rows.length) {
       // Later rows went to results that are not recorded, and would look dropped.
       const last = after.rows[after.rows.length - 1].from ?? 0;
       if (last < before.rows.length) before.rows.length = last + 1;
     }
-    if (name !== "reverse" && name !== "splice" && name !== "pop") {
+    if (!this.#mutates || this.#copy) {
       return addOrigins(this.context, before, this.#copy ?? source.object, after);
     }
-    // These have moved their items, which are now only in the result.
+    // The method has changed the source, so the items are read from the result.
     const known = before.rows.length;
     for (let at = 0; at < after.rows.length; at++) {
-      const { from, value } = after.rows[name === "reverse" ? after.rows.length - 1 - at : at];
+      const { from, value } = after.rows[this.#itemSource === "reversed" ? after.rows.length - 1 - at : at];
       if (from !== undefined && from >= known) append(before.rows, { index: from, value });
     }
   }

@@ -1,12 +1,13 @@
 // Where each item of a built-in list method's result came from. It follows from what the method is defined to
 // do, never from finding an equal value, so `[7, 7].filter(…)` can tell its sevens apart.
+import type { ItemSource } from "@/lib/model/built-in-methods";
 import type { ItemFlow } from "@/lib/model/evidence";
 import { append, hasOwn, isArray, ownValue, SafeMap, trunc } from "@/lib/sandbox/values/builtins";
 import { HOLE, itemAt, type Slot } from "@/lib/sandbox/values/contents";
 import { proxyParts } from "@/lib/sandbox/values/proxies";
 
 export interface ListCall {
-  name: string;
+  items: ItemSource | undefined;
   /** Absent when one of them was spread. */
   args: unknown[] | undefined;
   /** The receiver's items as they were, and how many there were. */
@@ -32,7 +33,7 @@ const listed =
   (index: number): number | undefined =>
     index < indices.length ? indices[index] : undefined;
 
-/** An object as a bound would have to be asked for its value, which is the program's code. */
+/** Gives nothing for a bound that is not a number, since converting an object would run the program's code. */
 function integerOf(value: unknown, fallback: number): number | undefined {
   if (value === undefined) return fallback;
   return typeof value === "number" ? trunc(value) || 0 : undefined;
@@ -44,7 +45,7 @@ function indexFrom({ args, size }: ListCall): number | undefined {
   return index < 0 ? (size + index < 0 ? 0 : size + index) : index > size ? size : index;
 }
 
-/** How many items a value gives when it is flattened, counted up to `most`. A proxy cannot be asked. */
+/** How many items a value gives when it is flattened, counted up to `most`. Unknown for a proxy, whose traps must not run. */
 export function flatSize(value: unknown, depth: number, most: number): number | undefined {
   if (depth < 1 || !isArray(value)) return 1;
   if (proxyParts(value)) return undefined;
@@ -96,42 +97,37 @@ function ofToSpliced(call: ListCall, start: number, args: unknown[]): Origins {
 }
 
 export function listOrigins(call: ListCall): Origins {
-  const { name, args, size, chosen } = call;
+  const { items, args, size, chosen } = call;
   const start = indexFrom(call);
-  switch (name) {
-    case "map":
+  switch (items) {
+    case "each":
       return { kind: "mapped", from: (index) => index };
-    case "filter":
+    case "passed":
       return chosen ? { kind: "kept", from: listed(chosen) } : UNKNOWN;
-    case "flatMap":
+    case "returned":
       return chosen ? { kind: "expanded", from: listed(chosen) } : UNKNOWN;
-    case "find":
-    case "findLast":
+    case "found":
       return chosen ? { kind: "picked", from: listed(chosen) } : UNKNOWN;
-    case "flat":
+    case "flattened":
       return ofFlat(call);
-    case "sort":
-    case "toSorted":
+    case "sorted":
       return ofSort(call);
-    case "reverse":
-    case "toReversed":
+    case "reversed":
       return { kind: "reordered", from: (index) => size - 1 - index };
-    case "slice":
-    case "subarray":
-    case "splice":
+    case "range":
       return start === undefined ? UNKNOWN : { kind: "kept", from: (index) => start + index };
-    case "toSpliced":
+    case "spliced":
       return start === undefined || !args ? UNKNOWN : ofToSpliced(call, start, args);
-    case "with":
+    case "replaced":
       return start === undefined
         ? UNKNOWN
         : { kind: "edited", from: (index) => (index === start ? undefined : index) };
-    case "concat":
+    case "appended":
       return { kind: "edited", from: (index) => (index < size ? index : undefined) };
-    case "at":
-    case "pop":
-    case "shift": {
-      const asked = name === "at" ? args && integerOf(argument(args, 0), 0) : name === "pop" ? -1 : 0;
+    case "indexed":
+    case "last":
+    case "first": {
+      const asked = items === "indexed" ? args && integerOf(argument(args, 0), 0) : items === "last" ? -1 : 0;
       if (asked === undefined) return UNKNOWN;
       const index = asked < 0 ? size + asked : asked;
       return { kind: "picked", from: () => (index >= 0 && index < size ? index : undefined) };

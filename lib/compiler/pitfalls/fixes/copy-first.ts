@@ -1,17 +1,16 @@
 import ts from "typescript";
 import { linkName, type LinkSyntax, operandsOf } from "@/lib/compiler/chains/syntax";
 import { spanOf } from "@/lib/compiler/chains/positions";
+import { builtInMethod } from "@/lib/model/built-in-methods";
 import type { CodeChange } from "@/lib/model/text";
 import { nameSpan } from "@/lib/compiler/flow/wording";
 
-const COPYING_METHODS: Record<string, string> = { sort: "toSorted", reverse: "toReversed" };
-
-/** Gives the chain the same value and leaves the array alone. */
+/** Rewrites a mutating link so that it gives the same value and does not change the array. */
 export function copyFirst(file: ts.SourceFile, link: LinkSyntax): CodeChange {
   const span = nameSpan(link, file);
   const name = linkName(link);
-  const copying = COPYING_METHODS[name];
-  if (copying) return { title: `Use ${copying}`, edits: [{ ...span, text: copying }] };
+  const { twin } = builtInMethod("Array", name);
+  if (twin) return { title: `Use ${twin}`, edits: [{ ...span, text: twin }] };
 
   // `splice` returns what it removes, as `slice` does. `toSpliced` would return what is left.
   const operands = operandsOf(link);

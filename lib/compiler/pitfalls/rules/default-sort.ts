@@ -1,8 +1,9 @@
 import ts from "typescript";
 import type { CheckedFile } from "@/lib/compiler/flow/memo";
-import { type BuiltInCall, builtInCalls, SORT_METHODS } from "@/lib/compiler/flow/method-calls";
+import { type BuiltInCall, builtInCalls } from "@/lib/compiler/flow/method-calls";
 import { presentTypeOf, unionParts } from "@/lib/compiler/flow/types";
 import { nameSpan, quoteLink } from "@/lib/compiler/flow/wording";
+import { namesThatCall } from "@/lib/model/built-in-methods";
 import type { Finding, Rule } from "./rule";
 
 function inspect(source: CheckedFile, { link, call, owner }: BuiltInCall): Finding | undefined {
@@ -32,5 +33,6 @@ function inspect(source: CheckedFile, { link, call, owner }: BuiltInCall): Findi
 export const defaultSort: Rule = {
   name: "default-sort",
   lesson: "array-chains",
-  find: (context) => builtInCalls(context, SORT_METHODS).flatMap((found) => inspect(context, found) ?? []),
+  find: (context) =>
+    builtInCalls(context, namesThatCall("comparator")).flatMap((found) => inspect(context, found) ?? []),
 };

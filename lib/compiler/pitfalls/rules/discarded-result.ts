@@ -10,7 +10,7 @@ import {
 } from "@/lib/compiler/chains/syntax";
 import { assignResult } from "@/lib/compiler/pitfalls/fixes/assign-result";
 import { hasEffects, returnsNew } from "@/lib/compiler/flow/behaviour";
-import { builtInOf, isCopyingBuiltIn } from "@/lib/compiler/flow/built-ins";
+import { builtInOf } from "@/lib/compiler/flow/built-ins";
 import { behaviourOfCall } from "@/lib/compiler/flow/calls";
 import { effectsOfCall } from "@/lib/compiler/flow/effects";
 import { libraryOf } from "@/lib/compiler/chains/meaning";
@@ -41,7 +41,7 @@ const hasOwnMethods = memoised((source, type: ts.Type) =>
 function isCopyingStep(source: CheckedFile, { access, call }: LinkSyntax): boolean {
   if (!access || !call || !returnsNew(behaviourOfCall(source, call))) return false;
   const builtIn = builtInOf(source, access);
-  if (builtIn) return isCopyingBuiltIn(builtIn);
+  if (builtIn) return builtIn.method.returns === "copy";
   return (
     libraryOf(symbolOf(source, access)) !== undefined || hasOwnMethods(source, presentTypeOf(source, call))
   );

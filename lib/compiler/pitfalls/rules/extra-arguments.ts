@@ -2,17 +2,13 @@ import ts from "typescript";
 import { libraryOf } from "@/lib/compiler/chains/meaning";
 import { spanOf } from "@/lib/compiler/chains/positions";
 import type { CheckedFile } from "@/lib/compiler/flow/memo";
-import {
-  type BuiltInCall,
-  builtInCalls,
-  isListMethod,
-  PREDICATE_METHODS,
-} from "@/lib/compiler/flow/method-calls";
+import { type BuiltInCall, builtInCalls, isListMethod } from "@/lib/compiler/flow/method-calls";
 import { placeOf, referencesTo, symbolOf } from "@/lib/compiler/flow/references";
 import { isImplementation } from "@/lib/compiler/flow/tree";
 import { typeOf } from "@/lib/compiler/flow/types";
 import { valueParameters } from "@/lib/compiler/flow/variables";
 import { nameSpan, quote, quoteLink } from "@/lib/compiler/flow/wording";
+import { namesThatCall } from "@/lib/model/built-in-methods";
 import type { Finding, Rule } from "./rule";
 
 const MEANS_INDEX = /^_|^([ijkn]|ix|pos|position|key|nth|rank|row|order)$|index|idx/i;
@@ -59,7 +55,7 @@ export const extraArguments: Rule = {
   name: "extra-arguments",
   lesson: "narrowing-in-chains",
   find: (context) =>
-    builtInCalls(context, ["map", "flatMap", "forEach", "from", ...PREDICATE_METHODS]).flatMap(
+    builtInCalls(context, namesThatCall("mapper", "predicate", "visitor")).flatMap(
       (found) => inspect(context, found) ?? [],
     ),
 };

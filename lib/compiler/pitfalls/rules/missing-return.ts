@@ -4,25 +4,18 @@ import { linkName, operandsOf, unwrap } from "@/lib/compiler/chains/syntax";
 import { hasEffects } from "@/lib/compiler/flow/behaviour";
 import { effectsOfCall } from "@/lib/compiler/flow/effects";
 import type { CheckedFile } from "@/lib/compiler/flow/memo";
-import {
-  type BuiltInCall,
-  builtInCalls,
-  isListMethod,
-  PREDICATE_METHODS,
-  SORT_METHODS,
-} from "@/lib/compiler/flow/method-calls";
+import { type BuiltInCall, builtInCalls, isListMethod } from "@/lib/compiler/flow/method-calls";
 import { hasModifier, isAssignment, isInlineFunction, returnedExpressions } from "@/lib/compiler/flow/tree";
 import { isThenable, isVoid, typeOf } from "@/lib/compiler/flow/types";
 import { isDropped } from "@/lib/compiler/flow/usage";
 import { nameSpan, quoteLink } from "@/lib/compiler/flow/wording";
+import { namesThatCall } from "@/lib/model/built-in-methods";
 import type { CodeChange } from "@/lib/model/text";
 import type { Finding, Rule } from "./rule";
 
 type Callback = (ts.ArrowFunction | ts.FunctionExpression) & { body: ts.Block };
 
-const REDUCERS = ["reduce", "reduceRight"];
-
-/** A function in braces that ends normally and returns nothing. An empty one is still being typed, or means it. */
+/** A function in braces that ends normally and returns nothing. An empty one is left out: it is unfinished, or empty on purpose. */
 function returnsNothing(source: CheckedFile, node: ts.Node): node is Callback {
   if (!isInlineFunction(node) || !ts.isBlock(node.body) || node.asteriskToken) return false;
   const last = node.body.statements.at(-1);
@@ -65,7 +58,7 @@ function nextTakesValue(source: CheckedFile, { following }: BuiltInCall): boolea
 }
 
 function consequenceOf(source: CheckedFile, found: BuiltInCall, callback: Callback): string | undefined {
-  const { name, call, owner, following } = found;
+  const { method, call, owner, following } = found;
   const lost = lostValue(source, callback);
   const losesPromise = !!lost && isThenable(source, typeOf(source, lost));
   const isUsed = following.length > 0 || !isDropped(call) || ts.isAwaitExpression(call.parent);
@@ -76,26 +69,26 @@ function consequenceOf(source: CheckedFile, found: BuiltInCall, callback: Callba
       : undefined;
   }
   if (!isListMethod(found)) return undefined;
-  if (SORT_METHODS.includes(name)) return "nothing is reordered";
+  if (method.calls === "comparator") return "nothing is reordered";
   if (!isUsed) return undefined;
-  if (REDUCERS.includes(name)) return "the accumulator is `undefined` from the second item on";
-  if (PREDICATE_METHODS.includes(name)) return "no item passes the test";
+  if (method.calls === "reducer") return "the accumulator is `undefined` from the second item on";
+  if (method.calls === "predicate") return "no item passes the test";
   if (hasModifier(callback, ts.ModifierFlags.Async))
     return losesPromise ? "nothing waits for the promise in it" : undefined;
-  // `() => list.map((item) => { print(item); })` only hands on what nobody wants.
+  // `() => list.map((item) => { print(item); })` returns the array, but only because the arrow has no braces.
   const isKept =
     following.length > 0 || ts.isVariableDeclaration(call.parent) || ts.isCallExpression(call.parent);
   return lost || isKept || isMeantAsObject(callback) ? "every item becomes `undefined`" : undefined;
 }
 
-function fixOf(source: CheckedFile, name: string, callback: Callback): CodeChange | undefined {
+function fixOf(source: CheckedFile, { method }: BuiltInCall, callback: Callback): CodeChange | undefined {
   const insert = (at: number, text: string): CodeChange["edits"][number] => ({ start: at, end: at, text });
   const { start, end } = spanOf(callback.body, source.file);
   if (isMeantAsObject(callback) && ts.isArrowFunction(callback) && !callback.body.getText().includes(";"))
     return { title: "Put the object in parentheses", edits: [insert(start, "("), insert(end, ")")] };
   const lost = lostValue(source, callback);
   if (lost) return { title: "Return it", edits: [insert(lost.getStart(), "return ")] };
-  const accumulator = REDUCERS.includes(name) && callback.parameters.at(0)?.name;
+  const accumulator = method.calls === "reducer" && callback.parameters.at(0)?.name;
   const last = callback.body.statements[callback.body.statements.length - 1];
   if (!accumulator || !ts.isIdentifier(accumulator)) return undefined;
   const gap =
@@ -115,7 +108,7 @@ function inspect(source: CheckedFile, found: BuiltInCall): Finding | undefined {
   return {
     ...nameSpan(found.link, source.file),
     message: `The callback of ${quoteLink(found.link)} has braces and no \`return\`, so ${consequence}.`,
-    fix: fixOf(source, found.name, callback),
+    fix: fixOf(source, found, callback),
   };
 }
 
@@ -123,12 +116,8 @@ export const missingReturn: Rule = {
   name: "missing-return",
   lesson: "async-chains",
   find: (context) =>
-    builtInCalls(context, [
-      "then",
-      "map",
-      "flatMap",
-      ...REDUCERS,
-      ...PREDICATE_METHODS,
-      ...SORT_METHODS,
-    ]).flatMap((found) => inspect(context, found) ?? []),
+    builtInCalls(
+      context,
+      namesThatCall("on-fulfilled", "mapper", "reducer", "predicate", "comparator"),
+    ).flatMap((found) => inspect(context, found) ?? []),
 };

@@ -1,12 +1,13 @@
 import ts from "typescript";
 import { type ChainSyntax, linkName, type LinkSyntax, operandsOf } from "@/lib/compiler/chains/syntax";
 import { copyFirst } from "@/lib/compiler/pitfalls/fixes/copy-first";
-import { builtInOf, isArrayMethod, REARRANGES } from "@/lib/compiler/flow/built-ins";
+import { builtInOf, isArrayMethod, returnsChangedArray } from "@/lib/compiler/flow/built-ins";
 import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { declarationOf, isSamePlace, placeOf, referencesTo } from "@/lib/compiler/flow/references";
 import { isUsedElsewhere } from "@/lib/compiler/flow/sharing";
 import { enclosingFunction, isInlineFunction, isInside, isPlainAssignment } from "@/lib/compiler/flow/tree";
 import { carrierOf, isDropped } from "@/lib/compiler/flow/usage";
+import { builtInMethod } from "@/lib/model/built-in-methods";
 import type { Finding, Rule } from "./rule";
 import { nameSpan, quoteLink, quotePlace } from "@/lib/compiler/flow/wording";
 
@@ -14,12 +15,17 @@ const VERBS: Record<string, string> = { sort: "reorders", reverse: "reverses", s
 
 function changesArray(source: CheckedFile, link: LinkSyntax): boolean {
   const name = linkName(link);
-  if (!link.access || !link.call || !(REARRANGES.has(name) || name === "splice")) return false;
+  if (!link.access || !link.call || !(returnsChangedArray(name) || name === "splice")) return false;
   const builtIn = builtInOf(source, link.access);
   return builtIn !== undefined && isArrayMethod(builtIn);
 }
 
-/** Taking elements out is what `splice` is for, so keeping them, picking one or draining a queue is no slip. */
+function picksByPosition(name: string): boolean {
+  const { returns, calls } = builtInMethod("Array", name);
+  return returns === "item" && !calls;
+}
+
+/** Whether `splice` is meant to remove: the code keeps the removed items, picks one of them, or empties a queue. */
 function isRemoval(link: LinkSyntax, following: LinkSyntax[]): boolean {
   const [from, count] = operandsOf(link).map((operand) => operand.getText());
   const drains = from === "0" && (count === undefined || count.endsWith(".length"));
@@ -29,9 +35,7 @@ function isRemoval(link: LinkSyntax, following: LinkSyntax[]): boolean {
   );
   const next = following.at(0);
   const picksOne =
-    !next?.call ||
-    ((count === "1" || from === "-1" || !/^\d/.test(from)) &&
-      ["at", "pop", "shift"].includes(linkName(next)));
+    !next?.call || ((count === "1" || from === "-1" || !/^\d/.test(from)) && picksByPosition(linkName(next)));
   return drains || picksOne || (loop !== undefined && !ts.isFunctionLike(loop));
 }
 

@@ -3,7 +3,7 @@ import { libraryOf } from "@/lib/compiler/chains/meaning";
 import { spanOf } from "@/lib/compiler/chains/positions";
 import { outermost, readChain, unwrap } from "@/lib/compiler/chains/syntax";
 import { returnsReceiver } from "@/lib/compiler/flow/behaviour";
-import { builtInOf, isCopyingBuiltIn } from "@/lib/compiler/flow/built-ins";
+import { builtInOf } from "@/lib/compiler/flow/built-ins";
 import { behaviourOfCall } from "@/lib/compiler/flow/calls";
 import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { declarationOf, referencesTo, symbolOf } from "@/lib/compiler/flow/references";
@@ -26,7 +26,7 @@ const ITERATOR_ENDING: Ending = {
 function endingOf(source: CheckedFile, call: ts.CallExpression): Ending | undefined {
   const builtIn = builtInOf(source, unwrap(call.expression));
   if (builtIn)
-    return builtIn.owner === "IteratorObject" && isCopyingBuiltIn(builtIn) ? ITERATOR_ENDING : undefined;
+    return builtIn.owner === "IteratorObject" && builtIn.method.returns === "copy" ? ITERATOR_ENDING : undefined;
   const type = presentTypeOf(source, call);
   const step = symbolOf(source, unwrap(call.expression))?.name ?? "";
   return LIBRARIES.find((library) => {
