@@ -28,8 +28,6 @@ export interface BuiltIn {
   method: BuiltInMethod;
 }
 
-const STANDARD_FILE = /^\/lib\.[^/]*d\.ts$/;
-
 /** The table's name for an interface that has methods in it. */
 function tableOwner(owner: string): Owner | undefined {
   if (owner.endsWith("Array")) return "Array";
@@ -40,7 +38,8 @@ function tableOwner(owner: string): Owner | undefined {
 export function builtInOf(source: CheckedFile, callee: ts.Expression): BuiltIn | undefined {
   const symbol = symbolOf(source, callee);
   const declaration = symbol?.declarations?.at(0);
-  if (!symbol || !declaration || !STANDARD_FILE.test(declaration.getSourceFile().fileName)) return undefined;
+  if (!symbol || !declaration || !source.program.isSourceFileDefaultLibrary(declaration.getSourceFile()))
+    return undefined;
   const { parent } = declaration;
   const isMember = ts.isInterfaceDeclaration(parent) || ts.isClassDeclaration(parent);
   const owner = (isMember && parent.name?.text) || "";

@@ -43,8 +43,8 @@ function summarise(source: CheckedFile, implementation: Implementation): Behavio
   return { ...effects, returns: distinct(returns) };
 }
 
-function behaviourOfFunction({ checker }: CheckedFile, implementation: Implementation): Behaviour {
-  const source = { checker, file: implementation.getSourceFile() };
+function behaviourOfFunction({ program, checker }: CheckedFile, implementation: Implementation): Behaviour {
+  const source = { program, checker, file: implementation.getSourceFile() };
   const { known, stack } = progressIn(source, source.file);
   const remembered = known.get(implementation);
   if (remembered) return remembered;

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Checked } from "@/lib/compiler/project/project";
 
-export type CheckedFile = Pick<Checked, "checker" | "file">;
+export type CheckedFile = Pick<Checked, "program" | "checker" | "file">;
 
 /** Remembers answers for as long as their checker lives, which is one version of the text. */
 export function memoised<Key, Value>(

@@ -115,7 +115,9 @@ export function loadProject(file, typedImports, { onFile, onConfig, onStandardLi
   ];
   const { program, snapshot } = load(roots, `${imports.join("")}export {};`, options);
 
-  const own = program.getSourceFiles().filter(({ fileName }) => !/^\/lib\.|\/node_modules\//.test(fileName));
+  const own = program
+    .getSourceFiles()
+    .filter((one) => !program.isSourceFileDefaultLibrary(one) && !one.fileName.includes("/node_modules/"));
   const packages = listedPackages(beside);
   const imported = [
     ...own.flatMap(({ text }) =>
