@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { BUILT_IN_METHODS, builtInMethod, callbackPlaces, type Owner } from "./built-in-methods";
 
 /** A new receiver for each owner, and arguments that give its methods something to do. */
-const SAMPLES: Record<Owner, () => [receiver: any, ...args: unknown[]]> = {
+const SAMPLES: Record<Owner, () => [receiver: unknown, ...args: unknown[]]> = {
   Array: () => [[30, 10, 20], 1, 0],
   Map: () => [new Map([[1, 10]]), 1, 20],
   Set: () => [new Set([1, 2]), 1],
@@ -21,7 +21,7 @@ const SAMPLES: Record<Owner, () => [receiver: any, ...args: unknown[]]> = {
 };
 
 const setMethod = () => [new Set([1, 2]), new Set([2, 3])];
-const EXCEPTIONS: Record<string, () => any[]> = {
+const EXCEPTIONS: Record<string, () => unknown[]> = {
   "Array.splice": () => [[30, 10, 20], 1, 1],
   "Array.subarray": () => [Uint8Array.of(30, 10), 1],
   "Array.set": () => [Uint8Array.of(30, 10), [1]],
@@ -37,7 +37,7 @@ const EXCEPTIONS: Record<string, () => any[]> = {
   "ObjectConstructor.defineProperty": () => [Object, {}, "extra", { value: 1, enumerable: true }],
 };
 
-const stateOf = (value: any) => [inspect(value), Object.isExtensible(value), Object.getPrototypeOf(value)];
+const stateOf = (value) => [inspect(value), Object.isExtensible(value), Object.getPrototypeOf(value)];
 
 /** Calls the method, with a function in each of `places`, and reports what happened. */
 async function observe(owner: Owner, name: string, places: readonly number[], isRejected = false) {
@@ -45,7 +45,7 @@ async function observe(owner: Owner, name: string, places: readonly number[], is
   const receiver = isRejected ? Promise.reject(new Error("no")) : sample;
   const calls: { place: number; args: unknown[] }[] = [];
   for (const place of places)
-    args[place] = (...given: any[]) => {
+    args[place] = (...given) => {
       calls.push({ place, args: given });
       return /sort/i.test(name) ? given[0] - given[1] : [];
     };
