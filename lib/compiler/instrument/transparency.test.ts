@@ -206,7 +206,8 @@ test.each([
   ],
   [
     "decorators and using",
-    `const mark = (name: string) => (value: any) => void console.log(name.trim().concat("!")); @mark("c".trim().trim()) class A { #x = 1; @mark("m") m() { return this.#x.toFixed().trim(); } } console.log(new A().m().trim());`,
+    `const mark = (name: string) => (value: any) => void console.log(name.trim().concat("!")); @mark("c".trim().trim()) class A { #x = 1; @mark("m") m() { return this.#x.toFixed().trim(); } } console.log(new A().m().trim());
+    { using held = [{ [Symbol.dispose]: () => console.log("disposed") }].slice().at(0); console.log("held"); }`,
   ],
   [
     "deep recursion through a chain",
@@ -232,5 +233,7 @@ test.each([
     const made = new Map().set("a", { list: ["x"] }).set("b", new Set([1])).size; const seen = calls; console.log(made, seen);`,
   ],
 ])("tracing keeps %s", async (_, source) => {
-  expect(outputOf(await run(source)).join("\n")).toBe(printedByNode(source));
+  const traced = await run(source);
+  expect(outputOf(traced).join("\n")).toBe(printedByNode(source));
+  expect(Object.values(traced.trace).flatMap(({ samples }) => samples)).not.toEqual([]);
 });

@@ -23,13 +23,17 @@ test("half-typed code gets warnings that lie within it, and never an exception",
       const cut = at % text.length;
       return text.slice(0, cut) + (gap === null ? "" : text.slice(cut + gap));
     });
+  let fixes = 0;
   const staysWithin = fc.asyncProperty(damaged, async (text) => {
     for (const { start, end, fix } of (await analyse(text)).pitfalls) {
       expect(0 <= start && start < end && end <= text.length).toBe(true);
-      if (fix) expect(applyEdits(text, fix.edits)).not.toBe(text);
+      if (!fix) continue;
+      fixes++;
+      expect(applyEdits(text, fix.edits)).not.toBe(text);
     }
   });
   await fc.assert(staysWithin, { seed: 1, numRuns: 150 });
+  expect(fixes).toBeGreaterThan(0);
 });
 
 test("the longest chain allowed is read to its end", async () => {

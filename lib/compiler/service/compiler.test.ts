@@ -167,12 +167,14 @@ describe("pipes", () => {
     const source = `${RX}source.pipe(map((n) => n), shout);`;
     await compiler.prepare(source);
     const [{ stages }] = compiler.previewChains(source, source.length).chains[0].steps.slice(1);
+    expect(stages).toHaveLength(2);
     expect(stages.filter(({ untyped, type }) => !untyped && type.includes("unknown"))).toEqual([]);
   });
 });
 
 test("the start of each step leads back to that step", async () => {
   const { chains } = await analyse(`["a"].map((a) => a.trim().at(0))[0]?.trim()`);
+  expect(chains).toHaveLength(2);
   for (const { id, steps } of chains) {
     expect(steps.map(({ start }) => stepAt(chains, start))).toEqual(
       steps.map((_, step) => ({ chain: id, step })),
@@ -205,7 +207,7 @@ test.each([
   expect(await namesIn(`"x".trim().at(0)`)).toEqual(["trim at"]);
 });
 
-test("an import of types alone, or through an alias, runs", async () => {
+test("an import of types alone, or through an alias, loads only the library that is used", async () => {
   const source = `import type { Result } from "neverthrow"; import { map } from "rxjs/operators"; let r: Result<1, 2>; map(String);`;
   expect((await analyse(source)).problems).toEqual([]);
   expect(compiler.compile(source).program.libraries).toEqual(["rxjs"]);

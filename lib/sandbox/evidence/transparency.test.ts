@@ -148,13 +148,15 @@ test.each([
   ],
   ...["Object", "Array"].map((owner) => [
     `accessors on ${owner}.prototype unrun`,
-    `let touched = 0; const keys = ["0", "1", "2", "size", "text", "from", "count", "outcome", "result"];
+    `let touched = 0; const keys = ["0", "1", "2", "size", "text", "from", "count", "outcome", "result", "items", "mutates"];
     for (const key of keys) Object.defineProperty(${owner}.prototype, key, { __proto__: null, get() { touched++; }, set() { touched++; }, configurable: true });
     const made = [{ a: 1 }, { a: 2 }].filter((o) => o.a > 1).concat([{ a: 3 }]).length; new Map().set(1, new Date(0)).get(1);
     for (const key of keys) delete ${owner}.prototype[key]; console.log(made, touched);`,
   ]),
 ])("tracing keeps %s", async (_, source) => {
-  expect((await outputOf(source)).join("\n")).toBe(printedByNode(source));
+  const { entries, trace } = await run(source);
+  expect(entries.map(({ text }) => text).join("\n")).toBe(printedByNode(source));
+  expect(Object.values(trace).flatMap(({ samples }) => samples)).not.toEqual([]);
 });
 
 test.each(["box?.self().tag`a`;", "box?.self()\n.self().tag`a`.length;"])(

@@ -55,7 +55,7 @@ test("a copy names the fields in which it differs from its receiver", async () =
 
 test("what an argument does is not put down to the link", async () => {
   const { link } = await inspectProgram(`const list = [1, 2]; list.concat(list.pop()!).join();`);
-  expect(link("concat").mutated).toBe("false");
+  expect(link("concat").mutation.verdict).toBe("unchanged");
 });
 
 test("a change past the preview is found, and one that cannot be ruled out is not denied", async () => {

@@ -1,12 +1,20 @@
 import { expect, test } from "vitest";
 import { analyse, run } from "@/lib/node/engine";
+import { LIMIT_MESSAGES } from "@/lib/model/limits";
 import { applyEdits } from "@/lib/model/text";
 
+/** An analysis that overflowed the stack has no errors and no warnings, which would pass for clean code. */
+async function analyseInFull(source: string) {
+  const analysis = await analyse(source);
+  expect(analysis.notices).not.toContain(LIMIT_MESSAGES.nesting);
+  return analysis;
+}
+
 export const warningsIn = async (source: string) =>
-  (await analyse(source)).pitfalls.map(({ rule, line }) => `${rule}@${line}`);
+  (await analyseInFull(source)).pitfalls.map(({ rule, line }) => `${rule}@${line}`);
 
 export const errorsIn = async (source: string) =>
-  (await analyse(source)).problems.map(({ message }) => message);
+  (await analyseInFull(source)).problems.map(({ message }) => message);
 
 export const outputOf = async (source: string) => (await run(source)).entries.map(({ text }) => text);
 
@@ -21,7 +29,7 @@ export function checksFor(rule: string, prelude = "") {
     cases(sources: Record<string, string>) {
       test.each(Object.entries(sources))("%s", async (_, source) => {
         const text = whole(source);
-        const { pitfalls, problems } = await analyse(text);
+        const { pitfalls, problems } = await analyseInFull(text);
         const quoted = (line: number) => text.split("\n")[line - 1].trim();
         const allowed = linesMarked(text, /\/\/.*\berror\b/);
         expect(
