@@ -26,7 +26,9 @@ const ITERATOR_ENDING: Ending = {
 function endingOf(source: CheckedFile, call: ts.CallExpression): Ending | undefined {
   const builtIn = builtInOf(source, unwrap(call.expression));
   if (builtIn)
-    return builtIn.owner === "IteratorObject" && builtIn.method.returns === "copy" ? ITERATOR_ENDING : undefined;
+    return builtIn.owner === "IteratorObject" && builtIn.method.returns === "copy"
+      ? ITERATOR_ENDING
+      : undefined;
   const type = presentTypeOf(source, call);
   const step = symbolOf(source, unwrap(call.expression))?.name ?? "";
   return LIBRARIES.find((library) => {
