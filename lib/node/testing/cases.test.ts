@@ -9,6 +9,7 @@ import { countOf, valueText } from "@/lib/present/step-summary";
 import { applyEdits } from "@/lib/model/text";
 import { analyse } from "@/lib/node/engine";
 import { inspectProgram } from "./inspect-program";
+import { sortUnions } from "./sort-unions";
 
 const folder = new URL("./cases/", import.meta.url);
 
@@ -20,11 +21,6 @@ const like = (pattern) =>
       .replace(/[^\w\s…]/g, "\\$&")
       .replaceAll("…", ".*"),
   );
-/** Union members can print in another order. */
-const tokens = (type) =>
-  plain(type)
-    .match(/\w+|[^\w\s;]/g)
-    .sort();
 
 async function sourceOf(sample) {
   const query = new URLSearchParams(sample.query);
@@ -60,7 +56,7 @@ function checkLink(
 ) {
   expect(link).toMatchObject(rest);
   const value = plain(valueText(link.view));
-  if (type) expect(tokens(link.type)).toEqual(tokens(type));
+  if (type) expect(sortUnions(link.type)).toBe(sortUnions(type));
   if (typeShows) expect(plain(link.type)).toMatch(like(typeShows));
   if (typeHides) expect(plain(link.type)).not.toMatch(like(typeHides));
   if (shows) expect(value).toMatch(like(shows));
