@@ -46,13 +46,15 @@ test("forged messages do not upset the page", async ({ page, bench }) => {
     "a".trim().concat("b");
     const run = scope.__chainlens.begin(2);
     for (const step of [-1, 1e9, "__proto__", {}]) run.sampler.returned(step, "forged");
-    for (const message of [null, { type: "console", entry: { level: "log", text: { length: 1 } } }, { type: "counts", chain: 2, counts: [-1] }]) run.sampler.post?.(message);
+    for (const message of [null, { type: "console", entry: { level: "log", text: { length: 1 } } }, { type: "counts", chain: 2, counts: [-1] }]) run.sampler.outbox.post(message);
+    run.sampler.outbox.post({ type: "console", entry: { level: "log", text: "well-formed" } });
     await new Promise((done) => setTimeout(done, 300));
     console.log("end");`);
   await page.evaluate(() =>
     setInterval(() => postMessage({ type: "console", entry: { level: "log", text: "forged" } }, "*"), 20),
   );
-  expect(await bench.run()).toEqual(["end"]);
+  // The well-formed message shows that the others reached the page too.
+  expect(await bench.run()).toEqual(["well-formed", "end"]);
   await expect(bench.link("concat").getByTestId("link-value")).toHaveText("'ab'");
 });
 
