@@ -45,10 +45,14 @@ test("the workbench follows the reading, but not while the reader edits", async 
   await expect(picker).toHaveValue(last);
 
   await bench.typeAtEnd("// mine");
-  await page.clock.install();
-  await scrollTo(figures.first());
-  await page.evaluate(() => new Promise(requestAnimationFrame));
-  await page.clock.runFor(1_000);
+  // The page's own timer starts at the scroll and is shorter, so it fires first. A fake clock would
+  // replace `performance`, in which Monaco is still measuring the last key.
+  await figures.first().evaluate(async (element) => {
+    element.scrollIntoView({ behavior: "instant" });
+    await new Promise((scrolled) => document.addEventListener("scroll", scrolled, { once: true }));
+    await new Promise((settled) => setTimeout(settled, 500));
+    await new Promise(requestAnimationFrame);
+  });
   await expect(picker).toHaveValue(last);
 });
 
