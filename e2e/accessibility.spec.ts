@@ -9,81 +9,86 @@ for (const n of [1, 2]) [n].map(String).slice().concat().toSorted().toReversed()
 console.warn("careful"); import "left-pad";
 new B().own().up().own().stop();`;
 
+const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+/** A theme changes only colours. */
+const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
+
 async function expectNoViolations(page, what, within = "html") {
-  const { violations } = await new AxeBuilder({ page })
-    .include(within)
-    .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
-    .analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
-  );
-  expect.soft(found, what).toEqual([]);
+  for (const colorScheme of ["dark", "light"]) {
+    const isDark = colorScheme === "dark";
+    // Without transitions the colours change at once.
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await expect(page.locator(`.monaco-editor.${isDark ? "vs" : "vs-dark"}`)).toHaveCount(0);
+    // The other mode opens a page for each scan, to reach frames of other origins. The site shows none.
+    const axe = new AxeBuilder({ page }).setLegacyMode().include(within);
+    const { violations } = await (isDark ? axe.withRules(COLOUR_RULES) : axe.withTags(WCAG)).analyze();
+    const found = violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
+    );
+    expect.soft(found, `${what}, ${colorScheme}`).toEqual([]);
+  }
 }
 
-for (const colorScheme of ["light", "dark"]) {
-  test.describe(`in the ${colorScheme} theme`, () => {
-    test.use({ colorScheme });
-
-    test("the home page, the cheat sheet, the 404, contents and search pass axe", async ({ page, bench }) => {
-      await bench.goto("/");
-      await expectNoViolations(page, "home");
-      for (const path of ["/missing/", "/cheat-sheet/"]) {
-        await page.goto(path);
-        await expectNoViolations(page, path);
-      }
-      await bench.button("Contents").click();
-      await expectNoViolations(page, "contents");
-      await page.keyboard.press("Escape");
-      await bench.button("Search").click();
-      await page.keyboard.type("builder");
-      await expect(page.getByRole("option").first()).toBeVisible();
-      await expectNoViolations(page, "search");
-    });
-
-    test("a lesson passes axe, with a verdict and the solution open, and on a phone", async ({
-      page,
-      bench,
-    }) => {
-      await bench.goto("/learn/polymorphic-this/#exercise");
-      await bench.button("Show solution").click();
-      await bench.button("Check").click();
-      await expect(page.getByTestId("check-result")).toHaveAttribute("data-passed");
-      await expectNoViolations(page, "lesson");
-      await page.setViewportSize({ width: 375, height: 700 });
-      await expectNoViolations(page, "results on a phone");
-      await bench.button("Lesson").click();
-      await expectNoViolations(page, "lesson on a phone");
-    });
-
-    test("each kind of evidence and the flow view pass axe", async ({ page, bench }) => {
-      await bench.open(EVERY_KIND);
-      await bench.run();
-      await bench.button("Flow").click();
-      await bench.root.locator(".flow-column button").first().focus();
-      for (const name of ["filter", "map", "reduce", "take", "catch", "pipe"]) {
-        await bench.link(name).first().getByTestId("link-code").click();
-        await expectNoViolations(page, name, ".inspector-pane");
-      }
-    });
-
-    test("the playground and the embed pass axe", async ({ page, bench }) => {
-      await bench.open(BUSY);
-      await page.getByRole("button", { name: /\d errors?/ }).click();
-      await expectNoViolations(page, "problems");
-      await bench.replaceText(BUSY.replace('import "left-pad";', ""));
-      await bench.run();
-      await bench.link("up").locator(".step-code").click();
-      await bench.button("What can follow").click();
-      await expectNoViolations(page, "playground");
-      for (const panel of ["Share", "Drafts"]) {
-        await bench.button(panel).click();
-        await expectNoViolations(page, panel);
-      }
-      await bench.goto(codeLink(BUSY).replace("play", "embed"));
-      await expectNoViolations(page, "embed");
-    });
+test.describe("in both themes", () => {
+  test("the home page, the cheat sheet, the 404, contents and search pass axe", async ({ page, bench }) => {
+    await bench.goto("/");
+    await expectNoViolations(page, "home");
+    for (const path of ["/missing/", "/cheat-sheet/"]) {
+      await page.goto(path);
+      await expectNoViolations(page, path);
+    }
+    await bench.button("Contents").click();
+    await expectNoViolations(page, "contents");
+    await page.keyboard.press("Escape");
+    await bench.button("Search").click();
+    await page.keyboard.type("builder");
+    await expect(page.getByRole("option").first()).toBeVisible();
+    await expectNoViolations(page, "search");
   });
-}
+
+  test("a lesson passes axe, with a verdict and the solution open, and on a phone", async ({
+    page,
+    bench,
+  }) => {
+    await bench.goto("/learn/polymorphic-this/#exercise");
+    await bench.button("Show solution").click();
+    await bench.button("Check").click();
+    await expect(page.getByTestId("check-result")).toHaveAttribute("data-passed");
+    await expectNoViolations(page, "lesson");
+    await page.setViewportSize({ width: 375, height: 700 });
+    await expectNoViolations(page, "results on a phone");
+    await bench.button("Lesson").click();
+    await expectNoViolations(page, "lesson on a phone");
+  });
+
+  test("each kind of evidence and the flow view pass axe", async ({ page, bench }) => {
+    await bench.open(EVERY_KIND);
+    await bench.run();
+    await bench.button("Flow").click();
+    await bench.root.locator(".flow-column button").first().focus();
+    for (const name of ["filter", "map", "reduce", "take", "catch", "pipe"]) {
+      await bench.link(name).first().getByTestId("link-code").click();
+      await expectNoViolations(page, name, ".inspector-pane");
+    }
+  });
+
+  test("the playground and the embed pass axe", async ({ page, bench }) => {
+    await bench.open(BUSY);
+    await page.getByRole("button", { name: /\d errors?/ }).click();
+    await expectNoViolations(page, "problems");
+    await bench.replaceText(BUSY.replace('import "left-pad";', ""));
+    await bench.run();
+    await bench.link("up").locator(".step-code").click();
+    await bench.button("What can follow").click();
+    await expectNoViolations(page, "playground");
+    for (const panel of ["Share", "Drafts"]) {
+      await bench.button(panel).click();
+      await expectNoViolations(page, panel);
+    }
+    await bench.goto(codeLink(BUSY).replace("play", "embed"));
+    await expectNoViolations(page, "embed");
+  });
+});
 
 test("user can leave the editor by keyboard in both directions, and a run is announced", async ({
   page,

@@ -42,7 +42,16 @@ test("user can fail an exercise, take hints in turn, compare, solve it and undo"
   await expect(page.getByRole("link", { name: "Continue: Returning this" })).toBeAttached();
 });
 
-test("user can go through the whole course with Next, solving it, on one compiler", async ({
+/** The libraries that a lesson's exercise imports, and "document" if it uses the page. */
+function needsOf(slug) {
+  const { solution, checks } = JSON.parse(
+    fs.readFileSync(`.generated/lessons/${slug}.json`, "utf8"),
+  ).exercise;
+  return (solution + checks).match(/(?<=from ")[^".]+|\bdocument(?=\.)/g);
+}
+
+// exercises.test.ts judges every answer. Here an exercise is solved only if it needs something that no earlier one did.
+test("user can go through the whole course with Next, and solve exercises, on one compiler", async ({
   page,
   bench,
   site,
@@ -50,16 +59,22 @@ test("user can go through the whole course with Next, solving it, on one compile
   test.setTimeout(600_000);
   await bench.goto("/learn/first-chain/");
   const descriptions = new Set();
-  for (const { title } of lessons()) {
+  const loaded = new Set();
+  for (const { slug, title } of lessons()) {
     await expect(page).toHaveTitle(`${title} · Chainlens`);
     descriptions.add(await page.locator('meta[name="description"]').getAttribute("content"));
-    await bench.button("Show solution").click();
-    await bench.button("Use solution").click();
-    await bench.button("Check").click();
-    await expect(page.getByTestId("check-result"), title).toHaveAttribute("data-passed", "true");
+    const unloaded = needsOf(slug).filter((need) => !loaded.has(need));
+    if (unloaded.length > 0) {
+      await bench.button("Show solution").click();
+      await bench.button("Use solution").click();
+      await bench.button("Check").click();
+      await expect(page.getByTestId("check-result"), title).toHaveAttribute("data-passed", "true");
+      for (const need of unloaded) loaded.add(need);
+    }
     await page.locator('a[rel="next"]').click();
   }
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Cheat sheet");
+  expect([...loaded]).toEqual(expect.arrayContaining(["chainlens/checks", "kysely", "document"]));
   expect(descriptions.size).toBe(lessons().length);
   expect(site.requests.filter((url) => url.includes("engine/compiler"))).toHaveLength(1);
 });

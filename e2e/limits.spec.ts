@@ -8,21 +8,24 @@ async function expectNextEditToWork(bench) {
   await expect(bench.notices).toHaveCount(0);
 }
 
-for (const [limit, code, notice] of [
+const LIMITS = [
   ["source length", `// ${"long line\n// ".repeat(16_000)}`, "200,000 characters"],
   ["links in a chain", `"a"${".trim()".repeat(121)}`, "limit is 120"],
   ["run time", "for (;;);", "5 seconds"],
   ["console entries", "for (let n = 0; n < 1e6; n++) console.log(n);", "1,000 entries"],
   ["entry length", 'console.log("a".repeat(1e6));', "10,000 characters"],
   ["libraries on offer", 'import "left-pad";', /left-pad.*zod, kysely/],
-]) {
-  test(`the limit on ${limit} is named, and the next edit works`, async ({ bench }) => {
-    await bench.open("");
-    await bench.replaceText(code);
-    await expect(bench.notices).toHaveText(typeof notice === "string" ? new RegExp(notice) : notice);
-    await expectNextEditToWork(bench);
-  });
-}
+];
+
+test("each limit is named, and the next edit works", async ({ bench }) => {
+  await bench.open("");
+  for (const [limit, code, notice] of LIMITS)
+    await test.step(limit, async () => {
+      await bench.replaceText(code);
+      await expect(bench.notices).toHaveText(typeof notice === "string" ? new RegExp(notice) : notice);
+      await expectNextEditToWork(bench);
+    });
+});
 
 test("a type that keeps the checker busy leads to a restart, with the code intact", async ({ bench }) => {
   // Each line takes the checker a long while, and holds on to little memory.
