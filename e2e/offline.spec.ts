@@ -1,4 +1,4 @@
-import { SUB_PATH } from "./support/global-setup";
+import { SUB_PATH } from "./support/builds";
 import { expect, startSite, test } from "./support/test";
 
 test.use({ serviceWorkers: "allow" });

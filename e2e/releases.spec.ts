@@ -1,4 +1,4 @@
-import { SUB_PATH } from "./support/global-setup";
+import { SUB_PATH } from "./support/builds";
 import { startMockHost } from "./support/mock-host";
 import { test as base, expect } from "./support/test";
 

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import http from "node:http";
 import path from "node:path";
-import { SUB_PATH } from "./global-setup";
+import { SUB_PATH } from "./builds";
 
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".txt": "text/plain" };
 const releaseOf = (folder) => JSON.parse(fs.readFileSync(path.join(folder, "release.json"), "utf8")).release;

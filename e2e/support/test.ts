@@ -6,7 +6,11 @@ import { Workbench } from "./workbench";
 export async function startSite(folder, port = 0) {
   const { server, url } = await serve({ folder, port, host: "127.0.0.1" });
   const requests = [];
-  server.prependListener("request", (request) => requests.push(request.url));
+  server.prependListener("request", (request) => {
+    requests.push(request.url);
+    // Each test downloads the engine afresh, and compressing it each time is slow. command.spec.ts tests compression.
+    delete request.headers["accept-encoding"];
+  });
   server.on("upgrade", (request, socket) => {
     requests.push(request.url);
     socket.destroy();

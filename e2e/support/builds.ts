@@ -1,0 +1,9 @@
+import { execFileSync } from "node:child_process";
+
+export const SUB_PATH = { BASE_PATH: "/course/chainlens", OUT_DIR: ".generated/sub-path" };
+
+export const buildIfStale = (settings = {}) =>
+  execFileSync(process.execPath, ["scripts/setup/build-if-stale.mjs"], {
+    stdio: "inherit",
+    env: { ...process.env, ...settings },
+  });
