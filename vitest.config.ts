@@ -1,5 +1,16 @@
 import { defineConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 import "./scripts/list-libraries.mjs";
+
+/** The exercises take longest, and the lessons' examples are quick once the build beside them has cached them. */
+const placeOf = ({ moduleId }: TestSpecification): number =>
+  Number(moduleId.endsWith("/lessons.test.ts")) - Number(moduleId.endsWith("/exercises.test.ts"));
+
+class ExercisesFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    return (await super.sort(files)).sort((a, b) => placeOf(a) - placeOf(b));
+  }
+}
 
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
@@ -10,6 +21,7 @@ export default defineConfig({
     isolate: false,
     unstubGlobals: true,
     setupFiles: "lib/node/testing/restore-timers.ts",
+    sequence: { sequencer: ExercisesFirst },
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

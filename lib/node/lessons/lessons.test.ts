@@ -3,7 +3,6 @@ import { lessonFolders, listContent, readContent } from "./folders";
 import { LESSON_FRONT_MATTER, readYaml } from "./front-matter";
 import { readOutline } from "./outline";
 import { verifyExample } from "./verify-example";
-import { verifyExercise } from "./verify-exercise";
 import { verifyFigures } from "./verify-figures";
 import { filesUsedBy, outlineFaults } from "./verify-outline";
 import RELEASED_ANCHORS from "./testing/released-anchors.json";
@@ -18,10 +17,6 @@ describe.each(lessonFolders())("$slug", ({ folder }) => {
       const example = await verifyExample(readContent(folder, file));
       expect([...example.faults, ...verifyFigures(outline, file, example).faults], file).toEqual([]);
     }
-  });
-
-  test("its solution passes, and its starter and wrong answers fail", async () => {
-    expect((await verifyExercise(folder)).faults).toEqual([]);
   });
 });
 
