@@ -1,7 +1,7 @@
 import { FilePlus, FolderOpen, Trash2 } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { BackupControls } from "@/components/site/backup-controls";
-import { FileButton } from "@/components/site/file-button";
+import { FileButton } from "@/components/ui/file-button";
 import { useSession } from "@/components/workbench/session-context";
 import { store } from "@/lib/page/storage/browser-store";
 import { type Draft, playgroundDrafts } from "@/lib/page/storage/drafts";

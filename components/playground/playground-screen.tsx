@@ -2,7 +2,7 @@
 
 import { History, LibraryBig } from "lucide-react";
 import { type DragEvent, type ReactNode, useState } from "react";
-import { Popover } from "@/components/site/popover";
+import { Popover } from "@/components/ui/popover";
 import { PaneScreen } from "@/components/workbench/pane-screen";
 import { SessionContext } from "@/components/workbench/session-context";
 import { Workbench } from "@/components/workbench/workbench";

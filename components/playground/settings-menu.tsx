@@ -1,6 +1,6 @@
 import { SlidersHorizontal } from "lucide-react";
 import type { ReactNode } from "react";
-import { Popover } from "@/components/site/popover";
+import { Popover } from "@/components/ui/popover";
 import { useSession, useWorkbench } from "@/components/workbench/session-context";
 import { type Language, LANGUAGES } from "@/lib/model/source";
 import { optionSwitches } from "@/lib/page/workbench/option-switches";

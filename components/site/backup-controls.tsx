@@ -5,7 +5,7 @@ import { saveFile } from "@/lib/page/files/save-file";
 import { exportBackup, importBackup } from "@/lib/page/storage/backup";
 import { store } from "@/lib/page/storage/browser-store";
 import { messageOf } from "@/lib/model/text";
-import { FileButton } from "./file-button";
+import { FileButton } from "@/components/ui/file-button";
 
 /** Several times what a browser lets a site store. */
 const LARGEST_BACKUP = 50_000_000;

@@ -1,6 +1,6 @@
 import { ListChecks, Play, RotateCcw, Share2, Square } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
-import { Popover } from "@/components/site/popover";
+import { Popover } from "@/components/ui/popover";
 import { isEdited } from "@/lib/page/workbench/state";
 import { useSession, useWorkbench } from "./session-context";
 import { useLasting } from "./use-lasting";
