@@ -1,6 +1,7 @@
 import type { MDXComponents } from "mdx/types";
 import type { ComponentProps, ReactNode } from "react";
 import { SiteLink } from "@/components/site/site-link";
+import "@/components/lesson/prose.css";
 
 const anchored = (Tag: "h2" | "h3") =>
   function Heading({ id, children }: ComponentProps<"h2">): ReactNode {

@@ -4,22 +4,6 @@ import type { ReactNode } from "react";
 import { RestoreAppearance } from "@/components/site/restore-appearance";
 import "./styles/tokens.css";
 import "./styles/base.css";
-import "./styles/controls.css";
-import "./styles/site.css";
-import "./styles/search.css";
-import "./styles/home.css";
-import "./styles/figures.css";
-import "./styles/prose.css";
-import "./styles/code.css";
-import "./styles/inspector.css";
-import "./styles/rail.css";
-import "./styles/values.css";
-import "./styles/evidence.css";
-import "./styles/timelines.css";
-import "./styles/flow.css";
-import "./styles/workbench.css";
-import "./styles/output.css";
-import "./styles/screens.css";
 
 const textFont = localFont({
   src: "../node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2",

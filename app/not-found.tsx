@@ -5,6 +5,9 @@ import { SiteHeader } from "@/components/site/site-header";
 import { SiteLink } from "@/components/site/site-link";
 import { TrackGrid } from "@/components/site/track-grid";
 import { readGenerated } from "@/lib/node/generated";
+import "@/components/ui/button.css";
+import "@/components/ui/page.css";
+import "./home.css";
 
 export const metadata: Metadata = {
   title: "Page not found",

@@ -5,6 +5,9 @@ import { SiteFooter } from "@/components/site/site-footer";
 import { SiteLink } from "@/components/site/site-link";
 import { TrackGrid } from "@/components/site/track-grid";
 import { readGenerated } from "@/lib/node/generated";
+import "@/app/home.css";
+import "@/components/ui/button.css";
+import "@/components/ui/page.css";
 
 const FEATURES = [
   [

@@ -12,6 +12,8 @@ import { FlowView } from "./flow-view";
 import { RunStepper } from "./run-stepper";
 import { StepDetail } from "./step-detail";
 import { StepRow } from "./step-row";
+import "@/components/ui/button.css";
+import "./chain-view.css";
 
 export interface ChainViewProps {
   chain: Chain;

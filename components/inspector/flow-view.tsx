@@ -5,6 +5,8 @@ import { formatCount } from "@/lib/model/limits";
 import type { StepView } from "@/lib/present/step-view";
 import { Joins } from "./joins";
 import { shortName } from "@/lib/present/short-name";
+import "@/components/ui/text.css";
+import "./flow-view.css";
 
 type Place = [column: number, line: number];
 

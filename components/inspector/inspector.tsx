@@ -23,6 +23,9 @@ import { fittingRun, traceFor } from "@/lib/page/workbench/traces";
 import { ChainView, type ChainViewProps } from "./chain-view";
 import { NextMembers } from "./next-members";
 import { moveAmongRows } from "./row-keys";
+import "@/components/ui/button.css";
+import "@/components/ui/text.css";
+import "./inspector.css";
 
 const WINDOW = 50;
 

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import "./joins.css";
 
 /** The height of a line in a table of items. evidence.css has the same as `--line`. */
 const LINE = 24;

@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from "react";
 import { fitParts, markLensText } from "@/lib/present/lens-change";
 import type { Snapshot } from "@/lib/model/snapshot";
 import { TypeParts } from "./type-text";
+import "./lens-text.css";
 
 /** A longer text gets a line of its own under the link. */
 export const LENS_ON_ROW = 26;

@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import "./member-delta.css";
+import "./notes.css";
 
 const SHOWN = 3;
 const ON_EVERY_OBJECT = ["toString", "toLocaleString", "valueOf"];

@@ -3,6 +3,9 @@ import { useSession, useWorkbench } from "@/components/workbench/session-context
 import type { StepAddress } from "@/lib/model/locate";
 import type { Member } from "@/lib/model/chain";
 import { messageOf } from "@/lib/model/text";
+import "@/components/ui/button.css";
+import "./next-members.css";
+import "./notes.css";
 
 function MemberList({ chain, step }: StepAddress): ReactNode {
   const { analyser } = useSession();

@@ -1,6 +1,9 @@
 import type { ReactNode } from "react";
 import { preview } from "@/lib/model/snapshot";
 import { type StepFacts, summarise, valueText } from "@/lib/present/step-summary";
+import "./notes.css";
+import "./row-value.css";
+import "./value-colours.css";
 
 interface Props {
   /** The link's member name. */

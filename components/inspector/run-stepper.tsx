@@ -2,6 +2,9 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { formatCount } from "@/lib/model/limits";
 import type { ChainTrace, Sample } from "@/lib/model/run-result";
+import "@/components/ui/button.css";
+import "@/components/ui/text.css";
+import "./run-stepper.css";
 
 interface Props {
   trace: ChainTrace;

@@ -5,6 +5,9 @@ import { countOf } from "@/lib/present/step-summary";
 import type { StageView } from "@/lib/present/step-view";
 import { RowValue } from "./row-value";
 import { TypeText } from "./type-text";
+import "./notes.css";
+import "./stage-list.css";
+import "./step-facts.css";
 
 interface Props {
   stages: Stage[];

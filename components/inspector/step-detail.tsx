@@ -8,6 +8,9 @@ import type { Snapshot } from "@/lib/model/snapshot";
 import { LensText } from "./lens-text";
 import { TypeParts } from "./type-text";
 import { ValueTree } from "./value-tree";
+import "@/components/ui/button.css";
+import "./notes.css";
+import "./step-detail.css";
 
 /** Longer types scroll, so they need a tab stop. */
 const TYPE_WITHOUT_SCROLLING = 200;

@@ -6,6 +6,8 @@ import type { StepView } from "@/lib/present/step-view";
 import { plural } from "@/lib/model/text";
 import { LENS_ON_ROW, LensText } from "./lens-text";
 import { RowValue } from "./row-value";
+import "./notes.css";
+import "./step-facts.css";
 
 function tagOf(
   { outcome, identity, returnsEarlier, objectNumber = 0 }: StepView,

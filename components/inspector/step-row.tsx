@@ -10,6 +10,9 @@ import { MemberDelta } from "./member-delta";
 import { StageList } from "./stage-list";
 import { StepResult } from "./step-facts";
 import { StepType } from "./step-type";
+import "./notes.css";
+import "./rail.css";
+import "./step-row.css";
 
 const RAIL_COLOURS = 6;
 

@@ -2,6 +2,8 @@ import { type ReactNode, useMemo } from "react";
 import type { PrintedType } from "@/lib/model/type-tree";
 import { describeTypeChange } from "@/lib/present/types/type-change";
 import type { TypePart } from "@/lib/present/types/type-diff";
+import "./notes.css";
+import "./type-text.css";
 
 const ROOM = 32;
 

@@ -2,6 +2,8 @@ import { ChevronRight } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { preview, type Snapshot } from "@/lib/model/snapshot";
 import { formatCount } from "@/lib/model/limits";
+import "./value-colours.css";
+import "./value-tree.css";
 
 const LONG_TEXT = 40;
 

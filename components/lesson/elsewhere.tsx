@@ -4,6 +4,9 @@ import type { ReactNode } from "react";
 import { useLesson } from "./lesson-context";
 import { PrintedOutput } from "./printed-output";
 import { StaticCode } from "./static-code";
+import "@/components/ui/text.css";
+import "./aside.css";
+import "./example.css";
 
 export function Elsewhere({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (

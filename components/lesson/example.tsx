@@ -9,6 +9,9 @@ import { OpenButton, useIsOpen } from "./open-button";
 import { PredictionView, usePrediction } from "./prediction";
 import { PrintedOutput } from "./printed-output";
 import { StaticCode } from "./static-code";
+import "@/components/ui/button.css";
+import "@/components/ui/text.css";
+import "./example.css";
 
 interface Props extends FigureChoices {
   file: string;

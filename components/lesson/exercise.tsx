@@ -7,6 +7,10 @@ import { useSession } from "@/components/workbench/session-context";
 import { EXERCISE, useLesson } from "./lesson-context";
 import { OpenButton, useIsOpen } from "./open-button";
 import { SolutionDiff } from "./solution-diff";
+import "@/components/ui/button.css";
+import "@/components/ui/text.css";
+import "./aside.css";
+import "./exercise.css";
 
 export function Exercise({ title, children }: { title: string; children: ReactNode }): ReactNode {
   const { lesson } = useLesson();

@@ -5,6 +5,9 @@ import { moveAmongRows } from "@/components/inspector/row-keys";
 import { figureChains, type FigureChoices, looseFaults, openStepOf, readLines } from "@/lib/present/figure";
 import type { PrebuiltCode } from "@/lib/model/lesson";
 import { numberObjects } from "@/lib/present/object-letters";
+import "@/components/inspector/inspector.css";
+import "@/components/inspector/notes.css";
+import "./figure-chains.css";
 
 /** A figure's chains, and the faults on its lines that none of them shows. */
 export function FigureChains({

@@ -20,6 +20,8 @@ import {
   predictionSettingOf,
   useLesson,
 } from "./lesson-context";
+import "./lesson-screen.css";
+import "./prose.css";
 
 const openSettingOf = ({ slug }: Lesson): string => `open/${slug}`;
 

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import { SiteLink } from "@/components/site/site-link";
+import "@/components/ui/text.css";
+import "./pager.css";
 
 export interface Destination {
   href: string;

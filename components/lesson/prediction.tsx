@@ -6,6 +6,9 @@ import { useSession } from "@/components/workbench/session-context";
 import { isSameAnswer, type Prediction } from "@/lib/model/lesson";
 import { writeSetting } from "@/lib/page/storage/browser-store";
 import { docIdOf, predictionSettingOf, useLesson } from "./lesson-context";
+import "@/components/ui/button.css";
+import "@/components/ui/text.css";
+import "./prediction.css";
 
 /** Stored for a reader who does not know. No typed answer is only a space. */
 const NO_GUESS = " ";

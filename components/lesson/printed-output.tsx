@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import type { ConsoleEntry } from "@/lib/model/protocol";
+import "@/components/ui/text.css";
+import "./printed-output.css";
 
 export function PrintedOutput({ entries }: { entries: ConsoleEntry[] }): ReactNode {
   if (entries.length === 0) return null;

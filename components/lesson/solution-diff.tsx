@@ -1,6 +1,9 @@
 import { diffArrays } from "diff";
 import { type ReactNode, useDeferredValue, useMemo } from "react";
 import { useWorkbench } from "@/components/workbench/session-context";
+import "./example.css";
+import "./solution-diff.css";
+import "./static-code.css";
 
 const linesOf = (text: string): string[] => text.trimEnd().split("\n");
 

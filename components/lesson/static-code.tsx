@@ -2,6 +2,7 @@ import type { CSSProperties, ReactNode } from "react";
 import { annotationsOf } from "@/lib/present/annotations";
 import { columnsOf } from "@/lib/present/columns";
 import type { PrebuiltCode } from "@/lib/model/lesson";
+import "./static-code.css";
 
 type Props = Pick<PrebuiltCode, "lines"> &
   Partial<PrebuiltCode> & {

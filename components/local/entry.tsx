@@ -9,6 +9,11 @@ import { Workbench } from "@/components/workbench/workbench";
 import { BASE_PATH } from "@/lib/model/site/urls";
 import { browserEngine } from "@/lib/page/engine/browser-engine";
 import { LocalFile } from "@/lib/page/local/local-file";
+import "@/app/styles/tokens.css";
+import "@/app/styles/base.css";
+import "@/components/playground/playground-screen.css";
+import "@/components/site/logo.css";
+import "./local.css";
 
 function Lead(): ReactNode {
   const title = useWorkbench((state) => state.doc.title);

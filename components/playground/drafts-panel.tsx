@@ -8,6 +8,9 @@ import { type Draft, playgroundDrafts } from "@/lib/page/storage/drafts";
 import { LANGUAGES } from "@/lib/model/source";
 import { abbreviate } from "@/lib/model/text";
 import type { Playground } from "@/lib/page/workbench/playground";
+import "@/components/ui/button.css";
+import "@/components/ui/menu.css";
+import "@/components/ui/text.css";
 
 const firstLineOf = (text: string): string => abbreviate(text.trimStart().split("\n", 1)[0], 80) || "(empty)";
 

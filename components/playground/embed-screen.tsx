@@ -7,6 +7,9 @@ import { Workbench } from "@/components/workbench/workbench";
 import { shareFragment } from "@/lib/page/share/write-link";
 import { BASE_PATH } from "@/lib/model/site/urls";
 import { usePlayground } from "./use-playground";
+import "@/components/site/logo.css";
+import "@/components/ui/text.css";
+import "./embed-screen.css";
 
 /** For another site's iframe. It saves nothing, and hands its code to the playground instead. */
 export function EmbedScreen(): ReactNode {

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import type { ExampleGroup } from "@/lib/model/lesson";
+import "@/components/ui/menu.css";
+import "./examples-menu.css";
 
 interface Props {
   groups: ExampleGroup[];

@@ -11,6 +11,8 @@ import { DraftsPanel } from "./drafts-panel";
 import { ExamplesMenu } from "./examples-menu";
 import { SettingsMenu } from "./settings-menu";
 import { usePlayground } from "./use-playground";
+import "@/components/ui/text.css";
+import "./playground-screen.css";
 
 export function PlaygroundScreen({ examples }: { examples: ExampleGroup[] }): ReactNode {
   const { session, playground } = usePlayground(examples[0].examples[0].source, false);

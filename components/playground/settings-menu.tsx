@@ -4,6 +4,8 @@ import { Popover } from "@/components/ui/popover";
 import { useSession, useWorkbench } from "@/components/workbench/session-context";
 import { type Language, LANGUAGES } from "@/lib/model/source";
 import { optionSwitches } from "@/lib/page/workbench/option-switches";
+import "@/components/ui/segments.css";
+import "./settings-menu.css";
 
 const useLanguage = (): Language => useWorkbench((state) => state.settings?.language ?? "ts");
 

@@ -6,6 +6,8 @@ import { exportBackup, importBackup } from "@/lib/page/storage/backup";
 import { store } from "@/lib/page/storage/browser-store";
 import { messageOf } from "@/lib/model/text";
 import { FileButton } from "@/components/ui/file-button";
+import "@/components/ui/button.css";
+import "./backup-controls.css";
 
 /** Several times what a browser lets a site store. */
 const LARGEST_BACKUP = 50_000_000;

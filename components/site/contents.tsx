@@ -6,6 +6,9 @@ import { BackupControls } from "./backup-controls";
 import { type LessonEntry, LessonList } from "./lesson-list";
 import { SiteLink } from "./site-link";
 import { useSolvedLessons } from "./use-stored";
+import "@/components/ui/button.css";
+import "@/components/ui/text.css";
+import "./contents.css";
 
 function closeAfterLink({ target, currentTarget }: MouseEvent<HTMLElement>): void {
   if ((target as Element).closest("a")) currentTarget.togglePopover(false);

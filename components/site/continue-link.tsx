@@ -6,6 +6,7 @@ import { lessonPath } from "@/lib/model/lesson";
 import type { LessonEntry } from "./lesson-list";
 import { SiteLink } from "./site-link";
 import { useSetting, useSolvedLessons } from "./use-stored";
+import "@/components/ui/button.css";
 
 export const LAST_LESSON = "last-lesson";
 

@@ -5,6 +5,8 @@ import { SessionContext, useNewSession } from "@/components/workbench/session-co
 import { Workbench } from "@/components/workbench/workbench";
 import type { Example } from "@/lib/model/lesson";
 import { useMedia, WIDE_SCREEN } from "./use-media";
+import "@/components/workbench/toolbar.css";
+import "./home-workbench.css";
 
 export function HomeWorkbench({ example }: { example: Example }): ReactNode {
   const session = useNewSession(

@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import { lessonPath, type LessonSummary } from "@/lib/model/lesson";
 import { SiteLink } from "./site-link";
 import { useSolvedLessons } from "./use-stored";
+import "./lesson-list.css";
 
 export type LessonEntry = Pick<LessonSummary, "slug" | "title">;
 

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import "./logo.css";
 
 export function Logo(): ReactNode {
   return (

@@ -2,6 +2,8 @@
 
 import { type ReactNode, useEffect, useState } from "react";
 import { keepOffline, reloadToNewRelease } from "@/lib/page/release/register";
+import "@/components/ui/button.css";
+import "./offline.css";
 
 const CALM_MS = 2_000;
 

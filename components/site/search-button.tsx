@@ -3,6 +3,8 @@
 import { Search } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { SearchDialog } from "./search-dialog";
+import "@/components/ui/button.css";
+import "./search-button.css";
 
 export function SearchButton(): ReactNode {
   const [isOpen, setOpen] = useState(false);

@@ -7,6 +7,8 @@ import { BASE_PATH } from "@/lib/model/site/urls";
 import { plural } from "@/lib/model/text";
 import { rememberAnchor } from "@/lib/page/release/anchor";
 import { useOutdated } from "./use-outdated";
+import "@/components/ui/button.css";
+import "./search-dialog.css";
 
 type Find = (query: string) => SearchHit[];
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { BASE_PATH } from "@/lib/model/site/urls";
+import "./site-footer.css";
 
 export function SiteFooter(): ReactNode {
   return (

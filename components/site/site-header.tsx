@@ -7,6 +7,9 @@ import { Logo } from "./logo";
 import { SearchButton } from "./search-button";
 import { SiteLink } from "./site-link";
 import { ThemeToggle } from "./theme-toggle";
+import "@/components/ui/button.css";
+import "./logo.css";
+import "./site-header.css";
 
 export function SiteHeader(): ReactNode {
   const tracks = readGenerated("course.json");

@@ -5,6 +5,8 @@ import { type ReactNode, useEffect } from "react";
 import { writeSetting } from "@/lib/page/storage/browser-store";
 import { useMedia } from "./use-media";
 import { useSetting } from "./use-stored";
+import "@/components/ui/button.css";
+import "./theme-toggle.css";
 
 export function useColourScheme(): "light" | "dark" {
   const chosen = useSetting<string>("theme", "");

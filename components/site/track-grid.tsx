@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import type { Track } from "@/lib/model/lesson";
 import { LessonList } from "./lesson-list";
+import "@/components/ui/text.css";
+import "./track-grid.css";
 
 export function TrackGrid({ tracks }: { tracks: Track[] }): ReactNode {
   return (

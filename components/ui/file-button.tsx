@@ -1,4 +1,5 @@
 import { type ReactNode, useRef } from "react";
+import "./button.css";
 
 interface Props {
   accept: string;

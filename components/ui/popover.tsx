@@ -1,4 +1,6 @@
 import { type ReactNode, useEffect, useId, useRef, useState } from "react";
+import "./button.css";
+import "./popover.css";
 
 interface Props {
   label: string;

@@ -8,6 +8,8 @@ import { isConcealed } from "@/lib/page/workbench/state";
 import { LineLink } from "./line-link";
 import { useWorkbench } from "./session-context";
 import { useLasting } from "./use-lasting";
+import "@/components/ui/text.css";
+import "./console-log.css";
 
 const canOpen = ({ entries }: Snapshot): boolean => !!entries?.length;
 

@@ -17,6 +17,8 @@ import { addWayOut } from "@/lib/page/editor/way-out";
 import { messageOf } from "@/lib/model/text";
 import { FailureView } from "./notices";
 import { useSession, useWorkbench } from "./session-context";
+import "@/components/ui/button.css";
+import "./editor-pane.css";
 
 const PLACEHOLDER_LINES = 60;
 

@@ -1,6 +1,8 @@
 import { type ReactNode, useMemo } from "react";
 import { indentHtml } from "@/lib/present/indent-html";
 import { useWorkbench } from "./session-context";
+import "@/components/ui/text.css";
+import "./html-view.css";
 
 /** The markup that the code left in its document, as text. */
 export function HtmlView(): ReactNode {

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useSession } from "./session-context";
+import "@/components/ui/button.css";
 
 export function LineLink({ line, offset }: { line: number; offset?: number }): ReactNode {
   const { cursor, store } = useSession();

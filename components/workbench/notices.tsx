@@ -12,6 +12,8 @@ import { store } from "@/lib/page/storage/browser-store";
 import type { SavingFault } from "@/lib/page/storage/record-store";
 import { current, type Notice, settledAnalysis } from "@/lib/page/workbench/state";
 import { useSession, useWorkbench } from "./session-context";
+import "@/components/ui/button.css";
+import "./notices.css";
 
 const NOT_SAVING: Record<SavingFault, string> = {
   blocked:

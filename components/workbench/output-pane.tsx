@@ -10,6 +10,8 @@ import { HtmlView } from "./html-view";
 import { ProblemList } from "./problem-list";
 import { useSession, useWorkbench } from "./session-context";
 import { useLasting } from "./use-lasting";
+import "@/components/ui/switch.css";
+import "./output-pane.css";
 
 const hasHtml = ({ run }: WorkbenchState): boolean => run?.result.html !== undefined;
 

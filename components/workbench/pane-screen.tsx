@@ -2,6 +2,8 @@ import { BookOpen, Code, ListTree } from "lucide-react";
 import { type ComponentProps, type ReactNode, useLayoutEffect, useRef } from "react";
 import type { View } from "@/lib/page/workbench/state";
 import { useSession, useWorkbench } from "./session-context";
+import "@/components/ui/text.css";
+import "./pane-screen.css";
 
 const TABS = { lesson: ["Lesson", BookOpen], code: ["Code", Code], results: ["Results", ListTree] } as const;
 

@@ -3,6 +3,7 @@ import { SiteLink } from "@/components/site/site-link";
 import type { Step } from "@/lib/model/chain";
 import { lessonPath } from "@/lib/model/lesson";
 import { useSession } from "./session-context";
+import "@/components/ui/button.css";
 
 type Props = Omit<Step["warnings"][number], "message" | "rule"> & { tabIndex?: number };
 

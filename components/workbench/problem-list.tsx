@@ -4,6 +4,9 @@ import { InlineCode } from "@/components/inspector/inline-code";
 import { LineLink } from "./line-link";
 import { PitfallActions } from "./pitfall-actions";
 import { useSession, useWorkbench } from "./session-context";
+import "@/components/ui/button.css";
+import "@/components/ui/text.css";
+import "./problem-list.css";
 
 const MOST_LISTED = 200;
 

@@ -12,6 +12,8 @@ import { absoluteUrl } from "@/lib/model/site/urls";
 import { current } from "@/lib/page/workbench/state";
 import { NoticeView } from "./notices";
 import { useSession } from "./session-context";
+import "@/components/ui/button.css";
+import "./share-panel.css";
 
 interface Copied {
   status: string;

@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useState } from "react";
 import { useSetting } from "@/components/site/use-stored";
 import { writeSetting } from "@/lib/page/storage/browser-store";
+import "./splitter.css";
 
 const [LEAST, MOST, KEY_STEP] = [20, 85, 3];
 

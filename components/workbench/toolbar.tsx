@@ -5,6 +5,8 @@ import { isEdited } from "@/lib/page/workbench/state";
 import { useSession, useWorkbench } from "./session-context";
 import { useLasting } from "./use-lasting";
 import { SharePanel } from "./share-panel";
+import "@/components/ui/button.css";
+import "./toolbar.css";
 
 export function Toolbar({ lead }: { lead: ReactNode }): ReactNode {
   const { buffer, examiner, formatter, runner, store } = useSession();

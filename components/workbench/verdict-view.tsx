@@ -4,6 +4,8 @@ import { InlineCode } from "@/components/inspector/inline-code";
 import { summarise } from "@/lib/page/workbench/examiner";
 import { current } from "@/lib/page/workbench/state";
 import { useWorkbench } from "./session-context";
+import "@/components/inspector/notes.css";
+import "./verdict-view.css";
 
 export function VerdictView({ whenSolved }: { whenSolved?: ReactNode }): ReactNode {
   const last = useWorkbench((state) => state.verdict?.result);

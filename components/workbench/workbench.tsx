@@ -9,6 +9,8 @@ import { useWorkbench } from "./session-context";
 import { Splitter } from "./splitter";
 import { Toolbar } from "./toolbar";
 import { VerdictView } from "./verdict-view";
+import "@/components/ui/text.css";
+import "./workbench.css";
 
 /** Apart from the rest, so that a change of state renders this element alone. */
 function Frame({ layout, children }: { layout: string; children: ReactNode }): ReactNode {

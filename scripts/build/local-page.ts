@@ -40,18 +40,10 @@ export async function buildLocalPage(basePath: string): Promise<void> {
     target: "es2022",
     legalComments: "none",
   };
-  const styles = [...read("app/layout.tsx").matchAll(/"\.\/(styles\/.+\.css)"/g)].map(
-    ([, file]) => `./app/${file}`,
-  );
 
   await build({
     ...shared,
-    stdin: {
-      contents: [...styles, "./components/local/local.css", "./components/local/entry"]
-        .map((file) => `import "${file}";`)
-        .join(""),
-      resolveDir: ROOT,
-    },
+    entryPoints: ["components/local/entry.tsx"],
     outfile: path.join(DIST, "page.js"),
     format: "esm",
     jsx: "automatic",

@@ -2,6 +2,9 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { SiteFooter } from "@/components/site/site-footer";
 import CheatSheet from "@/content/cheat-sheet.mdx";
+import "@/components/lesson/prose.css";
+import "@/components/ui/page.css";
+import "./cheat-sheet.css";
 
 export const metadata: Metadata = {
   title: "Cheat sheet",

@@ -3,6 +3,8 @@ import type { Call, CallLog } from "@/lib/model/evidence";
 import { plural } from "@/lib/model/text";
 import { Brief } from "./brief";
 import { useFold } from "./use-fold";
+import "@/components/inspector/notes.css";
+import "./call-list.css";
 
 const FOLD_HEADINGS = ["so far", "item", "index"];
 

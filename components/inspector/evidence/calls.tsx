@@ -4,6 +4,9 @@ import { builtInMethod } from "@/lib/model/built-in-methods";
 import type { CallLog } from "@/lib/model/evidence";
 import { abbreviate, plural } from "@/lib/model/text";
 import { CallList } from "./call-list";
+import "@/components/inspector/notes.css";
+import "./calls.css";
+import "./evidence.css";
 
 interface Props {
   /** The link's member name. */

@@ -11,6 +11,7 @@ import type { Lane } from "./lane";
 import { Marbles } from "./marbles";
 import { PromiseOrder } from "./promise-order";
 import { PullOrder } from "./pull-order";
+import "./evidence.css";
 
 interface Props {
   steps: Step[];

@@ -4,6 +4,10 @@ import { fieldsOf, type TableLine } from "@/lib/present/item-table";
 import { formatCount } from "@/lib/model/limits";
 import { plural } from "@/lib/model/text";
 import { Brief } from "./brief";
+import "@/components/ui/text.css";
+import "./brief.css";
+import "./evidence.css";
+import "./item-table.css";
 
 interface Props {
   title: string;

@@ -6,6 +6,8 @@ import { Joins } from "../joins";
 import { ItemTable } from "./item-table";
 import { SplitText } from "./split-text";
 import { useFold } from "./use-fold";
+import "./evidence.css";
+import "./items.css";
 
 /** A collection before and after a link, with a line from each item to where it went. */
 export function Items({ flow }: { flow: ItemFlow }): ReactNode {

@@ -5,6 +5,11 @@ import { preview } from "@/lib/model/snapshot";
 import { wavesOf } from "@/lib/present/waves";
 import { Brief } from "./brief";
 import type { Lane } from "./lane";
+import "@/components/inspector/notes.css";
+import "@/components/ui/text.css";
+import "./brief.css";
+import "./evidence.css";
+import "./marbles.css";
 
 const ENDINGS = {
   error: { sign: "✕", words: "error" },

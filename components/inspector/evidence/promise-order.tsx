@@ -5,6 +5,10 @@ import { idleReason, settlementOf } from "@/lib/present/step-summary";
 import type { StepView } from "@/lib/present/step-view";
 import { shortName } from "@/lib/present/short-name";
 import { Brief } from "./brief";
+import "@/components/inspector/notes.css";
+import "./brief.css";
+import "./evidence.css";
+import "./promise-order.css";
 
 interface Props {
   steps: Step[];

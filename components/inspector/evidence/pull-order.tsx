@@ -5,6 +5,10 @@ import { type Wave, wavesOf } from "@/lib/present/waves";
 import { Brief } from "./brief";
 import type { Lane } from "./lane";
 import { useFold } from "./use-fold";
+import "@/components/inspector/notes.css";
+import "./brief.css";
+import "./evidence.css";
+import "./pull-order.css";
 
 function cellOf(signal: Wave["signals"][number]): ReactNode {
   if (!signal) return null;

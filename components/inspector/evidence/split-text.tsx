@@ -1,5 +1,7 @@
 import { Fragment, type ReactNode } from "react";
 import type { Rows } from "@/lib/model/evidence";
+import "./evidence.css";
+import "./split-text.css";
 
 const visible = (text: string): string => text.replaceAll("\n", "↵").replaceAll("\t", "⇥");
 

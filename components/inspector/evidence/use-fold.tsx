@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import "@/components/ui/button.css";
 
 const FIRST = 8;
 /** A button to show this few would take the room that it saves. */

@@ -10,6 +10,8 @@ import { SiteLink } from "@/components/site/site-link";
 import { InlineCode } from "@/components/inspector/inline-code";
 import { lessonPath, type LessonSummary } from "@/lib/model/lesson";
 import { readGenerated } from "@/lib/node/generated";
+import "@/components/ui/text.css";
+import "./lesson.css";
 
 interface Props {
   params: Promise<{ slug: string }>;
