@@ -1,4 +1,4 @@
-// The page of `chainlens open`. It is bundled apart from the site, which so carries none of it.
+// The page of `chainlens open`. It is bundled separately, so the site includes none of it.
 import type { ReactNode } from "react";
 import { createRoot } from "react-dom/client";
 import { Logo } from "@/components/site/logo";
