@@ -39,6 +39,8 @@ export interface Step extends Span, PrintedType {
   stages: Stage[];
   /** The compiler gave up here because of an error in this step or an earlier one. */
   untyped?: true;
+  /** No signature accepts the call. Its `type` is then only the guess with which the compiler goes on. */
+  rejected?: true;
   /** The link is assigned to or deleted, so it has no value of its own. */
   written?: true;
   errors: string[];

@@ -4,15 +4,21 @@ import type { Chain, Step } from "./chain";
 export interface StepAddress {
   chain: number;
   step: number;
+  /** Inside a pipe: the stage's place among the arguments. */
+  stage?: number;
 }
+
+export const addressKey = ({ chain, step, stage }: StepAddress): string => [chain, step, stage].join();
 
 /** Chains come outer before inner, so the last match is the innermost. */
 export function stepAt(chains: readonly Chain[], offset: number): StepAddress | undefined {
   const chain = chains.findLast((candidate) => contains(candidate, offset));
   if (!chain) return undefined;
-  const step = chain.steps.findIndex((candidate) => offset <= candidate.end);
+  const found = chain.steps.findIndex((candidate) => offset <= candidate.end);
   // At the seam of two links on one line, the cursor stands at the start of the later one.
-  return { chain: chain.id, step: chain.steps.at(step + 1)?.start === offset ? step + 1 : step };
+  const step = chain.steps.at(found + 1)?.start === offset ? found + 1 : found;
+  const stage = chain.steps.at(step)?.stages.find((one) => !one.isInput && contains(one, offset));
+  return { chain: chain.id, step, ...(stage && { stage: stage.argument }) };
 }
 
 /** The step that a diagnostic is about. */

@@ -7,6 +7,7 @@ import { createStageDescriber } from "./describe-stages";
 import { meaningsOf } from "./meaning";
 import { oneLine } from "./one-line";
 import { endsLine, lineAt, linkAnchor, linkSpan, spanOf } from "./positions";
+import { findRejections } from "./rejections";
 import { type ChainSyntax, isWriteTarget, linkName, outermost } from "./syntax";
 import { classNameOf, isErrorType, printType } from "./type-text";
 
@@ -29,6 +30,8 @@ export function createDescriber(
   const checker = program.getTypeChecker();
   const compareMembers = createOwnMemberComparer(program);
   const describeStages = createStageDescriber(program, file, errors);
+
+  const rejections = errors && findRejections(checker, file);
 
   function isLibrary(head: ts.Node): boolean {
     const declaration = ts.isIdentifier(head) && checker.getSymbolAtLocation(head)?.declarations?.[0];
@@ -53,6 +56,7 @@ export function createDescriber(
       meanings: meaningsOf(checker, type),
       className: classNameOf(checker, type),
       untyped: isBrokenPipe || isErrorType(checker, type) || undefined,
+      rejected: rejections?.has(node) || undefined,
       stages,
       errors: [],
       warnings: [],

@@ -17,7 +17,11 @@ type BuildNode = (
 ) => ts.TypeNode;
 
 /** The whole type. Under `NoTruncation` the checker would print `any`, not `...`, where a type refers to itself. */
-const nodeOf = (checker: ts.TypeChecker, type: ts.Type, flags: ts.NodeBuilderFlags): ts.TypeNode =>
+export const typeNodeOf = (
+  checker: ts.TypeChecker,
+  type: ts.Type,
+  flags = ts.NodeBuilderFlags.None,
+): ts.TypeNode =>
   (checker.typeToTypeNode as BuildNode)(
     type,
     undefined,
@@ -28,7 +32,7 @@ const nodeOf = (checker: ts.TypeChecker, type: ts.Type, flags: ts.NodeBuilderFla
   );
 
 export const typeText = (checker: ts.TypeChecker, type: ts.Type, flags = ts.NodeBuilderFlags.None): string =>
-  printNode(nodeOf(checker, type, flags));
+  printNode(typeNodeOf(checker, type, flags));
 
 const printed = new WeakMap<ts.Type, PrintedType>();
 
@@ -40,7 +44,7 @@ export function printType(
 ): PrintedType {
   const known = !flags && printed.get(type);
   if (known) return known;
-  const node = nodeOf(checker, type, flags);
+  const node = typeNodeOf(checker, type, flags);
   const text = printNode(node);
   const result = { type: text, tree: text.length > MAX_TREE_LENGTH ? text : treeOf(node) };
   if (!flags) printed.set(type, result);

@@ -1,9 +1,12 @@
+import { explainStep } from "@/lib/compiler/explain/explain-step";
 import type { Checked } from "@/lib/compiler/project/project";
 import { type Survey, surveyOf } from "@/lib/compiler/project/survey";
 import { findRefactorings } from "@/lib/compiler/refactorings/find-refactorings";
 import { type Analysis, emptyAnalysis } from "@/lib/model/analysis";
 import type { Chain, Member } from "@/lib/model/chain";
+import type { TypeExplanation } from "@/lib/model/explanation";
 import { LIMIT_MESSAGES } from "@/lib/model/limits";
+import type { StepAddress } from "@/lib/model/locate";
 import type { Compiled } from "@/lib/model/protocol";
 import type { Source } from "@/lib/model/source";
 import type { CodeChange } from "@/lib/model/text";
@@ -72,6 +75,10 @@ export class Compiler {
 
   membersAfter(source: Source, chain: number, step: number): Member[] | undefined {
     return this.#ask(source, (checked) => membersAfter(checked, chain, step));
+  }
+
+  explain(source: Source, address: StepAddress): TypeExplanation | undefined {
+    return this.#ask(source, (checked) => explainStep(checked, address));
   }
 
   refactorings(source: Source, offset: number): CodeChange[] | undefined {

@@ -38,6 +38,7 @@ export function serviceOf(compiler: Compiler): CompilerService {
     chainAt: serve(compiler.chainAt),
     previewChains: serve(compiler.previewChains),
     membersAfter: serve(compiler.membersAfter, (...[source]) => compiler.prepare(source, "members")),
+    explain: serve(compiler.explain),
     refactorings: serve(compiler.refactorings),
     completions: serve(compiler.completions, (...[source]) => compiler.prepare(source, "imports")),
     rename: serve(compiler.rename),

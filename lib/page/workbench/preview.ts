@@ -24,7 +24,9 @@ export function withPreview(analysed: Version, previewed: Version): Chain[] {
     if (!fresh) return chain;
     const steps = fresh.steps.map((step, index) => {
       const old = chain.steps.at(index);
-      return old?.name === step.name ? { ...step, errors: old.errors, warnings: old.warnings } : step;
+      return old?.name === step.name
+        ? { ...step, rejected: old.rejected, errors: old.errors, warnings: old.warnings }
+        : step;
     });
     return { ...fresh, id: chain.id, steps };
   });
