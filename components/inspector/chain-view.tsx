@@ -48,7 +48,6 @@ export function ChainView(props: ChainViewProps): ReactNode {
   const sample = trace && (trace.samples.find(({ run }) => run === chosenRun) ?? defaultSample(trace));
   const views = trace && numbers && viewSteps({ ...chain, steps: traced }, trace, sample, numbers);
   const canShowFlow = views !== undefined && hasFlow(views);
-  const usedNames = steps.map(({ name }) => name);
 
   function toggle(step: number): void {
     if (!onSelect) setOwn({ step, isOpen: step !== selectedStep });
@@ -81,7 +80,6 @@ export function ChainView(props: ChainViewProps): ReactNode {
             step={step}
             before={steps[index - 1]}
             view={step.written ? undefined : views?.[index]}
-            usedNames={usedNames}
             wasCut={wasCut}
             isTabStop={index === tabStop}
             offersFixes={onSelect !== undefined}

@@ -2,31 +2,14 @@ import type { ReactNode } from "react";
 import "./member-delta.css";
 import "./notes.css";
 
-const SHOWN = 3;
-const ON_EVERY_OBJECT = ["toString", "toLocaleString", "valueOf"];
-
-interface Props {
-  gained: string[];
-  lost: string[];
-  /** The names of the chain's own links, which come first. */
-  used: string[];
-  showsAll: boolean;
-}
-
-export function MemberDelta({ gained, lost, used, showsAll }: Props): ReactNode {
-  const rank = (name: string): number => (used.includes(name) ? 0 : ON_EVERY_OBJECT.includes(name) ? 2 : 1);
-  function list(verb: "gained" | "lost", names: string[]): ReactNode {
-    if (names.length === 0) return null;
-    const shown = names
-      .toSorted((a, b) => rank(a) - rank(b))
-      .slice(0, showsAll || names.length <= SHOWN + 1 ? undefined : SHOWN);
-    return (
+/** The members that a step's type has gained and lost against the step before. */
+export function MemberDelta({ gained, lost }: { gained: string[]; lost: string[] }): ReactNode {
+  const list = (verb: "gained" | "lost", names: string[]): ReactNode =>
+    names.length > 0 && (
       <span className={`members-${verb}`}>
-        {verb} <code>{shown.join(", ")}</code>
-        {shown.length < names.length && ` +${names.length - shown.length}`}
+        {verb} <code>{names.join(", ")}</code>
       </span>
     );
-  }
   if (gained.length + lost.length === 0) return null;
   return (
     <p className="step-note member-delta">

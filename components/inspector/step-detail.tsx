@@ -6,6 +6,7 @@ import { diffTypes } from "@/lib/present/types/type-diff";
 import { Evidence } from "./evidence/evidence";
 import type { Snapshot } from "@/lib/model/snapshot";
 import { LensText } from "./lens-text";
+import { MemberDelta } from "./member-delta";
 import { TypeParts } from "./type-text";
 import { ValueTree } from "./value-tree";
 import "@/components/ui/button.css";
@@ -96,6 +97,7 @@ export function StepDetail({ steps, views, index, children }: Props): ReactNode 
         )}
         {view?.raw && <RawObject value={view.raw} />}
       </dl>
+      <MemberDelta gained={step.gained} lost={step.lost} />
       {(note || children) && (
         <div className="step-footer">
           {note && <span>{note}</span>}

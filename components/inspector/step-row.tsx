@@ -1,12 +1,9 @@
 import type { ReactNode } from "react";
-import { PitfallActions } from "@/components/workbench/pitfall-actions";
 import type { Step } from "@/lib/model/chain";
 import { objectLetter } from "@/lib/present/object-letters";
 import { countOf } from "@/lib/present/step-summary";
 import type { StepView } from "@/lib/present/step-view";
-import { abbreviate } from "@/lib/model/text";
-import { InlineCode } from "./inline-code";
-import { MemberDelta } from "./member-delta";
+import { StepNotes } from "./step-notes";
 import { StageList } from "./stage-list";
 import { StepResult } from "./step-facts";
 import { StepType } from "./step-type";
@@ -68,7 +65,6 @@ interface Props {
   step: Step;
   before?: Step;
   view?: StepView;
-  usedNames: string[];
   wasCut: boolean;
   isTabStop: boolean;
   /** False in a lesson's figure, which has no editor to fix. */
@@ -79,7 +75,7 @@ interface Props {
 }
 
 export function StepRow(props: Props): ReactNode {
-  const { step, before, view, usedNames, wasCut, isTabStop, offersFixes, onToggle, detail } = props;
+  const { step, before, view, wasCut, isTabStop, offersFixes, onToggle, detail } = props;
   const node = nodeOf(step, view);
   const isSelected = detail !== undefined;
 
@@ -113,30 +109,7 @@ export function StepRow(props: Props): ReactNode {
       )}
 
       <div className="step-notes">
-        {step.awaitedReceiver && (
-          <p className="step-note">
-            Applied after <code>await</code>, to <code>{abbreviate(step.awaitedReceiver.type, 60)}</code>
-          </p>
-        )}
-        {step.written && <p className="step-note">Written to, so it has no value of its own.</p>}
-        {view?.actualClass && (
-          <p className="step-note step-upcast">
-            The type says <code>{step.className}</code>, but the object is really a{" "}
-            <code>{view.actualClass}</code>.
-          </p>
-        )}
-        <MemberDelta gained={step.gained} lost={step.lost} used={usedNames} showsAll={isSelected} />
-        {step.errors.map((message, index) => (
-          <p key={index} className="step-note step-error">
-            <strong>Error</strong> {message}
-          </p>
-        ))}
-        {step.warnings.map((warning) => (
-          <p key={warning.index} className="step-note step-warning">
-            <strong>Warning ({warning.rule})</strong> <InlineCode text={warning.message} />{" "}
-            {offersFixes && <PitfallActions {...warning} tabIndex={isSelected ? undefined : -1} />}
-          </p>
-        ))}
+        <StepNotes step={step} view={view} isSelected={isSelected} offersFixes={offersFixes} />
         {detail}
       </div>
     </li>

@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+import { PitfallActions } from "@/components/workbench/pitfall-actions";
+import type { Step } from "@/lib/model/chain";
+import { abbreviate } from "@/lib/model/text";
+import type { StepView } from "@/lib/present/step-view";
+import { InlineCode } from "./inline-code";
+import "./notes.css";
+
+interface Props {
+  step: Step;
+  view?: StepView;
+  isSelected: boolean;
+  /** False in a lesson's figure, which has no editor to fix. */
+  offersFixes: boolean;
+}
+
+/** The lines under a row that stay in sight while it is closed. */
+export function StepNotes({ step, view, isSelected, offersFixes }: Props): ReactNode {
+  return (
+    <>
+      {step.awaitedReceiver && (
+        <p className="step-note">
+          Applied after <code>await</code>, to <code>{abbreviate(step.awaitedReceiver.type, 60)}</code>
+        </p>
+      )}
+      {step.written && <p className="step-note">Written to, so it has no value of its own.</p>}
+      {view?.actualClass && (
+        <p className="step-note step-upcast">
+          The type says <code>{step.className}</code>, but the object is really a{" "}
+          <code>{view.actualClass}</code>.
+        </p>
+      )}
+      {step.errors.map((message, index) => (
+        <p key={index} className="step-note step-error">
+          <strong>Error</strong> {message}
+        </p>
+      ))}
+      {step.warnings.map((warning) => (
+        <p key={warning.index} className="step-note step-warning">
+          <strong>Warning ({warning.rule})</strong> <InlineCode text={warning.message} />{" "}
+          {offersFixes && <PitfallActions {...warning} tabIndex={isSelected ? undefined : -1} />}
+        </p>
+      ))}
+    </>
+  );
+}
