@@ -3,11 +3,21 @@ import type { Pitfall } from "./pitfall";
 import type { Language } from "./source";
 import type { CodeChange, Span, TextEdit } from "./text";
 
+/** The head, link or stage at which the type that an error is about first appears. The span is that step's own. */
+export interface Origin extends Span {
+  line: number;
+  /** The step's name, such as `.catch(…)`. */
+  step: string;
+  /** Such as "brought in `void`", with code between backticks. */
+  what: string;
+}
+
 export interface Problem extends Span {
   code: number;
   line: number;
   message: string;
   fix?: CodeChange;
+  origin?: Origin;
 }
 
 /** A notice with one button, which changes the language or edits the text. */

@@ -1,6 +1,14 @@
 import type { Span } from "./text";
 import type { PrintedType, TypeTree } from "./type-tree";
 
+/** What a step brought in that a later error is about. */
+export interface Brought {
+  /** Such as "brought in `void`", with code between backticks. */
+  what: string;
+  /** The errors that it causes. */
+  errors: { code: number; line: number }[];
+}
+
 /** An operator inside `pipe(…)`, with the type that comes out of it. */
 export interface Stage extends Span, PrintedType {
   /** Its place among the call's arguments. */
@@ -12,6 +20,7 @@ export interface Stage extends Span, PrintedType {
   isInput?: true;
   /** The compiler gave up here because of an error in this stage or an earlier one. */
   untyped?: true;
+  brought?: Brought[];
 }
 
 /** What a library's type stands for. */
@@ -44,6 +53,8 @@ export interface Step extends Span, PrintedType {
   /** The link is assigned to or deleted, so it has no value of its own. */
   written?: true;
   errors: string[];
+  /** Absent unless an error came from this step itself. One that came from a stage is on that stage. */
+  brought?: Brought[];
   /** `index` is the warning's place among the analysis's pitfalls. */
   warnings: { index: number; rule: string; message: string; lesson: string; fixTitle?: string }[];
 }
