@@ -7,6 +7,7 @@ import { readGenerated } from "@/lib/node/generated";
 import { FRAME_SCRIPT } from "@/lib/page/engine/frame-document";
 import { RELEASE_FILE, RELEASE_TAG } from "@/lib/page/release/release";
 import { filesUnder } from "./files";
+import { joinStylesheets } from "./join-stylesheets";
 
 const CHARSET = /<meta charSet="utf-8"\/>/i;
 /** These pages are nothing without the compiler and the editor. */
@@ -45,6 +46,7 @@ function earlyStart(basePath: string): string {
 }
 
 export function finishPages(outDir: string, basePath: string, release: string): void {
+  joinStylesheets(outDir);
   for (const page of filesUnder(outDir).filter((file) => file.endsWith(".html"))) {
     const file = path.join(outDir, page);
     const exported = fs.readFileSync(file, "utf8");
