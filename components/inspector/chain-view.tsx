@@ -3,17 +3,17 @@
 import { Waypoints } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { Chain } from "@/lib/model/chain";
-import { hasFlow } from "@/lib/present/chain-flow";
 import type { StepAddress } from "@/lib/model/locate";
 import type { ObjectNumbers } from "@/lib/present/object-letters";
 import { type ChainTrace, defaultSample } from "@/lib/model/run-result";
 import { viewSteps } from "@/lib/present/step-view";
 import { FlowView } from "./flow-view";
 import { RunStepper } from "./run-stepper";
-import { StepDetail } from "./step-detail";
+import { type DetailTab, StepDetail } from "./step-detail";
 import { StepRow } from "./step-row";
 import "@/components/ui/button.css";
 import "./chain-view.css";
+import "./notes.css";
 
 export interface ChainViewProps {
   chain: Chain;
@@ -27,52 +27,65 @@ export interface ChainViewProps {
   openStep?: number;
   /** In the workbench, where the cursor decides the selection. */
   selectedStep?: number;
+  selectedStage?: number;
   /** The step at which Tab enters the list, if it is in this chain. */
   tabStop?: number;
-  onSelect?(chain: number, step: number): void;
+  onSelect?(address: StepAddress): void;
   onClose?(address: StepAddress): void;
-  /** Shown at the end of the selected step's detail. */
-  details?: ReactNode;
+  explain(address: StepAddress): ReactNode;
 }
 
 export function ChainView(props: ChainViewProps): ReactNode {
-  const { chain, trace, numbers, wasCut = false, caption, openStep, onSelect, onClose, details } = props;
+  const { chain, trace, numbers, wasCut = false, caption, openStep, onSelect, onClose, explain } = props;
   const [chosenRun, setChosenRun] = useState<number>();
   const [showsFlow, setShowsFlow] = useState(false);
-  const [own, setOwn] = useState({ step: openStep ?? 0, isOpen: openStep !== undefined });
+  // A reader who has asked about one link's type wants the next one's too.
+  const [prefersType, setPrefersType] = useState(false);
+  const [own, setOwn] = useState<{ step: number; stage?: number; isOpen: boolean }>({
+    step: openStep ?? 0,
+    isOpen: openStep !== undefined,
+  });
   const selectedStep = onSelect ? props.selectedStep : own.isOpen ? own.step : undefined;
+  const selectedStage = onSelect ? props.selectedStage : own.stage;
   const tabStop = onSelect ? props.tabStop : own.step;
 
   const { id, steps, variable } = chain;
   const traced = steps.slice(0, props.tracedSteps);
   const sample = trace && (trace.samples.find(({ run }) => run === chosenRun) ?? defaultSample(trace));
   const views = trace && numbers && viewSteps({ ...chain, steps: traced }, trace, sample, numbers);
-  const canShowFlow = views !== undefined && hasFlow(views);
+  const neverRan = views?.[0]?.outcome === "unreached";
 
-  function toggle(step: number): void {
-    if (!onSelect) setOwn({ step, isOpen: step !== selectedStep });
-    else if (step === selectedStep) onClose?.({ chain: id, step });
-    else onSelect(id, step);
+  function toggle(step: number, stage?: number): void {
+    const isOpen = step === selectedStep && stage === selectedStage;
+    if (!onSelect) setOwn({ step, stage, isOpen: !isOpen });
+    else if (isOpen) onClose?.({ chain: id, step, stage });
+    else onSelect({ chain: id, step, stage });
+  }
+
+  function firstTabOf(step: number): DetailTab | undefined {
+    if (prefersType) return "type";
+    return step === openStep && selectedStage === undefined ? "value" : undefined;
   }
 
   return (
     <div className="chain">
       <div className="chain-caption">
         <span>
-          {caption ?? (variable && <code>{variable}</code>)} line {steps[0].line}
+          {caption ?? (variable && <code>{variable}</code>)} line {steps[0].line}{" "}
+          {neverRan && (
+            <span className="step-tag">{wasCut ? "not reached before the stop" : "not reached"}</span>
+          )}
         </span>
         {trace && sample && <RunStepper trace={trace} shown={sample} wasCut={wasCut} onShow={setChosenRun} />}
-        {canShowFlow && (
-          <button
-            className="btn quiet small"
-            aria-expanded={showsFlow}
-            onClick={() => setShowsFlow(!showsFlow)}
-          >
-            <Waypoints /> Flow
-          </button>
-        )}
+        <button
+          className="btn quiet small"
+          aria-expanded={showsFlow}
+          onClick={() => setShowsFlow(!showsFlow)}
+        >
+          <Waypoints /> Flow
+        </button>
       </div>
-      {canShowFlow && showsFlow && <FlowView key={sample?.run} steps={traced} views={views} />}
+      {showsFlow && <FlowView key={sample?.run} steps={steps} views={views} />}
       <ol className="steps">
         {steps.map((step, index) => (
           <StepRow
@@ -80,15 +93,24 @@ export function ChainView(props: ChainViewProps): ReactNode {
             step={step}
             before={steps[index - 1]}
             view={step.written ? undefined : views?.[index]}
+            showsResult={!neverRan}
             wasCut={wasCut}
             isTabStop={index === tabStop}
             offersFixes={onSelect !== undefined}
-            onToggle={() => toggle(index)}
+            selectedStage={index === selectedStep ? selectedStage : undefined}
+            onToggle={(stage) => toggle(index, stage)}
             detail={
               index === selectedStep ? (
-                <StepDetail steps={steps} views={views} index={index}>
-                  {details}
-                </StepDetail>
+                <StepDetail
+                  key={selectedStage}
+                  steps={steps}
+                  views={views}
+                  index={index}
+                  stage={selectedStage}
+                  firstTab={firstTabOf(index)}
+                  onChoose={(tab) => setPrefersType(tab === "type")}
+                  explanation={explain({ chain: id, step: index, stage: selectedStage })}
+                />
               ) : undefined
             }
           />

@@ -13,16 +13,17 @@ import { useSetting } from "@/components/site/use-stored";
 import { useSession, useWorkbench } from "@/components/workbench/session-context";
 import { useLasting } from "@/components/workbench/use-lasting";
 import type { Chain } from "@/lib/model/chain";
-import type { StepAddress } from "@/lib/model/locate";
+import { addressKey, type StepAddress } from "@/lib/model/locate";
 import { numberObjects } from "@/lib/present/object-letters";
-import { chainsOf, selectionOf, shortChainOf, stepOf } from "@/lib/page/workbench/selection";
+import { chainsOf, selectedSpan, selectionOf, shortChainOf } from "@/lib/page/workbench/selection";
 import { AUTO_RUN } from "@/lib/page/workbench/runner";
 import { current, focusOf } from "@/lib/page/workbench/state";
 import type { RunResult } from "@/lib/model/run-result";
 import { fittingRun, traceFor } from "@/lib/page/workbench/traces";
 import { ChainView, type ChainViewProps } from "./chain-view";
-import { NextMembers } from "./next-members";
+import { LiveExplanation } from "./live-explanation";
 import { moveAmongRows } from "./row-keys";
+import { reveal, useRevealSelection } from "./use-reveal";
 import "@/components/ui/button.css";
 import "@/components/ui/text.css";
 import "./inspector.css";
@@ -47,21 +48,14 @@ const SteadyChainView = memo(ChainView, (one, other) => {
     "numbers",
     "wasCut",
     "selectedStep",
+    "selectedStage",
     "tabStop",
     "onSelect",
   ];
   return keys.every((key) => one[key] === other[key]) && lookOf(one.chain) === lookOf(other.chain);
 });
 
-/** Scrolls the inspector alone. `scrollIntoView` would move the page too. */
-function reveal(row: Element | null | undefined): void {
-  const pane = row?.closest(".inspector-pane");
-  if (!row || !pane) return;
-  const [inner, outer] = [row.getBoundingClientRect(), pane.getBoundingClientRect()];
-  if (inner.top < outer.top) pane.scrollTop -= outer.top - inner.top + 32;
-  else if (inner.bottom > outer.bottom)
-    pane.scrollTop += Math.min(inner.bottom - outer.bottom + 8, inner.top - outer.top);
-}
+const explain = (address: StepAddress): ReactNode => <LiveExplanation {...address} />;
 
 export function Inspector(): ReactNode {
   const { cursor, store } = useSession();
@@ -90,9 +84,10 @@ export function Inspector(): ReactNode {
     [numbersKey],
   );
 
+  const selectionKey = selection && addressKey(selection);
   // A link that the reader has closed stays so until the cursor leaves it.
   const [closed, setClosed] = useState<StepAddress>();
-  if (closed && (closed.chain !== selection?.chain || closed.step !== selection.step)) setClosed(undefined);
+  if (closed && addressKey(closed) !== selectionKey) setClosed(undefined);
 
   // The window follows the selection, until the reader pages away from it.
   const [paged, setPaged] = useState<{ from: number; chain?: number }>({ from: 0 });
@@ -103,12 +98,6 @@ export function Inspector(): ReactNode {
   const from = paged.from < chains.length ? paged.from : 0;
   const shown = chains.slice(from, from + WINDOW);
 
-  useEffect(() => {
-    if (!selection) return;
-    const frame = requestAnimationFrame(() => reveal(root.current?.querySelector("[data-selected]")));
-    return () => cancelAnimationFrame(frame);
-  }, [selection, closed]);
-
   // Another document starts at the top, or at the chain that its lesson is about.
   const openings = useWorkbench((state) => state.openings);
   useEffect(() => {
@@ -118,9 +107,11 @@ export function Inspector(): ReactNode {
     reveal(root.current?.querySelectorAll(".chain")[at]);
   }, [openings, store]);
 
+  useRevealSelection(root, selectionKey && `${selectionKey} ${openings} ${!closed}`);
+
   const select = useCallback(
-    (chain: number, step: number) => {
-      const found = stepOf(store.getState(), { chain, step });
+    (address: StepAddress) => {
+      const found = selectedSpan(store.getState(), address);
       setClosed(undefined);
       if (found) cursor.moveTo(found.start);
     },
@@ -154,10 +145,11 @@ export function Inspector(): ReactNode {
         wasCut={run !== undefined && run.status !== "finished"}
         numbers={numbers}
         selectedStep={closed ? undefined : selectedStep}
+        selectedStage={selectedStep === undefined ? undefined : selection?.stage}
         tabStop={hasSelection || chain !== shown[0] ? selectedStep : 0}
         onSelect={select}
         onClose={setClosed}
-        details={selectedStep !== undefined && <NextMembers chain={chain.id} step={selectedStep} />}
+        explain={explain}
       />
     );
   }

@@ -14,10 +14,14 @@ interface Props {
   views?: StageView[];
   /** The type that goes into the first stage. */
   receiver?: PrintedType;
+  selected?: number;
+  /** The link is selected, so Tab reaches its stages. */
+  isOpen: boolean;
+  onToggle(stage: number): void;
 }
 
 /** The stages of a `pipe`, one line each, in the columns of the chain's own rows. */
-export function StageList({ stages, views, receiver }: Props): ReactNode {
+export function StageList({ stages, views, receiver, selected, isOpen, onToggle }: Props): ReactNode {
   return (
     <ol className="stages">
       {stages.map(({ text, type, line, isInput, untyped }, index) => {
@@ -30,9 +34,21 @@ export function StageList({ stages, views, receiver }: Props): ReactNode {
         };
         return (
           <li key={index} className="stage" {...(!isInput && hook)}>
-            <code className="stage-code" title={text}>
-              {text}
-            </code>
+            {isInput ? (
+              <code className="stage-code" title={text}>
+                {text}
+              </code>
+            ) : (
+              <button
+                className="stage-code"
+                title={text}
+                aria-pressed={index === selected}
+                tabIndex={isOpen ? 0 : -1}
+                onClick={() => onToggle(index)}
+              >
+                {text}
+              </button>
+            )}
             <TypeText type={stages[index]} before={stages[index - 1] ?? receiver} untyped={untyped} />
             {view && (
               <div className="step-result" data-threw={view.outcome === "threw" || undefined}>

@@ -15,7 +15,7 @@ const RAIL_COLOURS = 6;
 
 /** Each kind has its own shape on the rail, so that colour is never the only sign. */
 function nodeOf(step: Step, view: StepView | undefined): string {
-  if (view?.outcome === "threw" || (step.untyped && step.errors.length > 0)) return "fault";
+  if (view?.outcome === "threw" || step.rejected || (step.untyped && step.errors.length > 0)) return "fault";
   if (!view) return "unrun";
   if (view.outcome !== "returned") return "idle";
   return view.identity ?? "unrun";
@@ -28,6 +28,7 @@ function attributesOf(step: Step, view: StepView | undefined): Record<string, un
     "data-name": step.name,
     "data-line": step.line,
     "data-type": step.type,
+    "data-rejected": step.rejected ?? false,
     "data-outcome": view?.outcome,
     "data-identity": view?.identity,
     "data-mutated": view && (verdict === "unknown" ? verdict : verdict === "changed"),
@@ -65,17 +66,21 @@ interface Props {
   step: Step;
   before?: Step;
   view?: StepView;
+  /** False when the whole chain never ran, which its caption says. */
+  showsResult: boolean;
   wasCut: boolean;
   isTabStop: boolean;
   /** False in a lesson's figure, which has no editor to fix. */
   offersFixes: boolean;
-  onToggle(): void;
+  selectedStage?: number;
+  onToggle(stage?: number): void;
   /** Present while the step is selected. */
   detail?: ReactNode;
 }
 
 export function StepRow(props: Props): ReactNode {
-  const { step, before, view, wasCut, isTabStop, offersFixes, onToggle, detail } = props;
+  const { step, before, view, showsResult, wasCut, isTabStop, offersFixes, selectedStage, onToggle, detail } =
+    props;
   const node = nodeOf(step, view);
   const isSelected = detail !== undefined;
 
@@ -88,7 +93,11 @@ export function StepRow(props: Props): ReactNode {
       {...(before && attributesOf(step, view))}
     >
       {/* The button is the keyboard's way in. A pointer may aim at the whole line. */}
-      <div className="step-line" onClick={({ target }) => isPlainClick(target as Element) && onToggle()}>
+      <div
+        className="step-line"
+        {...(!before && { "data-testid": "head", "data-line": step.line, "data-type": step.type })}
+        onClick={({ target }) => isPlainClick(target as Element) && onToggle()}
+      >
         <span className="step-node" aria-hidden>
           {node === "other" && objectLetter(view?.objectNumber ?? 0)}
           {node === "fault" && "✕"}
@@ -102,10 +111,17 @@ export function StepRow(props: Props): ReactNode {
           <StepCode {...step} />
         </button>
         <StepType step={step} before={before} />
-        {view && <StepResult name={step.name} view={view} isHead={!before} wasCut={wasCut} />}
+        {view && showsResult && <StepResult name={step.name} view={view} isHead={!before} wasCut={wasCut} />}
       </div>
       {step.stages.length > 0 && (
-        <StageList stages={step.stages} views={view?.stageViews} receiver={before} />
+        <StageList
+          stages={step.stages}
+          views={view?.stageViews}
+          receiver={before}
+          selected={selectedStage}
+          isOpen={isSelected}
+          onToggle={onToggle}
+        />
       )}
 
       <div className="step-notes">

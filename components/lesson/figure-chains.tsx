@@ -2,6 +2,8 @@ import type { ReactNode } from "react";
 import { ChainView } from "@/components/inspector/chain-view";
 import { InlineCode } from "@/components/inspector/inline-code";
 import { moveAmongRows } from "@/components/inspector/row-keys";
+import { TypeExplanationView } from "@/components/inspector/type-explanation";
+import { addressKey, type StepAddress } from "@/lib/model/locate";
 import { figureChains, type FigureChoices, looseFaults, openStepOf, readLines } from "@/lib/present/figure";
 import type { PrebuiltCode } from "@/lib/model/lesson";
 import { numberObjects } from "@/lib/present/object-letters";
@@ -17,12 +19,16 @@ export function FigureChains({
   example: PrebuiltCode;
   choices: FigureChoices;
 }): ReactNode {
-  const { source, analysis, run } = example;
+  const { source, analysis, run, explanations } = example;
   const chains = figureChains(source, analysis.chains, choices);
   const lines = choices.lines ? readLines(choices.lines) : undefined;
   const faults = looseFaults(analysis, chains).filter(({ line }) => !lines || lines.includes(line));
   const numbers = numberObjects(analysis.chains, run?.trace ?? {});
   const opened = openStepOf(chains, choices.show);
+  function explain(address: StepAddress): ReactNode {
+    const explanation = explanations?.[addressKey(address)];
+    return explanation && <TypeExplanationView explanation={explanation} />;
+  }
   if (chains.length + faults.length === 0) return null;
   return (
     <div className="inspector" onKeyDown={moveAmongRows}>
@@ -32,6 +38,7 @@ export function FigureChains({
           chain={chain}
           trace={run?.trace[chain.id]}
           numbers={numbers}
+          explain={explain}
           openStep={chain === opened?.chain ? opened.step : undefined}
         />
       ))}

@@ -1,4 +1,5 @@
 import type { Analysis } from "./analysis";
+import type { TypeExplanation } from "./explanation";
 import type { RunResult } from "./run-result";
 import type { Span } from "./text";
 
@@ -23,6 +24,8 @@ export interface PrebuiltCode {
   lines: Token[][];
   analysis: Analysis;
   run?: RunResult;
+  /** By `addressKey`, for the chains that a figure shows. */
+  explanations?: Record<string, TypeExplanation | undefined>;
 }
 
 export interface Example extends PrebuiltCode {

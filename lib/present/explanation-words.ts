@@ -57,3 +57,15 @@ export function overloadWords({
     ? `Overload ${chosen} of ${length}${isFirstFit ? ", the first that fits" : ""}`
     : undefined;
 }
+
+const FEW_BINDINGS = 3;
+
+/** A library's type can have a dozen parameters. Of many, those that the signature does not name are set aside. */
+export function splitBindings(
+  bindings: Binding[],
+  signature: string,
+): { used: Binding[]; unused: Binding[] } {
+  const words = new Set(signature.match(/[\p{ID_Continue}$]+/gu));
+  const unused = bindings.length > FEW_BINDINGS ? bindings.filter(({ name }) => !words.has(name)) : [];
+  return { used: bindings.filter((binding) => !unused.includes(binding)), unused };
+}

@@ -70,7 +70,10 @@ export async function buildContent(): Promise<void> {
     for (const group of readYaml(EXAMPLE_MENU, readContent("playground", "examples.yml"))) {
       const examples = [];
       for (const { file, title } of group.examples)
-        examples.push({ title, source: (await buildExample("playground", file, title)).source });
+        examples.push({
+          title,
+          source: (await buildExample("playground", file, title, () => ({ faults: [], shown: [] }))).source,
+        });
       groups.push({ title: group.title, examples });
     }
     writeGenerated("playground.json", groups);

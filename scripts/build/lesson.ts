@@ -3,17 +3,37 @@ import { LESSON_FRONT_MATTER, readYaml } from "@/lib/node/lessons/front-matter";
 import { languageOf } from "@/lib/node/lessons/languages";
 import type { Example, Lesson, Snippet } from "@/lib/model/lesson";
 import type { Outline } from "@/lib/node/lessons/outline";
-import { verifyExample } from "@/lib/node/lessons/verify-example";
-import { verifyFigures } from "@/lib/node/lessons/verify-figures";
+import { explainChains } from "@/lib/node/lessons/explain-chains";
+import { type VerifiedExample, verifyExample } from "@/lib/node/lessons/verify-example";
+import { type Figures, verifyFigures } from "@/lib/node/lessons/verify-figures";
 import { buildsOnFaults, filesUsedBy, outlineFaults } from "@/lib/node/lessons/verify-outline";
 import { cache } from "@/lib/node/cache";
 import { analyse, run } from "@/lib/node/engine";
 import { highlight } from "./highlight";
 
-export async function buildExample(folder: string, file: string, title: string): Promise<Example> {
-  const { faults, ...example } = await verifyExample(readContent(folder, file));
-  if (faults.length > 0) throw new Error(faults.map((fault) => `${file}: ${fault}`).join("\n"));
-  return { ...example, file, title, lines: await highlight(example.source, "typescript") };
+/** `figuresOf` says what a lesson makes of the example. Without it, all its chains are on show. */
+export async function buildExample(
+  folder: string,
+  file: string,
+  title: string,
+  figuresOf?: (example: VerifiedExample) => Figures,
+): Promise<Example> {
+  const verified = await verifyExample(readContent(folder, file));
+  const { source, analysis, run } = verified;
+  const { faults, shown, ...figures } = figuresOf?.(verified) ?? { faults: [], shown: analysis.chains };
+  const all = [...verified.faults, ...faults];
+  if (all.length > 0) throw new Error(all.map((fault) => `${file}: ${fault}`).join("\n"));
+  const explanations = await explainChains(source, shown);
+  return {
+    source,
+    analysis,
+    run,
+    explanations,
+    ...figures,
+    file,
+    title,
+    lines: await highlight(source, "typescript"),
+  };
 }
 
 async function buildSnippet(folder: string, file: string): Promise<Snippet> {
@@ -31,10 +51,9 @@ export async function buildLesson({ slug, folder }: LessonFolder, outline: Outli
   for (const file of filesUsedBy(outline, "Example")) {
     const title = outline.components.find(({ name, props }) => name === "Example" && props.file === file)
       ?.props.title;
-    const example = await buildExample(folder, file, title ?? "");
-    const { faults, ...figures } = verifyFigures(outline, file, example);
-    if (faults.length > 0) throw new Error(faults.map((fault) => `${file}: ${fault}`).join("\n"));
-    examples.push({ ...example, ...figures });
+    examples.push(
+      await buildExample(folder, file, title ?? "", (example) => verifyFigures(outline, file, example)),
+    );
   }
   const snippets = await Promise.all(
     filesUsedBy(outline, "Snippet").map((file) => buildSnippet(folder, file)),

@@ -1,6 +1,6 @@
 import type { IRange } from "monaco-editor/editor";
 import { annotationsOf } from "@/lib/present/annotations";
-import { selectionOf, stepOf } from "@/lib/page/workbench/selection";
+import { selectedSpan, selectionOf } from "@/lib/page/workbench/selection";
 import type { Session } from "@/lib/page/workbench/session";
 import { current, focusOf, isConcealed, type WorkbenchState } from "@/lib/page/workbench/state";
 import { createAnnotationPainter } from "./annotation-painter";
@@ -82,7 +82,7 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
     }
     if (isNew || hasMoved || state.cursorChain !== before?.cursorChain) {
       const selection = selectionOf(state);
-      const step = selection && stepOf(state, selection);
+      const step = selection && selectedSpan(state, selection);
       linkMark.set(step ? [{ range: rangeOf(model, step), options: { inlineClassName: "link-mark" } }] : []);
     }
   };

@@ -62,9 +62,23 @@ export class LocalFile {
       { id: `file/${path}`, title: name, original: text, settings, isFile: true },
       line === undefined ? undefined : offsetOfLine(text, line),
     );
+    if (line !== undefined) this.#selectLinkOn(line);
     session.panes.wantEditor();
     if (session.store.getState().text !== text)
       this.#offerFile("These are your earlier edits in this page, which differ from the file.");
+  }
+
+  /** A line often starts before its chain does, as at `const`. */
+  #selectLinkOn(line: number): void {
+    const { store, cursor } = this.session;
+    const start = store.getState().cursor;
+    const unsubscribe = store.subscribe((state) => {
+      if (!state.analysis) return;
+      unsubscribe();
+      const steps = state.analysis.result.chains.flatMap((chain) => chain.steps);
+      const step = steps.findLast((one) => one.start === start) ?? steps.find((one) => one.line === line);
+      if (step && state.cursor === start) cursor.moveTo(step.start);
+    });
   }
 
   #update({ text }: OpenedFile): void {

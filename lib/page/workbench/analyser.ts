@@ -1,5 +1,6 @@
 import { type Analysis, emptyAnalysis } from "@/lib/model/analysis";
-import type { Member } from "@/lib/model/chain";
+import type { Chain, Member } from "@/lib/model/chain";
+import type { TypeExplanation } from "@/lib/model/explanation";
 import type { StepAddress } from "@/lib/model/locate";
 import { LIMIT_MESSAGES, LIMITS } from "@/lib/model/limits";
 import { type Language, type Source, textOf } from "@/lib/model/source";
@@ -15,6 +16,7 @@ const CURSOR_REST_MS = 120;
 const TYPING_PAUSE_MS = 120;
 /** It also lets a run go first, unless that takes longer than this. */
 const RUN_FIRST_MS = 300;
+const EXPLAIN_PAUSE_MS = 500;
 
 /** Asks the compiler about the text. One analysis is made at a time, always of the newest text. */
 export class Analyser {
@@ -22,6 +24,7 @@ export class Analyser {
   readonly #cursorTurns = new Turns();
   /** The worker cannot drop a request, so the next one waits here, where it can still be cancelled. */
   #lastTurn: Promise<void> = Promise.resolve();
+  #editedAt = -Infinity;
 
   /** Settles when the chains at the last edit have their types, which go before all other work. */
   typed: Promise<void> = Promise.resolve();
@@ -55,12 +58,21 @@ export class Analyser {
     );
   }
 
+  /** Why a step of the current text has its type. It waits for a pause in typing, so that no key waits for it. */
+  async explain(address: StepAddress, signal: AbortSignal): Promise<TypeExplanation | undefined> {
+    const wait = this.#editedAt + EXPLAIN_PAUSE_MS - performance.now();
+    if (wait > 0 && !(await pause(wait, signal))) return undefined;
+    const state = this.store.getState();
+    return this.engine.ask(state.text, (compiler) => compiler.explain(sourceOf(state), address));
+  }
+
   /** Analyses the text now. `before` is the text that an edit replaced. */
   refresh(before?: string): void {
     const signal = this.#turns.start();
     const { text, settings } = this.store.getState();
     const source = sourceOf({ text, settings });
     this.store.setState({ isAnalysing: true });
+    if (before !== undefined) this.#editedAt = performance.now();
     let wasPreviewed = false;
     this.typed = this.#lastTurn.then(async () => {
       if (!signal.aborted && before !== undefined)
@@ -95,7 +107,13 @@ export class Analyser {
       .catch(() => undefined);
     const now = this.store.getState();
     if (signal.aborted || now.text !== text) return;
-    const isShort = chain && !analysis.chains.some(({ id }) => id === chain.id);
+    // A stage such as `map(…)` has its row already.
+    const isShown = ({ id, steps }: Chain): boolean =>
+      id === chain?.id ||
+      steps.some(({ stages }) =>
+        stages.some(({ start, end }) => start === chain?.start && end === chain.end),
+      );
+    const isShort = chain && !analysis.chains.some(isShown);
     if (isShort || now.cursorChain)
       this.store.setState({ cursorChain: isShort ? { text, result: chain } : undefined });
   }

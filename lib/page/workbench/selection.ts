@@ -1,6 +1,6 @@
 import { type StepAddress, stepAt } from "@/lib/model/locate";
-import type { Chain, Step } from "@/lib/model/chain";
-import { contains } from "@/lib/model/text";
+import type { Chain } from "@/lib/model/chain";
+import { contains, type Span } from "@/lib/model/text";
 import type { WorkbenchState } from "./state";
 
 const NO_CHAINS: Chain[] = [];
@@ -25,7 +25,9 @@ export function selectionOf(state: WorkbenchState): StepAddress | undefined {
   return (short && stepAt([short], state.cursor)) ?? stepAt(chainsOf(state), state.cursor);
 }
 
-export function stepOf(state: WorkbenchState, { chain, step }: StepAddress): Step | undefined {
+/** Where a step or a stage stands in the text. */
+export function selectedSpan(state: WorkbenchState, { chain, step, stage }: StepAddress): Span | undefined {
   const short = shortChainOf(state);
-  return (short?.id === chain ? short : chainsOf(state).find(({ id }) => id === chain))?.steps[step];
+  const found = (short?.id === chain ? short : chainsOf(state).find(({ id }) => id === chain))?.steps[step];
+  return stage === undefined ? found : found?.stages.at(stage);
 }

@@ -31,6 +31,7 @@ export function createSession(doc: Doc, view: View, engine: Engine): Session {
   const store = createStore<WorkbenchState>(() => ({
     ...openedState(doc, doc.original),
     settings: doc.settings,
+    cursor: doc.cursor,
     openings: 0,
     editor: "unwanted",
     isAnalysing: false,

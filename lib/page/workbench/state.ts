@@ -21,6 +21,8 @@ export interface Doc {
   prebuilt?: PrebuiltCode;
   /** The chain to scroll to when it opens unedited. */
   focus?: Span;
+  /** Where the cursor starts, which selects a link. */
+  cursor?: number;
   /** The lesson asks what it does, so the build's run is held back until the reader has answered. */
   awaitsPrediction?: boolean;
   /** The original is a file on disk. */

@@ -31,7 +31,7 @@ export class TextBuffer {
   }
 
   /** Opens a document, with the reader's draft of it if there is one. Opening never runs code. */
-  open(doc: Doc, cursor?: number): void {
+  open(doc: Doc, cursor = doc.cursor): void {
     this.analyser.cancel();
     this.cancelWork();
     this.#draft = doc.isScratch ? undefined : new DraftHandle(records, doc.id, doc.title);
