@@ -71,7 +71,7 @@ test("user can follow an item through the flow view by keyboard", async ({ page,
   await expect(bench.root.locator(".flow-column [data-lit]")).toHaveCount(6);
   await page.keyboard.press("ArrowDown");
   await expect(bench.root.locator(".flow-path")).toHaveText(/south.*filter\s*dropped/);
-  await expect(bench.root.locator('.flow [tabindex="0"]')).toHaveCount(1);
+  await expect(bench.root.locator('.item-flow [tabindex="0"]')).toHaveCount(1);
 });
 
 test("a link in a lesson's figure opens and closes", async ({ page }) => {

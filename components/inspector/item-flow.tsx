@@ -6,6 +6,7 @@ import type { StepView } from "@/lib/present/step-view";
 import { Joins } from "./joins";
 import { shortName } from "@/lib/present/short-name";
 import "@/components/ui/text.css";
+import "./flow-view.css";
 import "./item-flow.css";
 
 type Place = [column: number, line: number];
@@ -59,7 +60,7 @@ export function ItemFlow({ steps, views }: { steps: Step[]; views: StepView[] })
   }
 
   return (
-    <div className="flow" role="group" aria-label="Flow of items through the chain">
+    <div className="flow item-flow" role="group" aria-label="Flow of items through the chain">
       <div
         className="flow-columns"
         data-has-lit={path && ""}

@@ -24,7 +24,7 @@ interface Props {
 export function StageList({ stages, views, receiver, selected, isOpen, onToggle }: Props): ReactNode {
   return (
     <ol className="stages">
-      {stages.map(({ text, type, line, isInput, untyped }, index) => {
+      {stages.map(({ text, type, line, isInput }, index) => {
         const view = views?.[index];
         const hook = {
           "data-testid": "stage",
@@ -49,7 +49,7 @@ export function StageList({ stages, views, receiver, selected, isOpen, onToggle 
                 {text}
               </button>
             )}
-            <TypeText type={stages[index]} before={stages[index - 1] ?? receiver} untyped={untyped} />
+            <TypeText type={stages[index]} before={stages[index - 1] ?? receiver} />
             {view && (
               <div className="step-result" data-threw={view.outcome === "threw" || undefined}>
                 {view.outcome === "threw" && <span className="step-tag">threw</span>}

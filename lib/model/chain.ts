@@ -42,6 +42,8 @@ export interface Step extends Span, PrintedType {
   className?: string;
   /** The receiver's type, when it was awaited and so is not that of the step before. */
   awaitedReceiver?: PrintedType;
+  /** The receiver's type with a named type argument written out, when this link changed that argument's members. */
+  openedReceiver?: TypeTree;
   /** Members against the step before. */
   gained: string[];
   lost: string[];

@@ -6,7 +6,8 @@ export type TypeBranch = {
   isBracketed?: true;
 } & (
   | { kind: "union" | "intersection" | "tuple"; items: TypeTree[] }
-  | { kind: "generic"; name: string; items: TypeTree[] }
+  /** `parameters` are the declared names of the type parameters, one for each item. */
+  | { kind: "generic"; name: string; items: TypeTree[]; parameters?: string[] }
   | { kind: "array"; element: TypeTree; isReadonly?: true }
   | { kind: "object"; members: TypeMember[] }
   | { kind: "function"; parameters: string; result: TypeTree }

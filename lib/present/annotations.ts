@@ -1,8 +1,9 @@
 import type { Analysis } from "@/lib/model/analysis";
 import type { Query } from "@/lib/model/chain";
 import { lineTypes } from "./line-types";
-import { cutAtToken, shortenType } from "./types/shorten-type";
-import { describeTypeChange } from "./types/type-change";
+import { cutAtToken, isTelling, shortenType } from "./types/shorten-type";
+import { summariseType } from "./types/type-summary";
+import { textOf } from "./types/word-edits";
 
 /** What stands after a line of code, in the editor and in static code alike. */
 export interface Annotation {
@@ -19,9 +20,7 @@ const TYPE_LENGTH = 70;
 const USUAL_ROOM = 48;
 const QUERY_LENGTH = 400;
 
-/** `…[]` or `{…}` is not worth its place. */
-const ifTelling = (text: string): string | undefined =>
-  /[\p{L}\d"]|^[[{][\]}]/u.test(text) ? text : undefined;
+const ifTelling = (text: string): string | undefined => (isTelling(text) ? text : undefined);
 
 function fitAnswer({ text, tree }: Query, room: number): string {
   // The caret already points at the name, so a long answer keeps only its type.
@@ -34,19 +33,21 @@ export function annotationsOf(
 ): Map<number, Annotation> {
   const annotations = new Map<number, Annotation>();
   const latest = new Map<number, Annotation>();
-  for (const [line, { chain, type, tree, before }] of lineTypes(source, chains)) {
+  for (const [line, { chain, typed, before }] of lineTypes(source, chains)) {
+    const isUnchanged = typed.type === before?.type;
     const annotation: Annotation = {
       follows: before === undefined ? undefined : latest.get(chain),
-      isUnchanged: type === before?.type,
+      isUnchanged,
       fit(room = USUAL_ROOM, isWhole = false) {
-        const { parts } = describeTypeChange(
-          isWhole ? undefined : before?.tree,
-          tree,
+        const { words, parts } = summariseType(
+          typed,
+          isWhole ? undefined : before,
           Math.min(room, TYPE_LENGTH),
         );
-        return ifTelling(parts.map(({ text }) => text).join(""));
+        const text = words + textOf(parts);
+        return text.length <= room && isTelling(textOf(parts) || words) ? text : undefined;
       },
-      className: `line-type${type === before?.type ? " line-type-same" : ""}`,
+      className: `line-type${isUnchanged ? " line-type-same" : ""}`,
     };
     annotations.set(line, annotation);
     latest.set(chain, annotation);

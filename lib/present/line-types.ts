@@ -1,24 +1,33 @@
 import type { Chain } from "@/lib/model/chain";
-import type { PrintedType } from "@/lib/model/type-tree";
+import { absenceOf, type Typed } from "./types/type-summary";
 
-export interface LineType extends PrintedType {
+export interface LineType {
+  typed: Typed;
   chain: number;
   /** Where the step ends. Only punctuation or a comment follows it on its line. */
   end: number;
   /** The type that a reader last saw in the chain, which this one is a change to. */
-  before?: PrintedType;
+  before?: Typed;
 }
+
+/** For comparing with a type that is not its receiver's. */
+const apart = (typed: Typed): Typed => ({ ...typed, awaitedReceiver: undefined, openedReceiver: undefined });
 
 /** The type to show after each line that ends with a step, by line from 1. */
 export function lineTypes(source: string, chains: readonly Chain[]): Map<number, LineType> {
   const candidates: LineType[] = [];
   for (const { id, steps } of chains) {
-    let before: PrintedType | undefined;
+    let before: Typed | undefined;
     for (const [index, step] of steps.entries()) {
       const isShown = index > 0 || steps.length > 1;
-      for (const { end, type, tree, endsLine, untyped } of [...step.stages, ...(isShown ? [step] : [])]) {
-        if (endsLine && !untyped) candidates.push({ chain: id, end, type, tree, before });
-        if (endsLine || untyped) before = untyped ? undefined : { type, tree };
+      for (const typed of [...step.stages, ...(isShown ? [step] : [])]) {
+        const { end, endsLine } = typed;
+        if (absenceOf(typed)) before = undefined;
+        else if (endsLine) {
+          const isAdjacent = before === steps[index - 1];
+          candidates.push({ chain: id, end, typed: isAdjacent ? typed : apart(typed), before });
+          before = typed;
+        }
       }
     }
   }
@@ -32,7 +41,10 @@ export function lineTypes(source: string, chains: readonly Chain[]): Map<number,
     // What it hides was not seen, so it is a change to what that was a change to.
     const hidden = byLine.get(line);
     const isNext = hidden?.chain === candidate.chain;
-    byLine.set(line, isNext ? { ...candidate, before: hidden.before } : candidate);
+    byLine.set(
+      line,
+      isNext ? { ...candidate, typed: apart(candidate.typed), before: hidden.before } : candidate,
+    );
   }
   return byLine;
 }

@@ -6,6 +6,7 @@ import type { Chain, Step } from "@/lib/model/chain";
 import { createStageDescriber } from "./describe-stages";
 import { meaningsOf } from "./meaning";
 import { oneLine } from "./one-line";
+import { openedReceiver } from "./opened-receiver";
 import { endsLine, lineAt, linkAnchor, linkSpan, spanOf } from "./positions";
 import { findRejections } from "./rejections";
 import { type ChainSyntax, isWriteTarget, linkName, outermost } from "./syntax";
@@ -82,6 +83,7 @@ export function createDescriber(
         ...describeStep(link.node, linkSpan(link, file), type, before),
         name: linkName(link),
         awaitedReceiver: link.awaits > 0 ? printType(checker, before) : undefined,
+        openedReceiver: openedReceiver(checker, before, type),
         line: lineAt(file, linkAnchor(link, file)),
         written: (link.node === chain.node && isWriteTarget(chain.node)) || undefined,
       });

@@ -34,6 +34,19 @@ function membersOf(node: ts.TypeLiteralNode, depth: number): TypeMember[] {
   return members;
 }
 
+/** The checker leaves its symbol on each name that it makes. That is undeclared, so the tests of lanes guard it. */
+function parametersOf(typeName: ts.EntityName, count: number): string[] | undefined {
+  const { symbol } = (ts.isIdentifier(typeName) ? typeName : typeName.right) as { symbol?: ts.Symbol };
+  return symbol?.declarations
+    ?.filter(
+      (node) => ts.isClassLike(node) || ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node),
+    )
+    .map(ts.getEffectiveTypeParameterDeclarations)
+    .find(({ length }) => length >= count)
+    ?.slice(0, count)
+    .map(({ name }) => name.text);
+}
+
 function branchOf(node: ts.TypeNode, depth: number): TypeBranch | undefined {
   const all = (nodes: readonly ts.TypeNode[]): TypeTree[] => nodes.map((one) => treeOf(one, depth));
   if (ts.isUnionTypeNode(node)) return { kind: "union", items: all(node.types) };
@@ -41,8 +54,10 @@ function branchOf(node: ts.TypeNode, depth: number): TypeBranch | undefined {
   if (ts.isTupleTypeNode(node)) return { kind: "tuple", items: all(node.elements) };
   if (ts.isArrayTypeNode(node)) return { kind: "array", element: treeOf(node.elementType, depth) };
   if (ts.isTypeLiteralNode(node)) return { kind: "object", members: membersOf(node, depth) };
-  if (ts.isTypeReferenceNode(node) && node.typeArguments?.length)
-    return { kind: "generic", name: printNode(node.typeName), items: all(node.typeArguments) };
+  if (ts.isTypeReferenceNode(node) && node.typeArguments?.length) {
+    const parameters = parametersOf(node.typeName, node.typeArguments.length);
+    return { kind: "generic", name: printNode(node.typeName), items: all(node.typeArguments), parameters };
+  }
   if (ts.isFunctionTypeNode(node) && !node.typeParameters) {
     const parameters = node.parameters.map(printNode).join(", ");
     return { kind: "function", parameters, result: treeOf(node.type, depth) };

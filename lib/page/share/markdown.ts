@@ -15,7 +15,7 @@ export function toMarkdown(
     .trimEnd()
     .split("\n")
     .map((text, index) => {
-      const type = types.get(index + 1)?.type;
+      const type = types.get(index + 1)?.typed.type;
       return type ? `${text} // ${type}` : text;
     });
   return `${fenced(lines.join("\n"), language)}\n\n[Open in Chainlens](${link})\n`;

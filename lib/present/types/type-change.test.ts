@@ -41,7 +41,17 @@ const NAMES = ["id", "customer", "total", "paid", "placedAt"];
 const { type: anyType } = fc.letrec((tie) => ({
   type: fc.oneof(
     { maxDepth: 3 },
-    fc.constantFrom("number", "string", "Widget", '"a; }> b"', "(n: number) => void"),
+    fc.constantFrom(
+      "number",
+      "string",
+      "Widget",
+      "any",
+      "unknown",
+      "never",
+      "undefined",
+      '"a; }> b"',
+      "(n: number) => void",
+    ),
     tie("type").map((type) => `(${type})[]`),
     fc.tuple(tie("type"), tie("type")).map(([a, b]) => `Result<${a}, ${b}>`),
     tie("type").map((type) => `(${type}) | null`),
@@ -64,6 +74,33 @@ test("it fits its room, with whole names and whole strings", () => {
     }),
     SEEDED,
   );
+});
+
+const KEYWORDS = /\b(null|undefined|any|unknown|never)\b/g;
+const outsideObjects = (text) =>
+  /\{[^{}]*\}/.test(text) ? outsideObjects(text.replace(/\{[^{}]*\}/g, "")) : text;
+
+test("a shortened type keeps every keyword outside its objects, or says nothing", () => {
+  fc.assert(
+    fc.property(anyType, fc.integer({ min: 1, max: 60 }), (type, room) => {
+      const text = say(undefined, type, room);
+      const keywords = (from) => new Set(outsideObjects(from.replace(/"[^"]*"/g, "")).match(KEYWORDS));
+      if (text !== "…") expect(keywords(text)).toEqual(keywords(type));
+    }),
+    { ...SEEDED, numRuns: 600 },
+  );
+});
+
+test.each([
+  [undefined, "RegisteredCustomer | AnonymousVisitor | null", 32, "RegisteredCustomer | … | null"],
+  [undefined, `Promise<${ROW} | undefined>`, 24, "Promise<{…} | undefined>"],
+  [undefined, `${ROW} | undefined`, 12, "…"],
+  [undefined, `{ ${ORDER} note: string | null; }`, 32, "{ id, …, note: … | null }"],
+  [undefined, `Builder<${ROW}, ${ROW}, ${ROW}>`, 20, "Builder<…>"],
+  [undefined, "Source extends Wanted ? Source : never", 30, "Source extends Wanted… never …"],
+  [ROW, `{ ${ORDER} first: 1; second: 2; note: Date | null; }`, 30, "+ note: … | null, + first, …"],
+])("%s to %s in %i characters reads %s", (before, type, room, expected) => {
+  expect(say(before, type, room)).toBe(expected);
 });
 
 test("the members that it names are exactly those that differ, in any order and at any depth", () => {

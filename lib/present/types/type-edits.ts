@@ -8,8 +8,11 @@ export type TypeEdit = { path: string[] } & (
   | { kind: "modifier" | "signature"; from: TypeMember; to: TypeMember }
   | { kind: "replaced"; from: TypeTree; to: TypeTree }
   /** The edits of each type argument, in order. */
-  | { kind: "arguments"; name: string; edits: TypeEdit[][] }
+  | { kind: "arguments"; name: string; parameters?: string[]; edits: TypeEdit[][] }
 );
+
+/** Whether the edit says that the two types are unrelated. */
+export const isReplacement = (edit: TypeEdit): boolean => edit.kind === "replaced" && edit.path.length === 0;
 
 const itemsOf = (tree: TypeTree, kind: "union" | "intersection"): TypeTree[] =>
   isKind(tree, kind) ? tree.items : [tree];
@@ -67,15 +70,16 @@ function argumentEdits(
   before: TypeTree[],
   after: TypeTree[],
   path: string[],
+  parameters?: string[],
 ): TypeEdit[] | undefined {
   if (before.length !== after.length) return undefined;
   const edits = after.map((item, index) => typeEdits(before[index], item));
   const changed = edits.filter((list) => list.length > 0);
-  if (edits.every((list) => list.some((edit) => edit.kind === "replaced" && edit.path.length === 0)))
-    return undefined;
+  const isAllNew = edits.every((list) => list.some(isReplacement));
+  if (isAllNew && !(parameters && parameters.length > 1)) return undefined;
   return changed.length === 1 && namesMembers(changed[0], [])
     ? changed[0].map((edit) => ({ ...edit, path: [...path, ...edit.path] }))
-    : [{ kind: "arguments", name, edits, path }];
+    : [{ kind: "arguments", name, parameters, edits, path }];
 }
 
 function relatedEdits(from: TypeTree, to: TypeTree, path: string[]): TypeEdit[] | undefined {
@@ -84,7 +88,7 @@ function relatedEdits(from: TypeTree, to: TypeTree, path: string[]): TypeEdit[] 
   if (isKind(to, "intersection")) return intersectionEdits(itemsOf(from, "intersection"), to.items, path);
   if (isKind(from, "object") && isKind(to, "object")) return memberEdits(from.members, to.members, path);
   if (isKind(from, "generic") && isKind(to, "generic") && from.name === to.name)
-    return argumentEdits(to.name, from.items, to.items, path);
+    return argumentEdits(to.name, from.items, to.items, path, to.parameters);
   if (isKind(from, "array") && isKind(to, "array") && from.isReadonly === to.isReadonly)
     return argumentEdits(to.isReadonly ? "ReadonlyArray" : "Array", [from.element], [to.element], path);
 }
