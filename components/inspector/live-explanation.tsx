@@ -29,6 +29,7 @@ export function LiveExplanation({ chain, step, stage }: StepAddress): ReactNode 
   }, [analyser, analysis, prebuilt, chain, step, stage]);
 
   const found = prebuilt ?? answer?.found;
+  const isRejected = typeof found === "object" && found.overloads.length > 0 && !found.chosen;
   // After an edit the last answer stays, dimmed, so that the rows under it do not jump.
   const isStale = !prebuilt && answer?.about !== analysis;
   return (
@@ -40,7 +41,7 @@ export function LiveExplanation({ chain, step, stage }: StepAddress): ReactNode 
           <p className="step-note">{answer ? found : "Asking the compiler…"}</p>
         )}
       </div>
-      {stage === undefined && <NextMembers chain={chain} step={step} />}
+      {stage === undefined && !isRejected && <NextMembers chain={chain} step={step} />}
     </>
   );
 }

@@ -47,7 +47,7 @@ export function StepTypeDetail({ step, before, stage, explanation }: Props): Rea
               <dd className="whole-stage">{staged.text}</dd>
             </>
           )}
-          <dt>{staged ? "Gives" : "Type"}</dt>
+          <dt>Gives</dt>
           {untyped ? (
             <dd className="step-note">None, because of an error here or earlier in the chain.</dd>
           ) : (

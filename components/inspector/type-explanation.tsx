@@ -75,6 +75,11 @@ function Overloads({
               {"\n"}
             </strong>
           )}
+          {refusal.given && (
+            <>
+              It gives the callback <code>{refusal.given}</code>.{"\n"}
+            </>
+          )}
           {refusal.message}
         </p>
       )}

@@ -23,6 +23,8 @@ export interface Refusal {
   /** The source of the argument at fault, on one line. Absent when it is their number, `this` or a type argument. */
   argument?: { number: number; text: string };
   message: string;
+  /** When that argument is a callback: the types that this overload gave its parameters. */
+  given?: string;
 }
 
 export interface Overload {

@@ -184,6 +184,7 @@ describe("a rejected call", () => {
       [1, undefined],
     ]);
     expect(overloads[0].refusal.message).toContain("never");
+    expect(overloads[0].refusal.given).toBe("list: never[], name: string");
     expect(overloads[2].refusal.message).toBe("Expected 1 arguments, but got 2.");
     expect(said).toEqual(["T = string: Array’s parameter, set by the receiver"]);
   });

@@ -14,6 +14,7 @@ import {
   WRONG_COUNT,
 } from "@/lib/compiler/chains/rejections";
 import { unwrap } from "@/lib/compiler/chains/syntax";
+import { typeText } from "@/lib/compiler/chains/type-text";
 import type { Checked } from "@/lib/compiler/project/project";
 import type { Refusal } from "@/lib/model/explanation";
 import { abbreviate } from "@/lib/model/text";
@@ -21,8 +22,24 @@ import { abbreviate } from "@/lib/model/text";
 const MAX_COPIES_LENGTH = 100_000;
 const MESSAGE_LENGTH = 700;
 
+type Tried = Rejection & Pick<Refusal, "given">;
+
+/** A message about a callback's result often makes sense only beside the types of its parameters. */
+function withGiven(
+  checker: ts.TypeChecker,
+  call: CallLike,
+  rejection: Rejection | undefined,
+): Tried | undefined {
+  const refused = rejection?.argument !== undefined && unwrap(argumentsOf(call)[rejection.argument]);
+  if (!refused || !(ts.isArrowFunction(refused) || ts.isFunctionExpression(refused))) return rejection;
+  const given = refused.parameters
+    .filter(({ type }) => !type)
+    .map((one) => `${one.name.getText()}: ${typeText(checker, checker.getTypeAtLocation(one))}`);
+  return { ...rejection, given: abbreviate(given.join(", "), MESSAGE_LENGTH) || undefined };
+}
+
 /** What each overload says to the call when it is the only one. */
-function tryEach({ program, file }: Checked, call: CallLike, count: number): (Rejection | undefined)[] {
+function tryEach({ program, file }: Checked, call: CallLike, count: number): (Tried | undefined)[] {
   const start = call.getStart(file);
   const written = file.text.slice(start, call.end);
   if (written.length * count > MAX_COPIES_LENGTH) return [];
@@ -53,7 +70,7 @@ function tryEach({ program, file }: Checked, call: CallLike, count: number): (Re
     return copy;
   });
   const rejections = findRejections(checker, again.file, true);
-  return copies.map((copy) => copy && rejections.get(copy));
+  return copies.map((copy) => copy && withGiven(checker, copy, rejections.get(copy)));
 }
 
 const isCallback = (argument: ts.Expression): boolean => ts.isFunctionLike(unwrap(argument));
@@ -83,12 +100,15 @@ export function findRefusals(
   overloads: readonly ts.Signature[],
   reported: Rejection,
 ): { at: number; refusal?: Refusal }[] {
-  const rejections = overloads.length > 1 ? tryEach(checked, call, overloads.length) : [reported];
-  function describe({ diagnostic, argument }: Rejection): Refusal {
+  const rejections =
+    overloads.length > 1
+      ? tryEach(checked, call, overloads.length)
+      : [withGiven(checked.checker, call, reported)];
+  function describe({ diagnostic, argument, given }: Tried): Refusal {
     const message = abbreviate(ts.flattenDiagnosticMessageText(diagnostic.messageText, "\n"), MESSAGE_LENGTH);
     if (argument === undefined) return { message };
     const text = oneLine(checked.file, spanOf(argumentsOf(call)[argument], checked.file));
-    return { message, argument: { number: argument + 1, text } };
+    return { message, given, argument: { number: argument + 1, text } };
   }
   return overloads
     .map((overload, at) => ({ at, closeness: closeness(checked.checker, call, overload, rejections.at(at)) }))
