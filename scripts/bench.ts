@@ -3,6 +3,7 @@
 import os from "node:os";
 import { chromium, type Page } from "@playwright/test";
 import { endurance } from "./bench/endurance";
+import { explanationTimes } from "./bench/explaining";
 import { openingTime, tscLoadTime } from "./bench/opening";
 import { openBenchSite } from "./bench/site";
 import {
@@ -22,6 +23,7 @@ import { CHROMIUM_ARGS, ensureChromium } from "./setup/chromium.mjs";
 import { ensureBuild } from "./setup/ensure.mjs";
 
 const ROUNDS = 5;
+const EXPLANATION_MS = 100;
 
 ensureBuild();
 const site = await openBenchSite();
@@ -156,6 +158,14 @@ async function measureEditing(): Promise<void> {
   });
 }
 
+async function measureExplaining(): Promise<void> {
+  const [accepted, rejected] = await inNewProfile(explanationTimes);
+  console.table({
+    "Click to a link's explanation, against its limit, ms": compare(accepted, EXPLANATION_MS, 1),
+    "The same for a rejected call with three overloads": compare(rejected, EXPLANATION_MS, 1),
+  });
+}
+
 async function measureMemory(): Promise<void> {
   const footprints = await endurance(
     browser,
@@ -196,6 +206,7 @@ async function measureOpening(): Promise<void> {
 
 const PARTS = {
   editing: measureEditing,
+  explaining: measureExplaining,
   opening: measureOpening,
   tracing: measureTracing,
   memory: measureMemory,
