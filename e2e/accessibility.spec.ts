@@ -79,6 +79,9 @@ test.describe("in both themes", () => {
     await bench.replaceText(BUSY.replace('import "left-pad";', ""));
     await bench.run();
     await bench.link("up").locator(".step-code").click();
+    await expectNoViolations(page, "a link's value");
+    await bench.button("Type").click();
+    await bench.root.getByText("Declaration").click();
     await bench.button("What can follow").click();
     await expectNoViolations(page, "playground");
     for (const panel of ["Share", "Drafts"]) {

@@ -7,11 +7,8 @@ new Button()
   .move(4)
   .tags;`;
 
-test("user sees identity, mutation, the real class and lost members, and can open a value", async ({
-  bench,
-}) => {
+test("user sees identity, mutation and the real class, and can open a value", async ({ bench }) => {
   await bench.open(WIDGETS);
-  await expect(bench.link("move")).toContainText("lost press");
   await bench.run();
   await expect(bench.link("move")).toContainText(/same object.*#x: 0 → 4.*says Widget.*really a Button/);
   await expect(bench.link("press").locator(".step-type")).toHaveAttribute("data-unchanged");
@@ -33,6 +30,7 @@ test("user can step through a chain by keyboard, and cursor and inspector follow
   await expect
     .poll(async () => (await bench.editor.locator(".link-mark:not(.line-type)").allTextContents()).join(""))
     .toBe(".move(4)");
+  await expect(bench.link("move")).toContainText("lost press");
   await bench.button("What can follow").click();
   await expect(page.getByRole("list", { name: "Members that can follow" })).toContainText(
     ".move(x: number): Widget",

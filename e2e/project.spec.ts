@@ -56,6 +56,7 @@ test("a file has its project's types, and runs with its project's modules", asyn
   await expect(bench.link("[]")).toHaveAttribute("data-type", "string | undefined");
   await expect(bench.root.getByTestId("problem")).toHaveCount(0);
   await expect(bench.root.getByTestId("link-detail")).toHaveAttribute("data-line", "10");
+  await expect(bench.root.getByTestId("signature")).toHaveText("stop(name: string): Trip");
   expect(await bench.run()).toEqual(["Leeds! 4 Hull undefined"]);
   await bench.button("Share").click();
   await expect(page.getByText("carries only this file")).toBeVisible();
@@ -65,6 +66,18 @@ test("a file has its project's types, and runs with its project's modules", asyn
   expect((await bench.run()).at(-1)).toContain('the module "gauges"');
   await bench.typeAtEnd("\ntrip.");
   await expect(page.locator(".suggest-widget")).toContainText("stops");
+});
+
+test("the link on the given line is selected and in view, far down a long file", async ({
+  bench,
+  project,
+}) => {
+  const chain = (_, n) =>
+    `export const size${n} = [${n}].map(String)\n  .slice()\n  .slice()\n  .slice()\n  .join();\n`;
+  project.write({ "main.ts": Array.from({ length: 45 }, chain).join("") });
+  await bench.goto(await project.open("main.ts:201"));
+  await expect(bench.root.getByTestId("link-detail")).toHaveAttribute("data-line", "201");
+  await expect(bench.root.getByTestId("link-detail")).toBeInViewport();
 });
 
 test("warnings read the project's other files", async ({ bench, project }) => {
