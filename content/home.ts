@@ -1,11 +1,9 @@
-// @pitfalls: mutates-source
-const laps = [71.4, 68.9, 70.2];
+// @errors: 18047
+const laps = ["71.4", "retired", "68.9"];
 
-const podium = laps
-  .sort((a, b) => a - b)
-  .slice(0, 2)
-  .map((lap) => `${lap}s`)
-  .join(" and ");
+const times = laps
+  .map((lap) => Number(lap) || null)
+  .filter((time) => time)
+  .map((time) => `${time.toFixed()} s`);
 
-console.log("Fastest:", podium);
-console.log("First lap:", laps[0]);
+console.log(times);

@@ -12,7 +12,7 @@ import "@/components/ui/page.css";
 const FEATURES = [
   [
     "Types",
-    "The real TypeScript compiler gives each link its type, and marks the part that changed. Paste JavaScript or JSX too.",
+    "The real TypeScript compiler gives each link its type. Click one to see why, and follow an error back to the link where it began.",
   ],
   [
     "Values",

@@ -9,8 +9,9 @@ import "@/components/workbench/toolbar.css";
 import "./home-workbench.css";
 
 export function HomeWorkbench({ example }: { example: Example }): ReactNode {
+  const origin = example.analysis.chains.flatMap(({ steps }) => steps).find(({ brought }) => brought);
   const session = useNewSession(
-    { id: "home", title: example.title, original: example.source, prebuilt: example },
+    { id: "home", title: example.title, original: example.source, prebuilt: example, cursor: origin?.start },
     "lesson",
   );
   // A touch screen gets the editor when its reader asks for it.
@@ -24,7 +25,7 @@ export function HomeWorkbench({ example }: { example: Example }): ReactNode {
   return (
     <SessionContext value={session}>
       <div className="home-workbench">
-        <Workbench layout="row" lead={<span className="doc-title">Why is the first lap wrong?</span>} />
+        <Workbench layout="row" lead={<span className="doc-title">Why is this an error?</span>} />
       </div>
     </SessionContext>
   );
