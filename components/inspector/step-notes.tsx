@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { PitfallActions } from "@/components/workbench/pitfall-actions";
 import type { Step } from "@/lib/model/chain";
 import { abbreviate } from "@/lib/model/text";
+import { broughtWords } from "@/lib/present/origin-words";
 import type { StepView } from "@/lib/present/step-view";
 import { InlineCode } from "./inline-code";
 import "./notes.css";
@@ -29,6 +30,15 @@ export function StepNotes({ step, view, isSelected, offersFixes }: Props): React
           The type says <code>{step.className}</code>, but the object is really a{" "}
           <code>{view.actualClass}</code>.
         </p>
+      )}
+      {[step, ...step.stages].map((source, place) =>
+        source.brought?.map((brought) => (
+          <p key={`${place} ${brought.what}`} className="step-note step-origin">
+            <strong>Origin</strong>{" "}
+            {source === step ? `This ${step.name ? "link" : "head"}` : <code>{abbreviate(source.text, 40)}</code>}{" "}
+            <InlineCode text={broughtWords(brought)} />
+          </p>
+        )),
       )}
       {step.errors.map((message, index) => (
         <p key={index} className="step-note step-error">

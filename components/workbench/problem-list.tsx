@@ -1,6 +1,7 @@
 import { CircleX, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { InlineCode } from "@/components/inspector/inline-code";
+import { originWords } from "@/lib/present/origin-words";
 import { LineLink } from "./line-link";
 import { PitfallActions } from "./pitfall-actions";
 import { useSession, useWorkbench } from "./session-context";
@@ -17,12 +18,13 @@ export function ProblemList(): ReactNode {
     return <p className="placeholder-text">No errors or warnings.</p>;
   return (
     <ul>
-      {problems.slice(0, MOST_LISTED).map(({ code, line, start, message, fix }, index) => (
+      {problems.slice(0, MOST_LISTED).map(({ code, line, start, message, fix, origin }, index) => (
         <li
           key={`error ${index}`}
           className="problem"
           data-testid="problem"
           data-code={code}
+          data-origin-line={origin?.line}
           data-line={line}
         >
           <CircleX role="img" aria-label="Error" aria-hidden={false} />
@@ -32,6 +34,12 @@ export function ProblemList(): ReactNode {
               <button className="text-button" onClick={() => fixes.apply(index, "problems")}>
                 Fix: {fix.title.replaceAll("`", "")}
               </button>
+            )}
+            {origin && (
+              <span className="problem-origin">
+                <InlineCode text={originWords(origin)} /> on
+                <LineLink line={origin.line} offset={origin.start} />
+              </span>
             )}
           </p>
           <LineLink line={line} offset={start} />

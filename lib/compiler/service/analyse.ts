@@ -5,6 +5,7 @@ import { stepAtFault } from "@/lib/model/locate";
 import { describeMembers } from "@/lib/compiler/chains/members";
 import type { Chain, Member } from "@/lib/model/chain";
 import { spanOf } from "@/lib/compiler/chains/positions";
+import { pinOrigins, withOrigins } from "@/lib/compiler/explain/origins/find-origins";
 import { findPitfalls } from "@/lib/compiler/pitfalls/find-pitfalls";
 import { contains } from "@/lib/model/text";
 import type { Analysis, Problem } from "@/lib/model/analysis";
@@ -17,12 +18,13 @@ function pinProblems(chains: Chain[], problems: Problem[]): void {
     const step = stepAtFault(chains, problem);
     step?.errors.push(problem.message);
   }
+  pinOrigins(chains, problems);
 }
 
 export function analyse(checked: Checked, service: ts.LanguageService): Analysis {
   const { program, file } = checked;
   // Errors come first: asking for types in another order can change what the checker reports.
-  const problems = findProblems(checked);
+  const problems = withOrigins(checked, findProblems(checked));
   const found = findChains(file);
   const pitfalls = findPitfalls({ ...checked, chains: found });
 
@@ -61,7 +63,7 @@ export function chainAt(checked: Checked, offset: number): Chain | undefined {
   const { program, file } = checked;
   const found = findChains(file).findLast(({ node }) => contains(spanOf(node, file), offset));
   if (!found) return undefined;
-  const problems = findProblems(checked);
+  const problems = withOrigins(checked, findProblems(checked));
   const chain = createDescriber(program, file, problems)(found);
   pinProblems([chain], problems);
   return chain;

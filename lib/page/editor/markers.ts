@@ -1,6 +1,7 @@
 import type { Analysis } from "@/lib/model/analysis";
 import { lessonPath } from "@/lib/model/lesson";
 import { absoluteUrl } from "@/lib/model/site/urls";
+import { originWords } from "@/lib/present/origin-words";
 import { offerFixes } from "./code-action-provider";
 import { type Monaco, rangeOf, type TextModel } from "./monaco-types";
 
@@ -13,6 +14,13 @@ export function showMarkers(monaco: Monaco, model: TextModel, analysis: Analysis
       severity: Error,
       message: problem.message,
       code: `TS${problem.code}`,
+      relatedInformation: problem.origin && [
+        {
+          ...rangeOf(model, problem.origin),
+          resource: model.uri,
+          message: originWords(problem.origin).replaceAll("`", "'"),
+        },
+      ],
     })),
     ...pitfalls.map((pitfall) => ({
       ...rangeOf(model, pitfall),

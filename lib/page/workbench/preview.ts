@@ -24,9 +24,10 @@ export function withPreview(analysed: Version, previewed: Version): Chain[] {
     if (!fresh) return chain;
     const steps = fresh.steps.map((step, index) => {
       const old = chain.steps.at(index);
-      return old?.name === step.name
-        ? { ...step, rejected: old.rejected, errors: old.errors, warnings: old.warnings }
-        : step;
+      if (old?.name !== step.name) return step;
+      const { rejected, errors, brought, warnings } = old;
+      const stages = step.stages.map((stage, place) => ({ ...stage, brought: old.stages.at(place)?.brought }));
+      return { ...step, rejected, errors, brought, warnings, stages };
     });
     return { ...fresh, id: chain.id, steps };
   });
