@@ -10,3 +10,11 @@ test("a preview updates the chains that it is about, even when the edit has shif
   expect(shown.map(({ steps }) => steps[0].type)).toEqual(["string[]", "boolean[]"]);
   expect(shown.map(({ id }) => id)).toEqual(analysed.chains.map(({ id }) => id));
 });
+
+test("a link stays marked as an error's origin until the whole text has been checked", async () => {
+  const before = "[1].slice().pop().toFixed();";
+  const analysed = { text: before, chains: (await analyse(before)).chains };
+  const after = `${before} `;
+  const [{ steps }] = withPreview(analysed, { text: after, chains: compiler.previewChains(after, 1).chains });
+  expect(steps.filter(({ brought }) => brought).map(({ name }) => name)).toEqual(["pop"]);
+});

@@ -115,10 +115,15 @@ const noOverload: Reader = (checker, node) => {
   const call = node.parent;
   const place = isCallLike(call) ? argumentsOf(call).indexOf(node as ts.Expression) : -1;
   if (!isCallLike(call) || place < 0) return notAssignable(checker, node);
-  const asked = signaturesOf(checker, call)
-    .filter(({ typeParameters, parameters }) => !typeParameters && place < parameters.length)
-    .map((signature) => signature.getTypeParameterAtPosition(place));
+  const placed = signaturesOf(checker, call).filter(({ parameters }) => place < parameters.length);
+  const wantedBy = (signature: ts.Signature): ts.Type => signature.getTypeParameterAtPosition(place);
+  const asked = placed.filter(({ typeParameters }) => !typeParameters).map(wantedBy);
   const given = checker.getTypeAtLocation(node);
+  // An array is no tuple, whatever values the type parameters get.
+  const widened = placed
+    .map((signature) => mismatch(checker, given, wantedBy(signature)))
+    .find((fault) => fault?.wanted && checker.isArrayType(fault.types[0]));
+  if (widened) return about(node, widened);
   if (asked.length === 0 || !plainFault(given)) return notAssignable(checker, node);
   const fits = (one: ts.Type): boolean => asked.some((type) => checker.isTypeAssignableTo(one, type));
   return about(node, given.isUnion() ? unfitAlternatives(given, fits) : plainFault(given));

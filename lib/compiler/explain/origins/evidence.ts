@@ -13,7 +13,8 @@ function someNode(node: ts.Node, test: (one: ts.Node) => boolean): boolean {
 
 /** Whether the step lists an object's keys as strings, or is written with a literal that would have fitted. */
 export function widens(checker: ts.TypeChecker, { node, isStage }: Stop, wanted: ts.Type): boolean {
-  if (isCallLike(node) && LISTS_KEYS.test(calledIn(node).getText())) return true;
+  if (isCallLike(node) && LISTS_KEYS.test(calledIn(node).getText()))
+    return !alternativesOf(wanted).some((one) => checker.isTupleType(one));
   const fits = (one: ts.Node): boolean =>
     alternativesOf(wanted).some((option) =>
       ts.isArrayLiteralExpression(one)
@@ -38,6 +39,8 @@ export function findLoss(checker: ts.TypeChecker, tracer: Tracer, stop: Stop, fa
   const receiver = stop.isStage ? undefined : receiverOf(stop.node);
   if (!receiver || fault.keys.length > 0 || !isCallLike(stop.node)) return undefined;
   const [before, result] = [receiver, stop.node].map((node) => checker.getTypeAtLocation(node).getNonNullableType());
+  // `Promise.resolve(…)` makes a value, and takes nothing away from `Promise`.
+  if (before.getConstructSignatures().length > 0 || (before.symbol?.flags ?? 0) & ts.SymbolFlags.Module) return undefined;
   if (!isFaulty(result)) return contentsOf(checker, before).some(has) ? stop : undefined;
   if (has(before)) return stop;
 

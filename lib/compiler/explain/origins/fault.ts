@@ -4,7 +4,7 @@ import ts from "typescript";
 export interface Fault {
   /** Any one of them is at fault. */
   types: readonly ts.Type[];
-  /** The properties that lead to it. Unions and type arguments on the way are looked through. */
+  /** The properties that lead to it, with `name()` for a method's result. Unions and type arguments on the way are looked through. */
   keys: readonly string[];
   /** The narrower type that was wanted, when the fault is a literal or a tuple that was widened. */
   wanted?: ts.Type;
@@ -33,6 +33,7 @@ export function contentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.
 }
 
 export function memberType(checker: ts.TypeChecker, type: ts.Type, name: string): ts.Type | undefined {
+  if (name.endsWith("()")) return memberType(checker, type, name.slice(0, -2))?.getCallSignatures()[0]?.getReturnType();
   const member = checker.getPropertyOfType(checker.getApparentType(type), name);
   return member && checker.getTypeOfSymbol(member);
 }
@@ -91,7 +92,7 @@ export function mismatch(checker: ts.TypeChecker, given: ts.Type, wanted: ts.Typ
 function innerMismatch(checker: ts.TypeChecker, given: ts.Type, wanted: ts.Type, depth: number): Fault | undefined {
   const [held, asked] = [contentsOf(checker, given), contentsOf(checker, wanted)];
   const isSameKind = isReference(given) && isReference(wanted) && given.target === wanted.target;
-  const areLists = checker.isArrayType(given) && checker.isArrayType(wanted);
+  const areLists = checker.isArrayType(given) && (checker.isArrayType(wanted) || wanted.symbol?.name === "Iterable");
   const areRecords = !isReference(given) && !isReference(wanted) && asked.length === 1 && held.length === 1;
   if (isSameKind || areLists || areRecords)
     return held.map((one, index) => mismatch(checker, one, asked[index], depth)).find(Boolean);

@@ -67,7 +67,8 @@ test.each([
   ["users§.map((u) => ({ id: u.id })).slice().map((u) => u.name)", "lost `name`"],
   ["[1]§.push(2).map(String)", "lost `map`"],
   ["pipe(text, §(t) => ages.get(t), (n) => n, (n) => n + 1)", "brought in `undefined`"],
-  ["const email = (u: User) => u.email; pipe(users[0], §email, shout, shout)", "brought in `undefined`"],
+  ["import { z } from 'zod'; z.string()§.optional().describe('a').parse(text).length", "brought in `undefined`"],
+  ["class Q<T> { on() { return this; } first(): T extends 1 ? T | null : T { throw 1; } } new Q<1>().on()§.first().toFixed()", "brought in `null`"],
   ["of(text).pipe(§map((t) => ages.get(t)), filter((n) => n !== 0), map((n) => n + 1))", "brought in `undefined`"],
   ["of(text).pipe(§map((t) => ages.get(t)), filter((n) => n !== 0)).subscribe((n) => n + 1)", "brought in `undefined`"],
 ])("%s points back", async (marked, what) => {
@@ -97,6 +98,8 @@ test.each([
   "text.split(',').length.trim()",
   "const o = { a: 1 }; users.map((u) => u.name).map((k) => o[k])",
   "const a = b.at(0), b = a.at(0); a.x.y",
+  "const email = (u: User) => u.email; pipe(users[0], email, shout, shout)",
+  "const pair: [string, string] = Object.keys(users).slice()",
   "pipe(1, (n) => n, shout, (s) => s.length)",
 ])("%s points nowhere", async (code) => {
   expect(await originsOf(code)).toEqual([undefined]);

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { pipeStages } from "@/lib/compiler/chains/pipe-stages";
 import { argumentsOf, calledIn, type CallLike, isCallLike } from "@/lib/compiler/chains/rejections";
 import { isAccess, isWrapper, outermost, unwrap } from "@/lib/compiler/chains/syntax";
-import { carries, type Fault } from "./fault";
+import { alternativesOf, carries, type Fault, memberType } from "./fault";
 import { inputsOf, parameterFor, returnedBy } from "./signature-flow";
 
 export interface Stop {
@@ -87,7 +87,7 @@ export class Tracer {
     const declaration = this.#declarationOf(call);
     const parameter = declaration && parameterFor(declaration, argumentsOf(call).indexOf(argument));
     if (!declaration || !parameter) return undefined;
-    const [declared] = this.#checker.getTypeAtLocation(parameter).getNonNullableType().getCallSignatures();
+    const [declared] = alternativesOf(this.#checker.getTypeAtLocation(parameter)).flatMap((one) => one.getCallSignatures());
     if (!declared || carries(this.#checker, declared.getTypeParameterAtPosition(place), fault)) return undefined;
     const written = declared.declaration && parameterFor(declared.declaration as ts.SignatureDeclaration, place)?.type;
     const isInPlace = written && ts.findAncestor(written, (one) => one === parameter);
@@ -210,6 +210,15 @@ export class Tracer {
         return undefined;
       }
     }
-    return [];
+    const isDerived = receiver && inputs.hasReceiver && inputs.arguments.length === 0 && !fault.keys[0]?.endsWith("()");
+    return isDerived && declaration.name ? this.#fromResultOf(receiver, `${declaration.name.getText()}()`, fault) : [];
+  }
+
+  /** A schema's type does not show what `parse` returns. The origin is the link that changed that result, if one did. */
+  #fromResultOf(receiver: ts.Expression, method: string, fault: Fault): Trail {
+    const trail = this.#fromFirst([receiver], { ...fault, keys: [method, ...fault.keys] }) ?? [];
+    const earlier = trail.length > 0 && receiverOf(trail[trail.length - 1].node);
+    const result = earlier && memberType(this.#checker, this.#checker.getTypeAtLocation(earlier), method);
+    return result && !carries(this.#checker, result, fault) ? trail : [];
   }
 }
