@@ -35,7 +35,11 @@ export function StepNotes({ step, view, isSelected, offersFixes }: Props): React
         source.brought?.map((brought) => (
           <p key={`${place} ${brought.what}`} className="step-note step-origin">
             <strong>Origin</strong>{" "}
-            {source === step ? `This ${step.name ? "link" : "head"}` : <code>{abbreviate(source.text, 40)}</code>}{" "}
+            {source === step ? (
+              `This ${step.name ? "link" : "head"}`
+            ) : (
+              <code>{abbreviate(source.text, 40)}</code>
+            )}{" "}
             <InlineCode text={broughtWords(brought)} />
           </p>
         )),

@@ -16,7 +16,8 @@ export interface Complaint {
 
 type Reader = (checker: ts.TypeChecker, node: ts.Node) => Complaint | undefined;
 
-const about = (subject: ts.Node, fault: Fault | undefined): Complaint | undefined => fault && { subject, fault };
+const about = (subject: ts.Node, fault: Fault | undefined): Complaint | undefined =>
+  fault && { subject, fault };
 
 const unusable: Reader = (checker, node) => {
   const subject = ts.isSpreadAssignment(node) ? node.expression : node;
@@ -52,7 +53,9 @@ const badOperand: Reader = (checker, node) => {
 };
 
 const badOperator: Reader = (checker, node) =>
-  ts.isBinaryExpression(node) ? (badOperand(checker, node.left) ?? badOperand(checker, node.right)) : undefined;
+  ts.isBinaryExpression(node)
+    ? (badOperand(checker, node.left) ?? badOperand(checker, node.right))
+    : undefined;
 
 const noIndexSignature: Reader = (checker, node) => {
   if (!ts.isElementAccessExpression(node)) return undefined;
@@ -81,9 +84,14 @@ const untypedParameter: Reader = (checker, node) => {
 function assignedValue(node: ts.Node): ts.Expression | undefined {
   const { parent } = node;
   if (ts.isReturnStatement(node)) return node.expression;
-  const isNamed = ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent) || ts.isPropertyDeclaration(parent);
+  const isNamed =
+    ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent) || ts.isPropertyDeclaration(parent);
   if (isNamed && parent.name === node) return parent.initializer;
-  if (ts.isBinaryExpression(parent) && parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken)
+  if (
+    ts.isBinaryExpression(parent) &&
+    parent.left === node &&
+    parent.operatorToken.kind === ts.SyntaxKind.EqualsToken
+  )
     return parent.right;
   return ts.isExpression(node) ? node : undefined;
 }
@@ -142,7 +150,11 @@ const READERS: [Reader, number[]][] = [
   [noOverload, [2769]],
 ];
 
-export function readComplaint(checker: ts.TypeChecker, file: ts.SourceFile, problem: Problem): Complaint | undefined {
+export function readComplaint(
+  checker: ts.TypeChecker,
+  file: ts.SourceFile,
+  problem: Problem,
+): Complaint | undefined {
   const read = READERS.find(([, codes]) => codes.includes(problem.code))?.[0];
   if (!read) return undefined;
   let node = nodeAt(file, problem.start);

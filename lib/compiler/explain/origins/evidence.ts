@@ -33,20 +33,33 @@ export function widens(checker: ts.TypeChecker, { node, isStage }: Stop, wanted:
 }
 
 /** The step that was applied to a type with the member, and gave one without it. */
-export function findLoss(checker: ts.TypeChecker, tracer: Tracer, stop: Stop, fault: Fault, member: string): Stop | undefined {
+export function findLoss(
+  checker: ts.TypeChecker,
+  tracer: Tracer,
+  stop: Stop,
+  fault: Fault,
+  member: string,
+): Stop | undefined {
   const has = (type: ts.Type): boolean => !!memberType(checker, type.getNonNullableType(), member);
   const isFaulty = (type: ts.Type): boolean => alternativesOf(type).some((one) => fault.types.includes(one));
   const receiver = stop.isStage ? undefined : receiverOf(stop.node);
   if (!receiver || fault.keys.length > 0 || !isCallLike(stop.node)) return undefined;
-  const [before, result] = [receiver, stop.node].map((node) => checker.getTypeAtLocation(node).getNonNullableType());
+  const [before, result] = [receiver, stop.node].map((node) =>
+    checker.getTypeAtLocation(node).getNonNullableType(),
+  );
   // `Promise.resolve(…)` makes a value, and takes nothing away from `Promise`.
-  if (before.getConstructSignatures().length > 0 || (before.symbol?.flags ?? 0) & ts.SymbolFlags.Module) return undefined;
+  if (before.getConstructSignatures().length > 0 || (before.symbol?.flags ?? 0) & ts.SymbolFlags.Module)
+    return undefined;
   if (!isFaulty(result)) return contentsOf(checker, before).some(has) ? stop : undefined;
   if (has(before)) return stop;
 
   // A builder goes on without the member through any number of links, each of which may give another type.
-  const isBuilder = (type: ts.Type): boolean => !!(type.flags & ts.TypeFlags.StructuredType) && !checker.isArrayLikeType(type);
-  const isAlike = isBuilder(before) && isBuilder(result) && result.getProperties().some(({ name }) => before.getProperty(name));
+  const isBuilder = (type: ts.Type): boolean =>
+    !!(type.flags & ts.TypeFlags.StructuredType) && !checker.isArrayLikeType(type);
+  const isAlike =
+    isBuilder(before) &&
+    isBuilder(result) &&
+    result.getProperties().some(({ name }) => before.getProperty(name));
   const earlierFault = { ...fault, types: alternativesOf(before) };
   const earlier = before === result || isAlike ? tracer.fromValue(receiver, earlierFault)?.at(-1) : undefined;
   return earlier && findLoss(checker, tracer, earlier, earlierFault, member);

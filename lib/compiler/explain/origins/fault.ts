@@ -33,7 +33,8 @@ export function contentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.
 }
 
 export function memberType(checker: ts.TypeChecker, type: ts.Type, name: string): ts.Type | undefined {
-  if (name.endsWith("()")) return memberType(checker, type, name.slice(0, -2))?.getCallSignatures()[0]?.getReturnType();
+  if (name.endsWith("()"))
+    return memberType(checker, type, name.slice(0, -2))?.getCallSignatures()[0]?.getReturnType();
   const member = checker.getPropertyOfType(checker.getApparentType(type), name);
   return member && checker.getTypeOfSymbol(member);
 }
@@ -72,7 +73,12 @@ function isWidened(checker: ts.TypeChecker, given: ts.Type, wanted: ts.Type): bo
 }
 
 /** Why `given` is not assignable to `wanted`. It is undefined when the two are simply different types. */
-export function mismatch(checker: ts.TypeChecker, given: ts.Type, wanted: ts.Type, depth = 0): Fault | undefined {
+export function mismatch(
+  checker: ts.TypeChecker,
+  given: ts.Type,
+  wanted: ts.Type,
+  depth = 0,
+): Fault | undefined {
   if (depth > DEEPEST) return undefined;
   const all = alternativesOf(given);
   const refused = all.filter((one) => !checker.isTypeAssignableTo(one, wanted));
@@ -89,10 +95,16 @@ export function mismatch(checker: ts.TypeChecker, given: ts.Type, wanted: ts.Typ
   }
 }
 
-function innerMismatch(checker: ts.TypeChecker, given: ts.Type, wanted: ts.Type, depth: number): Fault | undefined {
+function innerMismatch(
+  checker: ts.TypeChecker,
+  given: ts.Type,
+  wanted: ts.Type,
+  depth: number,
+): Fault | undefined {
   const [held, asked] = [contentsOf(checker, given), contentsOf(checker, wanted)];
   const isSameKind = isReference(given) && isReference(wanted) && given.target === wanted.target;
-  const areLists = checker.isArrayType(given) && (checker.isArrayType(wanted) || wanted.symbol?.name === "Iterable");
+  const areLists =
+    checker.isArrayType(given) && (checker.isArrayType(wanted) || wanted.symbol?.name === "Iterable");
   const areRecords = !isReference(given) && !isReference(wanted) && asked.length === 1 && held.length === 1;
   if (isSameKind || areLists || areRecords)
     return held.map((one, index) => mismatch(checker, one, asked[index], depth)).find(Boolean);

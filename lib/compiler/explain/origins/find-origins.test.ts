@@ -15,13 +15,18 @@ class Button extends Widget { press() { return this; } }
 async function originsOf(code) {
   const { problems } = await analyse(GIVEN + code);
   expect(problems).not.toEqual([]);
-  return [...new Set(problems.map(({ origin }) => origin && `${origin.start - GIVEN.length} ${origin.what}`))];
+  return [
+    ...new Set(problems.map(({ origin }) => origin && `${origin.start - GIVEN.length} ${origin.what}`)),
+  ];
 }
 
 // The `§` stands before the origin.
 test.each([
   ["Promise.resolve({ a: 1 })§.catch(console.error).then((x) => x.a)", "brought in `void`"],
-  ["Promise.resolve(1)§.then((n) => { n; }).then((x) => x).finally().then((n) => n.toFixed())", "brought in `void`"],
+  [
+    "Promise.resolve(1)§.then((n) => { n; }).then((x) => x).finally().then((n) => n.toFixed())",
+    "brought in `void`",
+  ],
   ["Promise.resolve(1)§.catch(() => 'none').then((n) => n * 2)", "brought in `string`"],
   ["Promise.resolve(1)§.catch(() => null).then((n) => n.toFixed())", "brought in `null`"],
   ["const { a } = await Promise.resolve({ a: 1 })§.catch(() => {})", "brought in `void`"],
@@ -34,7 +39,10 @@ test.each([
   ["users§.map((u) => ages.get(u.name)).reduce((sum, n) => sum + n, 0)", "brought in `undefined`"],
   ["users§.map((u) => u.email).map(shout)", "brought in `undefined`"],
   ["users§.map((u) => [u.email]).flat().flatMap((e) => [e]).map((e) => e.length)", "brought in `undefined`"],
-  ["users§.map((u) => ({ age: ages.get(u.name) })).map((r) => ({ ...r })).map(({ age }) => age + 1)", "brought in `undefined`"],
+  [
+    "users§.map((u) => ({ age: ages.get(u.name) })).map((r) => ({ ...r })).map(({ age }) => age + 1)",
+    "brought in `undefined`",
+  ],
   ["users§.map((u) => ({ age: ages.get(u.name) })).slice().map((r) => r.age + 1)", "brought in `undefined`"],
   ["cells§.map((c) => (c ? c.length : null)).map((n) => n + 1)", "brought in `null`"],
   ["§cells.filter(Boolean).map((c) => c.length)", "brought in `null`"],
@@ -42,14 +50,20 @@ test.each([
   ["const all: string[] = users§.map((u) => u.email).filter((e) => e)", "brought in `undefined`"],
   ["function f(): string[] { return users§.map((u) => u.email).slice(1); }", "brought in `undefined`"],
   ["async function f(): Promise<User> { return users§.at(0); }", "brought in `undefined`"],
-  ["const e = users§.map((u) => u.email).slice(); const o: { e: string[] } = { e }", "brought in `undefined`"],
+  [
+    "const e = users§.map((u) => u.email).slice(); const o: { e: string[] } = { e }",
+    "brought in `undefined`",
+  ],
   ["function first() { return users§.at(0); } first().name", "brought in `undefined`"],
   ["function first(): User | undefined { return users.at(0); } §first().name", "brought in `undefined`"],
   ["const [, a] = text§.match(/a/)", "brought in `null`"],
   ["const when = ages§.get('a'); new Date(when)", "brought in `undefined`"],
   ["(await Promise.all(users§.map(async (u) => u.email))).map((e) => e.length)", "brought in `undefined`"],
   ["[...new Set(users§.map((u) => u.email))].map((e) => e.length)", "brought in `undefined`"],
-  ["Object.values(Object.fromEntries(users§.map((u) => [u.id, u.email]))).map((e) => e.length)", "brought in `undefined`"],
+  [
+    "Object.values(Object.fromEntries(users§.map((u) => [u.id, u.email]))).map((e) => e.length)",
+    "brought in `undefined`",
+  ],
   ["users.values()§.map((u) => u.email).take(2).toArray().map((e) => e.length)", "brought in `undefined`"],
   ["JSON§.parse(text).items.filter(Boolean).map((item) => item)", "brought in `any`"],
   ["fetch(text)§.then((r) => r.json()).then((data) => data.items.map((item) => item))", "brought in `any`"],
@@ -58,19 +72,40 @@ test.each([
   ["const by = users§.reduce((all) => all, {}); by[text]", "brought in `{}`"],
   ["const o = { a: 1 }; Object§.keys(o).sort().map((k) => o[k])", "widened a literal type to `string`"],
   ["§['left', 'right'].slice().forEach((way) => turn(way))", "widened a literal type to `string`"],
-  ["const all: { way: 'left' }[] = users§.map(() => ({ way: 'left' })).slice()", "widened a literal type to `string`"],
-  ["const pairs = users§.map((u) => [u.id, u.name]).slice(); const all: [number, string][] = pairs", "widened a tuple to `(string | number)[]`"],
-  ["const pairs = users§.map((u) => [u.id, u.name]).slice(); new Map(pairs)", "widened a tuple to `(string | number)[]`"],
+  [
+    "const all: { way: 'left' }[] = users§.map(() => ({ way: 'left' })).slice()",
+    "widened a literal type to `string`",
+  ],
+  [
+    "const pairs = users§.map((u) => [u.id, u.name]).slice(); const all: [number, string][] = pairs",
+    "widened a tuple to `(string | number)[]`",
+  ],
+  [
+    "const pairs = users§.map((u) => [u.id, u.name]).slice(); new Map(pairs)",
+    "widened a tuple to `(string | number)[]`",
+  ],
   ["users§.map((u) => [u.id, u.name]).map(([id]) => id * 2)", "brought in `string`"],
   ["new Button().keep()§.move().keep().move().press()", "lost `press`"],
   ["const b: Button = new Button()§.move().keep()", "lost `press`"],
   ["users§.map((u) => ({ id: u.id })).slice().map((u) => u.name)", "lost `name`"],
   ["[1]§.push(2).map(String)", "lost `map`"],
   ["pipe(text, §(t) => ages.get(t), (n) => n, (n) => n + 1)", "brought in `undefined`"],
-  ["import { z } from 'zod'; z.string()§.optional().describe('a').parse(text).length", "brought in `undefined`"],
-  ["class Q<T> { on() { return this; } first(): T extends 1 ? T | null : T { throw 1; } } new Q<1>().on()§.first().toFixed()", "brought in `null`"],
-  ["of(text).pipe(§map((t) => ages.get(t)), filter((n) => n !== 0), map((n) => n + 1))", "brought in `undefined`"],
-  ["of(text).pipe(§map((t) => ages.get(t)), filter((n) => n !== 0)).subscribe((n) => n + 1)", "brought in `undefined`"],
+  [
+    "import { z } from 'zod'; z.string()§.optional().describe('a').parse(text).length",
+    "brought in `undefined`",
+  ],
+  [
+    "class Q<T> { on() { return this; } first(): T extends 1 ? T | null : T { throw 1; } } new Q<1>().on()§.first().toFixed()",
+    "brought in `null`",
+  ],
+  [
+    "of(text).pipe(§map((t) => ages.get(t)), filter((n) => n !== 0), map((n) => n + 1))",
+    "brought in `undefined`",
+  ],
+  [
+    "of(text).pipe(§map((t) => ages.get(t)), filter((n) => n !== 0)).subscribe((n) => n + 1)",
+    "brought in `undefined`",
+  ],
 ])("%s points back", async (marked, what) => {
   expect(await originsOf(marked.replace("§", ""))).toEqual([`${marked.indexOf("§")} ${what}`]);
 });

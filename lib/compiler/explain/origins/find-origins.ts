@@ -17,21 +17,33 @@ import { isComputed, type Stop, Tracer } from "./trace";
 const MOST_TRACED = 100;
 const CODE_LENGTH = 40;
 
-function findStop(checker: ts.TypeChecker, tracer: Tracer, { subject, fault, isInput }: Complaint): Stop | undefined {
-  const trail = isInput ? tracer.fromInput(subject as ts.Expression, 0, fault) : tracer.fromValue(subject, fault);
+function findStop(
+  checker: ts.TypeChecker,
+  tracer: Tracer,
+  { subject, fault, isInput }: Complaint,
+): Stop | undefined {
+  const trail = isInput
+    ? tracer.fromInput(subject as ts.Expression, 0, fault)
+    : tracer.fromValue(subject, fault);
   const stop = trail?.at(-1);
   if (!stop) return undefined;
   if (fault.member) return findLoss(checker, tracer, stop, fault, fault.member);
   if (fault.wanted && !widens(checker, stop, fault.wanted)) return undefined;
   // Of `user.email.length` the error already says that `user.email` may be undefined.
-  return stop === trail?.[0] && !isComputed(stop) && subject.pos <= stop.node.pos && stop.node.end <= subject.end
+  return stop === trail?.[0] &&
+    !isComputed(stop) &&
+    subject.pos <= stop.node.pos &&
+    stop.node.end <= subject.end
     ? undefined
     : stop;
 }
 
 function describeFault(checker: ts.TypeChecker, { types, wanted, member }: Fault): string {
   if (member) return `lost \`${member}\``;
-  const text = types.map((type) => typeText(checker, type)).join(" | ").replace("false | true", "boolean");
+  const text = types
+    .map((type) => typeText(checker, type))
+    .join(" | ")
+    .replace("false | true", "boolean");
   const type = `\`${abbreviate(text, CODE_LENGTH).replaceAll("`", "'")}\``;
   if (!wanted) return `brought in ${type}`;
   return `widened ${checker.isArrayType(types[0]) ? "a tuple" : "a literal type"} to ${type}`;
@@ -56,7 +68,9 @@ export function withOrigins({ checker, file }: Checked, problems: Problem[]): Pr
     if (!stop) return problem;
     const place = placeOf(stop, file);
     const isAtError = place.start < problem.start && problem.end <= place.end;
-    return isAtError ? problem : { ...problem, origin: { ...place, what: describeFault(checker, complaint.fault) } };
+    return isAtError
+      ? problem
+      : { ...problem, origin: { ...place, what: describeFault(checker, complaint.fault) } };
   });
 }
 

@@ -7,7 +7,8 @@ function typeParametersIn(checker: ts.TypeChecker, written: ts.Node | undefined)
   const found: ts.Node[] = [];
   function visit(node: ts.Node): void {
     if (ts.isThisTypeNode(node)) found.push(node);
-    const named = ts.isTypeReferenceNode(node) && checker.getSymbolAtLocation(node.typeName)?.declarations?.[0];
+    const named =
+      ts.isTypeReferenceNode(node) && checker.getSymbolAtLocation(node.typeName)?.declarations?.[0];
     if (named && ts.isTypeParameterDeclaration(named)) found.push(named);
     ts.forEachChild(node, visit);
   }
@@ -41,7 +42,9 @@ export function inputsOf(
   const inferred = call.typeArguments ? [] : used.filter((one) => own.includes(one));
   const decides = (parameter?: ts.ParameterDeclaration): boolean =>
     typeParametersIn(checker, parameter?.type).some((one) => inferred.includes(one));
-  const bounds = inferred.flatMap((one) => typeParametersIn(checker, (one as ts.TypeParameterDeclaration).constraint));
+  const bounds = inferred.flatMap((one) =>
+    typeParametersIn(checker, (one as ts.TypeParameterDeclaration).constraint),
+  );
   return {
     hasReceiver:
       [...used, ...bounds].some((one) => !own.includes(one)) ||

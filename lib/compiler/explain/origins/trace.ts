@@ -25,7 +25,8 @@ export function receiverOf(node: ts.Node): ts.Expression | undefined {
 const isInline = (node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression =>
   ts.isArrowFunction(node) || ts.isFunctionExpression(node);
 
-export const isComputed = (stop: Stop | undefined): boolean => !!stop && (!!stop.isStage || isCallLike(stop.node));
+export const isComputed = (stop: Stop | undefined): boolean =>
+  !!stop && (!!stop.isStage || isCallLike(stop.node));
 
 /** A trail into other code is worth following only to a call. Else the step that read the value is the origin. */
 const ifComputed = (trail: Trail): Trail => trail && (isComputed(trail.at(-1)) ? trail : []);
@@ -39,7 +40,9 @@ function partsOf(node: ts.Node): readonly ts.Node[] {
   if (ts.isArrayLiteralExpression(node)) return node.elements;
   if (!ts.isBinaryExpression(node)) return [];
   const { AmpersandAmpersandToken, BarBarToken, QuestionQuestionToken } = ts.SyntaxKind;
-  const chooses = [AmpersandAmpersandToken, BarBarToken, QuestionQuestionToken].includes(node.operatorToken.kind);
+  const chooses = [AmpersandAmpersandToken, BarBarToken, QuestionQuestionToken].includes(
+    node.operatorToken.kind,
+  );
   return chooses ? [node.right, node.left] : [];
 }
 
@@ -58,7 +61,8 @@ export class Tracer {
   fromValue(node: ts.Node, fault: Fault): Trail {
     if (++this.#visits > MOST_VISITS || this.#rejected.has(node)) return undefined;
     if (isCallLike(node)) return after({ node }, this.#fromCall(node, fault));
-    if (isAccess(node)) return after({ node }, this.#fromMember(node.expression, this.#memberAt(node), fault));
+    if (isAccess(node))
+      return after({ node }, this.#fromMember(node.expression, this.#memberAt(node), fault));
     if (ts.isObjectBindingPattern(node) || ts.isArrayBindingPattern(node))
       return this.#fromDeclaration(node.parent, fault);
     if (ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type)) return undefined;
@@ -81,18 +85,27 @@ export class Tracer {
     if (!isCallLike(call) || !argumentsOf(call).includes(argument)) return undefined;
     // It is a stage, or the argument of an operator that is one.
     for (const stage of [argument, call]) {
-      const index = pipeStages(this.#checker, stage.parent).findIndex((one) => one.node === stage && !one.isInput);
+      const index = pipeStages(this.#checker, stage.parent).findIndex(
+        (one) => one.node === stage && !one.isInput,
+      );
       if (index >= 0) return this.#fromStage(stage.parent as CallLike, index - 1, fault);
     }
     const declaration = this.#declarationOf(call);
     const parameter = declaration && parameterFor(declaration, argumentsOf(call).indexOf(argument));
     if (!declaration || !parameter) return undefined;
-    const [declared] = alternativesOf(this.#checker.getTypeAtLocation(parameter)).flatMap((one) => one.getCallSignatures());
-    if (!declared || carries(this.#checker, declared.getTypeParameterAtPosition(place), fault)) return undefined;
-    const written = declared.declaration && parameterFor(declared.declaration as ts.SignatureDeclaration, place)?.type;
+    const [declared] = alternativesOf(this.#checker.getTypeAtLocation(parameter)).flatMap((one) =>
+      one.getCallSignatures(),
+    );
+    if (!declared || carries(this.#checker, declared.getTypeParameterAtPosition(place), fault))
+      return undefined;
+    const written =
+      declared.declaration && parameterFor(declared.declaration as ts.SignatureDeclaration, place)?.type;
     const isInPlace = written && ts.findAncestor(written, (one) => one === parameter);
     const inputs = inputsOf(this.#checker, call, declaration, isInPlace ? written : parameter.type);
-    const sources = [inputs.hasReceiver && receiverOf(call), ...inputs.arguments.filter((one) => one !== argument)];
+    const sources = [
+      inputs.hasReceiver && receiverOf(call),
+      ...inputs.arguments.filter((one) => one !== argument),
+    ];
     const source = sources.find((one) => one && this.#holds(one, fault));
     return source ? this.fromValue(source, fault) : undefined;
   }
@@ -122,7 +135,8 @@ export class Tracer {
     // Only `?.` passes on what the member itself does not have.
     if (!this.#holds(owner, inner)) return this.#fromFirst([owner], fault);
     const declaration = member.declarations?.[0];
-    const isWritten = declaration && !ts.isObjectLiteralElement(declaration) && this.#holds(declaration, fault);
+    const isWritten =
+      declaration && !ts.isObjectLiteralElement(declaration) && this.#holds(declaration, fault);
     return isWritten ? [] : ifComputed(this.fromValue(owner, inner));
   }
 
@@ -144,7 +158,9 @@ export class Tracer {
       ? this.#checker.getShorthandAssignmentValueSymbol(name.parent)
       : this.#checker.getSymbolAtLocation(name);
     const declaration = symbol?.valueDeclaration;
-    return declaration?.getSourceFile() === name.getSourceFile() ? this.#fromDeclaration(declaration, fault) : [];
+    return declaration?.getSourceFile() === name.getSourceFile()
+      ? this.#fromDeclaration(declaration, fault)
+      : [];
   }
 
   #fromDeclaration(declaration: ts.Node, fault: Fault): Trail {
@@ -166,11 +182,13 @@ export class Tracer {
   #fromStage(pipe: CallLike, index: number, fault: Fault): Trail {
     const stages = pipeStages(this.#checker, pipe);
     // In a rejected pipe the checker infers nothing from callbacks, and leaves `unknown` in their place.
-    if (this.#rejected.has(pipe) && fault.types.some(({ flags }) => flags & ts.TypeFlags.Unknown)) return undefined;
+    if (this.#rejected.has(pipe) && fault.types.some(({ flags }) => flags & ts.TypeFlags.Unknown))
+      return undefined;
     const trail: Stop[] = [];
     for (const { node, type, isInput } of stages.slice(0, index + 1).reverse()) {
       if (!carries(this.#checker, type, fault)) return trail;
-      if (isInput) return [...trail, { node, isStage: true }, ...(ifComputed(this.fromValue(node, fault)) ?? [])];
+      if (isInput)
+        return [...trail, { node, isStage: true }, ...(ifComputed(this.fromValue(node, fault)) ?? [])];
       trail.push({ node, isStage: true });
     }
     const receiver = receiverOf(pipe);
@@ -195,7 +213,8 @@ export class Tracer {
     }
     const inputs = inputsOf(checker, call, declaration, declaration.type);
     const isReceived = !!receiver && this.#holds(receiver, fault);
-    if (isReceived && (inputs.hasReceiver || ts.isOptionalChain(call))) return this.fromValue(receiver, fault);
+    if (isReceived && (inputs.hasReceiver || ts.isOptionalChain(call)))
+      return this.fromValue(receiver, fault);
 
     for (const argument of inputs.arguments.map(unwrap)) {
       if (isInline(argument)) {
@@ -210,8 +229,11 @@ export class Tracer {
         return undefined;
       }
     }
-    const isDerived = receiver && inputs.hasReceiver && inputs.arguments.length === 0 && !fault.keys[0]?.endsWith("()");
-    return isDerived && declaration.name ? this.#fromResultOf(receiver, `${declaration.name.getText()}()`, fault) : [];
+    const isDerived =
+      receiver && inputs.hasReceiver && inputs.arguments.length === 0 && !fault.keys[0]?.endsWith("()");
+    return isDerived && declaration.name
+      ? this.#fromResultOf(receiver, `${declaration.name.getText()}()`, fault)
+      : [];
   }
 
   /** A schema's type does not show what `parse` returns. The origin is the link that changed that result, if one did. */
