@@ -18,6 +18,16 @@ test("user sees identity, mutation and the real class, and can open a value", as
   await expect(bench.link("tags").getByRole("listitem")).toHaveText("'a' => [ 1 ]");
 });
 
+test("user can go from an error to the link that it came from", async ({ bench }) => {
+  await bench.open(WIDGETS.replace(".tags", ".press()"));
+  await expect(bench.link("move")).toContainText("lost press, which causes error TS2339 on line 6");
+  const problem = bench.root.getByTestId("problem");
+  await expect(problem).toHaveAttribute("data-origin-line", "5");
+  await bench.root.getByRole("tab", { name: /Problems/ }).click();
+  await problem.getByRole("button", { name: "line 5" }).click();
+  await expect(bench.root.getByTestId("link-detail")).toHaveAttribute("data-name", "move");
+});
+
 test("user can step through a chain by keyboard, and cursor and inspector follow each other", async ({
   page,
   bench,
