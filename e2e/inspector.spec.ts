@@ -23,7 +23,7 @@ test("user can go from an error to the link that it came from", async ({ bench }
   await expect(bench.link("move")).toContainText("lost press, which causes error TS2339 on line 6");
   const problem = bench.root.getByTestId("problem");
   await expect(problem).toHaveAttribute("data-origin-line", "5");
-  await bench.root.getByRole("tab", { name: /Problems/ }).click();
+  await bench.root.getByRole("button", { name: "1 error" }).click();
   await problem.getByRole("button", { name: "line 5" }).click();
   await expect(bench.root.getByTestId("link-detail")).toHaveAttribute("data-name", "move");
 });

@@ -77,7 +77,7 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
       isConcealed(state) !== isConcealed(before) ||
       state.openings !== before?.openings;
     if (isNew) {
-      showMarkers(monaco, model, isConcealed(state) ? { ...analysis, pitfalls: [] } : analysis);
+      showMarkers(monaco, model, analysis, isConcealed(state));
       paint(annotationsOf(state.text, analysis), "clear");
     }
     if (isNew || hasMoved || state.cursorChain !== before?.cursorChain) {

@@ -5,7 +5,15 @@ import { originWords } from "@/lib/present/origin-words";
 import { offerFixes } from "./code-action-provider";
 import { type Monaco, rangeOf, type TextModel } from "./monaco-types";
 
-export function showMarkers(monaco: Monaco, model: TextModel, analysis: Analysis): void {
+/** Warnings and origins explain the code, so they would give away a prediction's answer. */
+const withoutExplanations = (analysis: Analysis): Analysis => ({
+  ...analysis,
+  problems: analysis.problems.map((problem) => ({ ...problem, origin: undefined })),
+  pitfalls: [],
+});
+
+export function showMarkers(monaco: Monaco, model: TextModel, whole: Analysis, isConcealed: boolean): void {
+  const analysis = isConcealed ? withoutExplanations(whole) : whole;
   const { problems, pitfalls } = analysis;
   const { Error, Warning } = monaco.MarkerSeverity;
   monaco.editor.setModelMarkers(model, "chainlens", [

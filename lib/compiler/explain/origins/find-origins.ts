@@ -13,8 +13,8 @@ import { findLoss, widens } from "./evidence";
 import type { Fault } from "./fault";
 import { isComputed, type Stop, Tracer } from "./trace";
 
-/** Later errors get no origin, so that a file full of them is checked no slower. */
-const MOST_TRACED = 100;
+/** Later errors get no origin, which bounds the cost in a file full of them. */
+const MOST_TRACED = 50;
 const CODE_LENGTH = 40;
 
 function findStop(
