@@ -38,6 +38,7 @@ export const FOLDERS = [
   "compiler/chains",
   "compiler/project",
   "compiler/flow",
+  "compiler/explain/origins",
   "compiler/explain",
   "compiler/pitfalls/fixes",
   "compiler/pitfalls/rules",
