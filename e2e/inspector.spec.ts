@@ -51,7 +51,7 @@ test("user can step through a chain by keyboard, and cursor and inspector follow
 });
 
 test("a short chain is listed only while the cursor is in it", async ({ page, bench }) => {
-  await bench.open("const n = 1;\n\nconst text = n.toFixed()");
+  await bench.open("const n = [1].slice().concat().length;\n\nconst text = n.toFixed()");
   await expect(bench.link("toFixed")).toHaveCount(0);
   await bench.typeAtEnd("");
   await expect(bench.link("toFixed")).toHaveAttribute("data-type", "string");

@@ -168,7 +168,7 @@ export function Inspector(): ReactNode {
       {chains.length === 0 && !shortChain && (
         <p className="placeholder-text">
           {hasAnalysis
-            ? "No chains here yet. Write two calls in a row, and each link appears with its type and value."
+            ? "No chains here yet. Call a function or a method, and it appears with its type and value."
             : "Starting the compiler…"}
         </p>
       )}

@@ -14,7 +14,8 @@ type Props = Pick<PrebuiltCode, "lines"> &
 const BROWSER_TAB_SIZE = 8;
 
 export function StaticCode({ lines, source, analysis, label, isNumbered, only }: Props): ReactNode {
-  const annotations = source && analysis ? annotationsOf(source, analysis) : undefined;
+  const chains = analysis?.chains.filter(({ incidental }) => !incidental) ?? [];
+  const annotations = source && analysis ? annotationsOf(source, { ...analysis, chains }) : undefined;
   const faultOn = (line: number): string | undefined => {
     if (analysis?.problems.some((problem) => problem.line === line)) return "error";
     return analysis?.pitfalls.some((pitfall) => pitfall.line === line) ? "warning" : undefined;

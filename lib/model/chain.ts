@@ -65,6 +65,8 @@ export interface Chain extends Span {
   id: number;
   /** The variable that keeps the chain's result. */
   variable?: string;
+  /** Listed only for an error, for a chain inside it, or because the file would list nothing else. */
+  incidental?: true;
   /** The head, then the links. */
   steps: Step[];
 }

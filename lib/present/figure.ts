@@ -1,5 +1,6 @@
 import type { Analysis } from "@/lib/model/analysis";
 import type { Chain } from "@/lib/model/chain";
+import { contains } from "@/lib/model/text";
 
 const MOST_CHAINS = 3;
 
@@ -25,21 +26,30 @@ export function readLines(ranges: string): number[] {
 const isAtFault = ({ steps }: Chain): boolean =>
   steps.some(({ errors, warnings }) => errors.length + warnings.length > 0);
 
-/** The chains that a figure lists: the chosen ones, or else those written over several lines or at fault, or else all. */
+/**
+ * The chains that a figure lists: the chosen ones, or else those written over several lines or at fault, or else all.
+ * An incidental chain is shown only when it is chosen, or has an error outside all the others.
+ */
 export function figureChains(source: string, all: Chain[], { lines, chains }: FigureChoices): Chain[] {
   if (chains === "none") return [];
   if (chains)
     return readLines(chains).map((line) => {
-      const found = all.find(({ steps }) => steps[0].line === line);
+      const onLine = all.filter(({ steps }) => steps[0].line === line);
+      const found = onLine.find(({ incidental }) => !incidental) ?? onLine.at(0);
       if (!found) throw new Error(`No listed chain starts on line ${line}.`);
       return found;
     });
   const shown = all.filter(({ steps }) => !lines || readLines(lines).includes(steps[0].line));
-  const featured = shown.filter(
+  const main = shown.filter(({ incidental }) => !incidental);
+  const featured = main.filter(
     (chain) => source.slice(chain.start, chain.end).includes("\n") || isAtFault(chain),
   );
   // An example defines its classes first and uses them last.
-  return (featured.length > 0 ? featured : shown).slice(-MOST_CHAINS);
+  const chosen = (featured.length > 0 ? featured : main).slice(-MOST_CHAINS);
+  const isApart = (chain: Chain): boolean => !chosen.some((other) => contains(other, chain.start));
+  return shown.filter(
+    (chain) => chosen.includes(chain) || (chain.incidental && isAtFault(chain) && isApart(chain)),
+  );
 }
 
 export function openStepOf(

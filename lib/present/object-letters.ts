@@ -4,10 +4,11 @@ import { type ChainTrace, defaultSample, type RunResult } from "@/lib/model/run-
 /** Each object's number from 0, by its id. An object keeps its number in every chain of a run. */
 export type ObjectNumbers = ReadonlyMap<number, number>;
 
-/** The objects that are on show at first get the first letters. */
+/** The objects that are on show at first get the first letters, those of incidental chains last. */
 export function numberObjects(listed: readonly Chain[], trace: RunResult["trace"]): ObjectNumbers {
   const isTraced = (chain: ChainTrace | undefined): chain is ChainTrace => chain !== undefined;
-  const shown = listed.map(({ id }) => trace[id]).filter(isTraced);
+  const inOrder = [...listed].sort((a, b) => Number(!!a.incidental) - Number(!!b.incidental));
+  const shown = inOrder.map(({ id }) => trace[id]).filter(isTraced);
   const samples = [
     ...shown.map(defaultSample),
     ...[...shown, ...Object.values(trace).filter(isTraced)].flatMap((chain) => chain.samples),

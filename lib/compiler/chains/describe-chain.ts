@@ -9,13 +9,11 @@ import { oneLine } from "./one-line";
 import { openedReceiver } from "./opened-receiver";
 import { endsLine, lineAt, linkAnchor, linkSpan, spanOf } from "./positions";
 import { findRejections } from "./rejections";
-import { type ChainSyntax, isWriteTarget, linkName, outermost } from "./syntax";
+import { type ChainSyntax, isWriteTarget, linkName, userOf } from "./syntax";
 import { classNameOf, isErrorType, printType } from "./type-text";
 
 function variableOf(chain: ChainSyntax): string | undefined {
-  let node = outermost(chain.node);
-  while (ts.isAwaitExpression(node.parent)) node = outermost(node.parent);
-  const { parent } = node;
+  const parent = userOf(chain.node);
   return ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name) ? parent.name.text : undefined;
 }
 

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isPipe } from "./pipe-stages";
+import { isNamedPipe } from "./pipe-stages";
 import { startsLine } from "./positions";
 import { type ChainSyntax, isAccess, isInvocation, operandsOf, readChain } from "./syntax";
 
@@ -14,31 +14,33 @@ function childrenOf(node: ts.Node): ts.Node[] {
   return children;
 }
 
-const isPipeCall = (node: ts.Node): boolean => ts.isCallExpression(node) && isPipe(node);
+const isPipeCall = (node: ts.Node): boolean => ts.isCallExpression(node) && isNamedPipe(node);
 
-/** Every chain, however short, outer before inner. It needs no binding and uses no recursion. */
+const isCall = (node: ts.Node): node is ts.Expression => isInvocation(node) || ts.isNewExpression(node);
+
+const isSuperCall = (node: ts.Node): boolean =>
+  ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword;
+
+/** Every chain, down to a lone `f(x)`, outer before inner. It needs no binding and uses no recursion. */
 export function findChains(file: ts.SourceFile): ChainSyntax[] {
   const chains: ChainSyntax[] = [];
   const waiting: ts.Node[] = [file];
   for (let node = waiting.pop(); node; node = waiting.pop()) {
     if (holdsNoValues(node)) continue;
     let inside = childrenOf(node);
-    if (isAccess(node) || isInvocation(node)) {
+    if (isAccess(node) || (isCall(node) && !isSuperCall(node))) {
       const { head, links } = readChain(node);
-      // A call of a free `pipe` has no links, but its stages are worth listing.
-      if (links.length > 0 || isPipeCall(node)) {
-        chains.push({ id: chains.length, node, head, links });
-        inside = [...(isInvocation(head) ? childrenOf(head) : [head]), ...links.flatMap(operandsOf)];
-      }
+      chains.push({ id: chains.length, node, head, links });
+      inside = [...(isCall(head) ? childrenOf(head) : [head]), ...links.flatMap(operandsOf)];
     }
     for (const child of inside.reverse()) waiting.push(child);
   }
   return chains;
 }
 
-/** Whether the inspector lists the chain wherever the cursor is. */
+/** Whether the chain is listed for how it is written. `listChains` has the whole rule. */
 export function isListed({ head, links }: ChainSyntax, file: ts.SourceFile): boolean {
-  const headCalls = isInvocation(head) || ts.isNewExpression(head) ? 1 : 0;
+  const headCalls = isCall(head) ? 1 : 0;
   const calls = headCalls + links.filter((link) => link.call).length;
   return (
     isPipeCall(head) ||

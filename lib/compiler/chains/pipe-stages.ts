@@ -1,7 +1,8 @@
 import ts from "typescript";
-import { unwrap } from "./syntax";
+import { isPipeSignature } from "./pipe-signature";
+import { isAccess, unwrap } from "./syntax";
 
-/** An argument of a `pipe` call, with the type that it hands to the next. */
+/** An argument of a pipe, with the type that it hands to the next. */
 export interface StageType {
   node: ts.Expression;
   type: ts.Type;
@@ -14,14 +15,34 @@ export function calleeName(call: ts.CallExpression): ts.Node {
   return ts.isPropertyAccessExpression(callee) ? callee.name : callee;
 }
 
-/** Whether a call is written as a pipe with arguments. Only its types tell whether those are stages. */
-export function isPipe(call: ts.CallExpression): boolean {
+/** Whether a call is of a `pipe`, with arguments. Only its types tell whether those are stages. */
+export function isNamedPipe(call: ts.CallExpression): boolean {
   const name = calleeName(call);
   return ts.isIdentifier(name) && name.text === "pipe" && call.arguments.length > 0;
 }
 
 export const overloadsOf = (checker: ts.TypeChecker, call: ts.CallExpression): readonly ts.Signature[] =>
   checker.getTypeAtLocation(call.expression).getNonNullableType().getCallSignatures();
+
+/** False for what is surely no function, such as a literal or a sum. */
+export function mayBeFunction(argument: ts.Expression): boolean {
+  const node = unwrap(argument);
+  return (
+    ts.isFunctionLike(node) ||
+    ts.isIdentifier(node) ||
+    isAccess(node) ||
+    ts.isCallExpression(node) ||
+    ts.isConditionalExpression(node)
+  );
+}
+
+function isPipe(checker: ts.TypeChecker, call: ts.CallExpression): boolean {
+  if (isNamedPipe(call)) return true;
+  return (
+    call.arguments.slice(1).some(mayBeFunction) &&
+    overloadsOf(checker, call).some((overload) => isPipeSignature(checker, overload))
+  );
+}
 
 function isCallable(checker: ts.TypeChecker, type: ts.Type): boolean {
   const bound = checker.getBaseConstraintOfType(type) ?? type;
@@ -38,7 +59,7 @@ function resultOf(checker: ts.TypeChecker, call: ts.CallExpression, index: numbe
 
 /** The starting value, if there is one, and the stages. The types hold only if the call has no error. */
 export function pipeStages(checker: ts.TypeChecker, node: ts.Node): StageType[] {
-  if (!ts.isCallExpression(node) || !isPipe(node)) return [];
+  if (!ts.isCallExpression(node) || !isPipe(checker, node)) return [];
   // After a spread, no argument has a known place.
   const spreadAt = node.arguments.findIndex(ts.isSpreadElement);
   const placed = node.arguments.slice(0, spreadAt < 0 ? undefined : spreadAt);

@@ -53,6 +53,13 @@ export function outermost(expression: ts.Expression): ts.Expression {
   return node;
 }
 
+/** The node that takes an expression's value, past its wrappers and `await`. */
+export function userOf(expression: ts.Expression): ts.Node {
+  let { parent } = outermost(expression);
+  while (ts.isAwaitExpression(parent)) parent = outermost(parent).parent;
+  return parent;
+}
+
 function readThroughAwaits(expression: ts.Expression): { inner: ts.Expression; awaits: number } {
   let inner = unwrap(expression);
   let awaits = 0;

@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { isPipe } from "@/lib/compiler/chains/pipe-stages";
+import { isNamedPipe, mayBeFunction } from "@/lib/compiler/chains/pipe-stages";
 import { unwrap } from "@/lib/compiler/chains/syntax";
 import { flag } from "./build";
-import { pipeOnlyCalls } from "./pipe-safety";
+import { mayBePipe, pipeOnlyCalls } from "./pipe-safety";
 
 const { factory } = ts;
 
@@ -53,6 +53,13 @@ function traceStage(pipe: ts.CallExpression, at: number, run: CallRun, visit: Vi
   const node = pipe.arguments[at];
   const place = factory.createNumericLiteral(at);
   if (isFreshFunction(node)) return run("stage", place, traceArgument(node, at, run, visit), flag(true));
+  const mayWrap = pipeOnlyCalls(pipe, at);
+  if (!isNamedPipe(pipe) && !mayWrap) {
+    // This may be no pipe, so the argument is traced as any other. A stream's method would have its functions wrapped.
+    const argument = traceArgument(node, at, run, visit);
+    const mayBeInput = at === 0 && (ts.isIdentifier(pipe.expression) || !mayBeFunction(node));
+    return mayBeInput ? run("stage", place, argument, flag(false)) : argument;
+  }
   const maker = unwrap(node);
   const callbacks = (ts.isCallExpression(maker) ? [...maker.arguments] : []).flatMap(
     (argument, index): [ts.Node, Wrap][] =>
@@ -65,12 +72,12 @@ function traceStage(pipe: ts.CallExpression, at: number, run: CallRun, visit: Vi
           ]
         : [],
   );
-  return run("stage", place, visit(node, callbacks), flag(pipeOnlyCalls(pipe, at)));
+  return run("stage", place, visit(node, callbacks), flag(mayWrap));
 }
 
 /** Passes each argument through the run, which may put a watcher in a function's place. */
 export function traceArguments(call: ts.CallExpression, run: CallRun, visit: Visit): ts.Expression[] {
-  const hasStages = isPipe(call) && !call.arguments.some(ts.isSpreadElement);
+  const hasStages = mayBePipe(call) && !call.arguments.some(ts.isSpreadElement);
   const args = call.arguments.map((node, at) =>
     hasStages ? traceStage(call, at, run, visit) : traceArgument(node, at, run, visit),
   );

@@ -8,9 +8,9 @@ import {
   type LinkSyntax,
 } from "@/lib/compiler/chains/syntax";
 import { isListed } from "@/lib/compiler/chains/find-chains";
-import { isPipe } from "@/lib/compiler/chains/pipe-stages";
 import { type CallRun, traceArguments, type Visit } from "./arguments";
 import { callMethod, callTracer, flag } from "./build";
+import { mayBePipe } from "./pipe-safety";
 import { builtInMethod } from "@/lib/model/built-in-methods";
 import { runVariable, valueVariable } from "@/lib/model/tracer-names";
 
@@ -63,7 +63,7 @@ export function flattenChain(
   function readHead(): ts.Expression {
     const { head } = chain;
     if (fromSuper) return factory.createThis();
-    const isFreePipe = ts.isCallExpression(head) && ts.isIdentifier(head.expression) && isPipe(head);
+    const isFreePipe = ts.isCallExpression(head) && ts.isIdentifier(head.expression) && mayBePipe(head);
     if (!isFreePipe) return visit(head);
     return factory.updateCallExpression(head, head.expression, undefined, traceArguments(head, run, visit));
   }

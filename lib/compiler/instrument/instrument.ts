@@ -1,7 +1,6 @@
 import ts from "typescript";
-import { findChains, isListed } from "@/lib/compiler/chains/find-chains";
 import { lineAt } from "@/lib/compiler/chains/positions";
-import { type ChainSyntax, isInvocation, isWriteTarget, type LinkSyntax } from "@/lib/compiler/chains/syntax";
+import type { ChainSyntax } from "@/lib/compiler/chains/syntax";
 import type { Wrap } from "./arguments";
 import { arrow, callTracer } from "./build";
 import { flattenChain } from "./flatten";
@@ -15,31 +14,14 @@ import {
   type Scope,
   splitDirectives,
 } from "./scope";
+import { tracedChains } from "./traced-chains";
 
 const { factory } = ts;
-
-const isTagInOptionalChain = ({ call }: LinkSyntax): boolean =>
-  call !== undefined &&
-  ts.isTaggedTemplateExpression(call) &&
-  (call.flags & ts.NodeFlags.OptionalChain) !== 0;
-
-function isWorthTracing(chain: ChainSyntax, file: ts.SourceFile): boolean {
-  // `delete a?.b` has no value to hand over between its links.
-  if (ts.isOptionalChain(chain.node) && isWriteTarget(chain.node)) return false;
-  // These are errors that the engine has to see as they were written.
-  if (chain.links.some(isTagInOptionalChain) || (isInvocation(chain.node) && isWriteTarget(chain.node)))
-    return false;
-  if (isListed(chain, file)) return true;
-  // Plain reads and arithmetic fill hot loops and have nothing to teach.
-  const isPlain = ts.isIdentifier(chain.head) && ["console", "Math"].includes(chain.head.text);
-  return !isPlain && chain.links.some((link) => link.call);
-}
 
 /** A transformer that traces chains. It fills `plan` with the steps of each traced chain, by id. */
 export function instrument(plan: Record<number, string[]>): ts.TransformerFactory<ts.SourceFile> {
   return (context) => (file) => {
-    const traced = findChains(file).filter((chain) => isWorthTracing(chain, file));
-    const chains = new Map<ts.Node, ChainSyntax>(traced.map((chain) => [chain.node, chain]));
+    const chains = new Map<ts.Node, ChainSyntax>(tracedChains(file).map((chain) => [chain.node, chain]));
 
     const marks = new Map<ts.Node, Wrap>();
 

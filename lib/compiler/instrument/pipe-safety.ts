@@ -1,6 +1,7 @@
 // A stage's value is seen by wrapping its function. A pipe that keeps or compares its stages would notice,
 // so a stage that is passed by name is wrapped only when the pipe is known to do nothing but call it.
 import ts from "typescript";
+import { calleeName, isNamedPipe, mayBeFunction } from "@/lib/compiler/chains/pipe-stages";
 import { outermost, unwrap } from "@/lib/compiler/chains/syntax";
 import { builtInMethod } from "@/lib/model/built-in-methods";
 
@@ -66,7 +67,7 @@ function onlyCalls(definition: ts.Node, argument: number): boolean {
   return !parameter || everyUse(parameter.name, body, parameter.dotDotDotToken ? isLoopOfCalls : isCall);
 }
 
-/** What the file declares or assigns under the name `pipe`. */
+/** What the file declares or assigns under this name. */
 function definitionOf(name: ts.Identifier): ts.Node | undefined {
   const { parent } = name;
   if (ts.isPropertyAccessExpression(parent)) {
@@ -75,6 +76,7 @@ function definitionOf(name: ts.Identifier): ts.Node | undefined {
       ? unwrap(assignment.right)
       : undefined;
   }
+  if (ts.isBinaryExpression(parent) && parent.left === name) return unwrap(parent.right);
   if (!("name" in parent) || parent.name !== name) return undefined;
   return "initializer" in parent && parent.initializer ? unwrap(parent.initializer as ts.Expression) : parent;
 }
@@ -89,19 +91,72 @@ function isFromPackage(name: string, file: ts.SourceFile): boolean {
   );
 }
 
-const definitionsByFile = new WeakMap<ts.SourceFile, ts.Node[]>();
+const definitionsByFile = new WeakMap<ts.SourceFile, Map<string, ts.Node[]>>();
+
+/** All that the file defines under the callee's name, in any scope. */
+function definitionsOf(call: ts.CallExpression): ts.Node[] {
+  const file = call.getSourceFile();
+  let byName = definitionsByFile.get(file);
+  if (!byName) {
+    definitionsByFile.set(file, (byName = new Map()));
+    for (const name of findAll(file, ts.isIdentifier)) {
+      const definition = definitionOf(name);
+      if (!definition) continue;
+      if (!byName.has(name.text)) byName.set(name.text, []);
+      byName.get(name.text)?.push(definition);
+    }
+  }
+  return byName.get(calleeName(call).getText()) ?? [];
+}
+
+/** Those of the libraries that can run here. */
+const LIBRARY_PIPES = ["pipe", "piped", "flow"];
+
+function isLibraryPipe(call: ts.CallExpression): boolean {
+  const callee = unwrap(call.expression);
+  const root = ts.isPropertyAccessExpression(callee) ? callee.expression : callee;
+  return (
+    ts.isIdentifier(root) &&
+    LIBRARY_PIPES.includes(calleeName(call).getText()) &&
+    isFromPackage(root.text, call.getSourceFile())
+  );
+}
+
+function takesFunctions(definition: ts.Node): boolean {
+  if (!ts.isFunctionLike(definition)) return false;
+  const body = "body" in definition ? definition.body : undefined;
+  const functions = definition.parameters.filter(({ name, type, dotDotDotToken }) => {
+    if (type && ts.isFunctionTypeNode(type)) return true;
+    return !!body && everyUse(name, body, dotDotDotToken ? isLoopOfCalls : isCall);
+  });
+  return functions.length >= 2 || functions.some(({ dotDotDotToken }) => dotDotDotToken);
+}
+
+const verdicts = new WeakMap<ts.Node, boolean>();
+
+/**
+ * Whether to record stages for a call. Only the checker can tell a pipe from `match(ok, err)`, so this says yes to
+ * both, and the inspector shows the records of the stages that the analysis found.
+ */
+export function mayBePipe(node: ts.Node): boolean {
+  if (!ts.isCallExpression(node)) return false;
+  if (isNamedPipe(node)) return true;
+  if (node.arguments.length < 2 || !node.arguments.slice(1).every(mayBeFunction)) return false;
+  return (
+    isLibraryPipe(node) ||
+    definitionsOf(node).some((definition) => {
+      if (!verdicts.has(definition)) verdicts.set(definition, takesFunctions(definition));
+      return verdicts.get(definition);
+    })
+  );
+}
 
 export function pipeOnlyCalls(pipe: ts.CallExpression, argument: number): boolean {
-  const file = pipe.getSourceFile();
-  const callee = unwrap(pipe.expression);
-  const root = ts.isPropertyAccessExpression(callee) ? callee.expression : callee;
   // A library's first argument may be the value that it starts from.
-  if (ts.isIdentifier(root) && isFromPackage(root.text, file))
-    return argument > 0 || ts.isCallExpression(pipe.arguments[0]);
-
-  const definitions =
-    definitionsByFile.get(file) ?? named(file, "pipe").flatMap((name) => definitionOf(name) ?? []);
-  definitionsByFile.set(file, definitions);
+  if (isLibraryPipe(pipe)) return argument > 0 || ts.isCallExpression(pipe.arguments[0]);
+  // A method of another name may be a built-in's or a library's, whatever the file defines under that name.
+  if (!isNamedPipe(pipe) && !ts.isIdentifier(pipe.expression)) return false;
+  const definitions = definitionsOf(pipe);
   return (
     definitions.some((node) => "body" in node && node.body) &&
     definitions.every((node) => onlyCalls(node, argument))

@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import { createDescriber } from "@/lib/compiler/chains/describe-chain";
 import { findChains, isListed } from "@/lib/compiler/chains/find-chains";
+import { isStage, listChains } from "@/lib/compiler/chains/listing";
 import { stepAtFault } from "@/lib/model/locate";
 import { describeMembers } from "@/lib/compiler/chains/members";
 import type { Chain, Member } from "@/lib/model/chain";
@@ -13,10 +14,14 @@ import { findProblems } from "@/lib/compiler/project/problems";
 import type { Checked } from "@/lib/compiler/project/project";
 import { answerQueries } from "./queries";
 
+const mainOf = (chains: Chain[]): Chain[] => chains.filter(({ incidental }) => !incidental);
+
 function pinProblems(chains: Chain[], problems: Problem[]): void {
+  const main = mainOf(chains);
   for (const problem of problems) {
-    const step = stepAtFault(chains, problem);
-    step?.errors.push(problem.message);
+    // A link keeps the error in its callback when the call at fault has a row too.
+    for (const step of new Set([stepAtFault(main, problem), stepAtFault(chains, problem)]))
+      step?.errors.push(problem.message);
   }
   pinOrigins(chains, problems);
 }
@@ -28,17 +33,15 @@ export function analyse(checked: Checked, service: ts.LanguageService): Analysis
   const found = findChains(file);
   const pitfalls = findPitfalls({ ...checked, chains: found });
 
-  const warned = new Set(
-    pitfalls.map(({ start, end }) =>
-      found.findLast(({ node }) => node.getStart(file) <= start && end <= node.end),
-    ),
-  );
-  const chains = found
-    .filter((chain) => warned.has(chain) || isListed(chain, file))
-    .map(createDescriber(program, file, problems));
+  const { main, incidental } = listChains(checked, found, problems, pitfalls);
+  const describe = createDescriber(program, file, problems);
+  const chains = found.flatMap((chain): Chain | [] => {
+    if (main.has(chain)) return describe(chain);
+    return incidental.has(chain) ? { ...describe(chain), incidental: true } : [];
+  });
   pinProblems(chains, problems);
   for (const [index, { start, end, rule, message, lesson, fix }] of pitfalls.entries()) {
-    stepAtFault(chains, { start, end })?.warnings.push({
+    stepAtFault(mainOf(chains), { start, end })?.warnings.push({
       index,
       rule,
       message,
@@ -61,7 +64,11 @@ export function analyse(checked: Checked, service: ts.LanguageService): Analysis
 /** The innermost chain at the cursor, listed or not. */
 export function chainAt(checked: Checked, offset: number): Chain | undefined {
   const { program, file } = checked;
-  const found = findChains(file).findLast(({ node }) => contains(spanOf(node, file), offset));
+  const found = findChains(file).findLast(
+    (chain) =>
+      contains(spanOf(chain.node, file), offset) &&
+      (chain.links.length > 0 || !isStage(checked.checker, chain)),
+  );
   if (!found) return undefined;
   const problems = withOrigins(checked, findProblems(checked));
   const chain = createDescriber(program, file, problems)(found);
@@ -75,12 +82,13 @@ const PREVIEWED_CHAINS = 3;
 
 /**
  * The listed chains at an offset, or else the nearest ones, with types but no errors. The checker is lazy, so the
- * rest costs nothing.
+ * rest costs nothing. Only a whole check can tell which short chains are listed, so `shown` says where those on show start.
  */
-export function previewChains({ program, file }: Checked, offset: number): Preview {
+export function previewChains({ program, file }: Checked, offset: number, shown: number[] = []): Preview {
+  const starts = new Set(shown);
   const found = findChains(file);
   const chains = found
-    .filter((chain) => isListed(chain, file))
+    .filter((chain) => starts.has(chain.node.getStart(file)) || isListed(chain, file))
     .map((chain) => ({
       chain,
       distance: Math.max(chain.node.getStart(file) - offset, offset - chain.node.end, 0),

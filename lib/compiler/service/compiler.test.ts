@@ -17,7 +17,7 @@ const stepsOf = async (source) => (await analyse(source)).chains.at(-1).steps;
 
 describe("which chains are listed", () => {
   test.each([
-    ["console.log(1); declare const a: any; a.items.push(1);", []],
+    ["console.log(1); declare const a: any; a.items.push(1); a.b().c();", ["b c"]],
     ["new Map().clear();", ["clear"]],
     ["declare const a: any; a.b.c.d; a.b.c;", ["b c d"]],
     ["'a'\n  .length;", ["length"]],

@@ -69,8 +69,8 @@ export class Compiler {
     return this.#ask(source, (checked) => chainAt(checked, offset));
   }
 
-  previewChains(source: Source, offset: number): Preview | undefined {
-    return this.#ask(source, (checked) => previewChains(checked, offset));
+  previewChains(source: Source, offset: number, shown?: number[]): Preview | undefined {
+    return this.#ask(source, (checked) => previewChains(checked, offset, shown));
   }
 
   membersAfter(source: Source, chain: number, step: number): Member[] | undefined {

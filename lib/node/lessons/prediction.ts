@@ -11,7 +11,9 @@ type Ran = Pick<PrebuiltCode, "analysis" | "run">;
 
 /** The value of the last link on a line. */
 function valueOnLine({ analysis, run }: Ran, line: number): string | undefined {
-  const chain = analysis.chains.find(({ steps }) => steps.slice(1).some((step) => step.line === line));
+  const chain = analysis.chains.find(
+    ({ steps, incidental }) => !incidental && steps.slice(1).some((step) => step.line === line),
+  );
   const trace = chain && run?.trace[chain.id];
   if (!chain || !trace) return undefined;
   const view = viewSteps(chain, trace, defaultSample(trace), new Map())[

@@ -12,7 +12,7 @@ export type Figures = Pick<Example, "prediction" | "focus"> & { faults: string[]
 export function verifyFigures(outline: Outline, file: string, example: Omit<PrebuiltCode, "lines">): Figures {
   const { source, analysis } = example;
   const figures: Figures = { faults: [], shown: [] };
-  if (file === filesUsedBy(outline, "Example")[0] && analysis.chains.length === 0)
+  if (file === filesUsedBy(outline, "Example")[0] && analysis.chains.every(({ incidental }) => incidental))
     figures.faults.push("A lesson opens on its first example, so that example needs a chain.");
 
   const uses = outline.components.filter(({ props }) => props.file === file);

@@ -6,7 +6,7 @@ import { LIMIT_MESSAGES, LIMITS } from "@/lib/model/limits";
 import { type Language, type Source, textOf } from "@/lib/model/source";
 import { CompilerRestarted, type Engine } from "@/lib/page/engine/engine";
 import { noticeOfFailure } from "./failures";
-import { firstDifference, withPreview } from "./preview";
+import { firstDifference, startsAfterEdit, withPreview } from "./preview";
 import type { Notices } from "./notices";
 import { current, sourceOf, type WorkbenchStore } from "./state";
 import { pause, Turns } from "./turns";
@@ -123,12 +123,13 @@ export class Analyser {
     const text = textOf(source);
     const { analysis } = this.store.getState();
     if (!analysis) return false;
+    const analysed = { text: analysis.text, chains: analysis.result.chains };
     const { chains = [], chainCount } =
       (await this.engine
-        .ask(text, (compiler) => compiler.previewChains(source, offset))
+        .ask(text, (compiler) => compiler.previewChains(source, offset, startsAfterEdit(analysed, text)))
         .catch((error: unknown) => this.#report(error))) ?? {};
     if (chains.length === 0 || signal.aborted) return false;
-    const all = withPreview({ text: analysis.text, chains: analysis.result.chains }, { text, chains });
+    const all = withPreview(analysed, { text, chains });
     const hasSameIds =
       chainCount === analysis.result.chainCount &&
       chains.every(({ id, start }) => all.some((chain) => chain.id === id && chain.start === start));

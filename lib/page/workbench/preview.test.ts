@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { analyse, compiler } from "@/lib/node/engine";
-import { withPreview } from "./preview";
+import { startsAfterEdit, withPreview } from "./preview";
 
 test("a preview updates the chains that it is about, even when the edit has shifted their ids", async () => {
   const chains = "\nvoid [seed].concat().pop();\nvoid [true].concat().pop();";
@@ -17,4 +17,14 @@ test("a link stays marked as an error's origin until the whole text has been che
   const after = `${before} `;
   const [{ steps }] = withPreview(analysed, { text: after, chains: compiler.previewChains(after, 1).chains });
   expect(steps.filter(({ brought }) => brought).map(({ name }) => name)).toEqual(["pop"]);
+});
+
+test("a preview updates a listed lone call, and adds none", async () => {
+  const [before, after] = ["const all = new Set([1]);", "const all = new Set([String(1)]);"];
+  const analysed = { text: before, chains: (await analyse(before)).chains };
+  const { chains } = compiler.previewChains(after, 22, startsAfterEdit(analysed, after));
+  expect(chains).toHaveLength(1);
+  expect(withPreview(analysed, { text: after, chains })).toMatchObject([
+    { incidental: true, steps: [{ type: "Set<string>" }] },
+  ]);
 });

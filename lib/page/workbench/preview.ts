@@ -11,16 +11,21 @@ interface Version {
   chains: Chain[];
 }
 
+/** Where each chain of the last analysis starts in an edited text. */
+export function startsAfterEdit(analysed: Version, text: string): number[] {
+  const editedAt = firstDifference(analysed.text, text);
+  const growth = text.length - analysed.text.length;
+  return analysed.chains.map(({ start }) => (start > editedAt ? start + growth : start));
+}
+
 /**
  * The chains of the last analysis, with fresh types for those that were previewed. Ids shift when an edit adds
  * a chain, so the two are matched by where they start. Errors stay until the whole text has been checked.
  */
 export function withPreview(analysed: Version, previewed: Version): Chain[] {
-  const editedAt = firstDifference(analysed.text, previewed.text);
-  const growth = previewed.text.length - analysed.text.length;
-  return analysed.chains.map((chain) => {
-    const start = chain.start > editedAt ? chain.start + growth : chain.start;
-    const fresh = previewed.chains.find((candidate) => candidate.start === start);
+  const starts = startsAfterEdit(analysed, previewed.text);
+  return analysed.chains.map((chain, at) => {
+    const fresh = previewed.chains.find(({ start }) => start === starts[at]);
     if (!fresh) return chain;
     const steps = fresh.steps.map((step, index) => {
       const old = chain.steps.at(index);
@@ -32,6 +37,6 @@ export function withPreview(analysed: Version, previewed: Version): Chain[] {
       }));
       return { ...step, rejected, errors, brought, warnings, stages };
     });
-    return { ...fresh, id: chain.id, steps };
+    return { ...fresh, id: chain.id, incidental: chain.incidental, steps };
   });
 }

@@ -57,7 +57,7 @@ describe("collections", () => {
     const { links } = await inspectProgram(
       `Object.keys(Object\n.groupBy([1, 2, 3], (n) => (n % 2 ? "odd" : "even"))); Map\n.groupBy([1, 1], String);`,
     );
-    expect(links[0].flow.after).toMatchObject({
+    expect(links.at(-1).flow.after).toMatchObject({
       total: 2,
       rows: [
         { key: "odd", from: 0, size: 2 },
