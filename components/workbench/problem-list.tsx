@@ -37,7 +37,7 @@ export function ProblemList(): ReactNode {
             )}
             {origin && (
               <span className="problem-origin">
-                <InlineCode text={originWords(origin)} /> on
+                <InlineCode text={originWords(origin)} /> on{" "}
                 <LineLink line={origin.line} offset={origin.start} />
               </span>
             )}
