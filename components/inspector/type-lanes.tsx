@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import type { Step } from "@/lib/model/chain";
-import { type LaneCell, typeLanes } from "@/lib/present/types/type-lanes";
+import { type LaneCell, typeLanes } from "@/lib/present/type-lanes";
 import { TypeParts } from "./type-text";
 import "@/components/ui/text.css";
 import "./notes.css";

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { analyse } from "@/lib/node/engine";
-import { annotationsOf } from "@/lib/present/annotations";
+import { annotationsOf } from "./annotations";
 import { typeLanes } from "./type-lanes";
-import { summariseType } from "./type-summary";
-import { textOf } from "./word-edits";
+import { summariseType } from "./types/type-summary";
+import { textOf } from "./types/word-edits";
 
 const stepsOf = async (source) => (await analyse(source)).chains.at(-1).steps;
 const cellText = (cell) =>

@@ -2,13 +2,13 @@
 import type { Step } from "@/lib/model/chain";
 import { abbreviate } from "@/lib/model/text";
 import type { TypeTree } from "@/lib/model/type-tree";
-import { shortName } from "@/lib/present/short-name";
-import { ELLIPSIS, shortenType } from "./shorten-type";
-import { isKind, treeKey, treeText } from "./tree-text";
-import type { TypePart } from "./type-diff";
-import { isReplacement, typeEdits } from "./type-edits";
-import { absenceOf, type Typed } from "./type-summary";
-import { fresh, plain, wordEdits } from "./word-edits";
+import { shortName } from "./short-name";
+import { ELLIPSIS, shortenType } from "./types/shorten-type";
+import { isKind, treeKey, treeText } from "./types/tree-text";
+import type { TypePart } from "./types/type-diff";
+import { isReplacement, typeEdits } from "./types/type-edits";
+import { absenceOf, type Typed } from "./types/type-summary";
+import { fresh, plain, wordEdits } from "./types/word-edits";
 
 export type LaneCell =
   /** `none`: the column's type has no such parameter. */
