@@ -15,7 +15,11 @@ function roomFor({ tree }: Typed): number {
 }
 
 export function TypeParts({ parts }: { parts: TypePart[] }): ReactNode {
-  return parts.map(({ text, isNew }, index) => (isNew ? <mark key={index}>{text}</mark> : text));
+  return parts.map(({ text, isNew }, index) => {
+    // A line may break after `<`, or else it would break inside a name.
+    const pieces = text.split(/(?<=<)/).flatMap((piece, at) => (at > 0 ? [<wbr key={at} />, piece] : piece));
+    return isNew ? <mark key={index}>{pieces}</mark> : pieces;
+  });
 }
 
 interface Props {
