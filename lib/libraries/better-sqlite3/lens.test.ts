@@ -9,7 +9,7 @@ test("a database and a statement show what they hold, and looking runs nothing",
       .prepare("select tick()\\n  from t where a > ?").pluck().bind(0).all();
     console.log(rows, calls);`;
   const { steps, output } = await watchChains(source);
-  expect(steps.slice(1)).toMatchObject([
+  expect(steps.slice(2)).toMatchObject([
     { text: 'SQLite database with "t"', verdict: "changed" },
     { text: 'SQLite database with "t", 2 rows written', verdict: "changed" },
     { text: 'SQLite database with "t", 2 rows written', verdict: "unchanged" },

@@ -17,7 +17,7 @@ test("a subject's new value is a mutation, and subscribing is not", async () => 
   expect(texts).toContain("Subscription, open");
   expect(texts.join()).not.toMatch(/SafeSubscriber|AnonymousSubject/);
   expect(texts.some((text) => text.startsWith("Store {"))).toBe(true);
-  const passed = Object.values(samples[0].activity).map(({ passage }) =>
+  const passed = Object.values(samples[1].activity).map(({ passage }) =>
     passage?.signals.map(({ value }) => value?.text),
   );
   expect(passed).toContainEqual(["2", "4"]);

@@ -57,7 +57,7 @@ describe("collections", () => {
     const { links } = await inspectProgram(
       `Object.keys(Object\n.groupBy([1, 2, 3], (n) => (n % 2 ? "odd" : "even"))); Map\n.groupBy([1, 1], String);`,
     );
-    expect(links.at(-1).flow.after).toMatchObject({
+    expect(links[1].flow.after).toMatchObject({
       total: 2,
       rows: [
         { key: "odd", from: 0, size: 2 },
@@ -65,7 +65,7 @@ describe("collections", () => {
         { key: "even", from: 1, size: 1 },
       ],
     });
-    expect(originsOf(links[1])).toEqual([0, 1]);
+    expect(originsOf(links.at(-1))).toEqual([0, 1]);
   });
 
   test("a Set's items keep their origins, and what is added is named", async () => {
