@@ -46,7 +46,11 @@ export function StepNotes({ step, view, isSelected, offersFixes }: Props): React
       )}
       {step.errors.map((message, index) => (
         <p key={index} className="step-note step-error">
-          <strong>Error</strong> {message}
+          <strong>Error</strong>{" "}
+          {/* The detail lists each overload's refusal, and the compiler's message numbers them another way. */}
+          {isSelected && step.rejected
+            ? message.replace(/^(No overload matches this call\.)\n.*/s, "$1")
+            : message}
         </p>
       ))}
       {step.warnings.map((warning) => (
