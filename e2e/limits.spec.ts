@@ -39,6 +39,8 @@ test("a type that keeps the checker busy leads to a restart, with the code intac
     `console.log("intact");\ntype D = 0|1|2|3|4|5|6|7|8|9; type Many = ${many} | \`\${number}\`;\n${slow.join("\n")}`,
   );
   await expect(bench.notices).toContainText("limit of 10 seconds");
+  await expect(bench.root).toContainText("could not be checked");
+  await expect(bench.root).not.toContainText(/No chains|No problems|No errors/);
   await bench.expectCode('console.log("intact");');
   await expectNextEditToWork(bench);
 });

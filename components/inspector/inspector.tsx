@@ -17,7 +17,7 @@ import { addressKey, type StepAddress } from "@/lib/model/locate";
 import { numberObjects } from "@/lib/present/object-letters";
 import { chainsOf, selectedSpan, selectionOf, shortChainOf } from "@/lib/page/workbench/selection";
 import { AUTO_RUN } from "@/lib/page/workbench/runner";
-import { current, focusOf } from "@/lib/page/workbench/state";
+import { checkStateOf, current, focusOf } from "@/lib/page/workbench/state";
 import type { RunResult } from "@/lib/model/run-result";
 import { fittingRun, traceFor } from "@/lib/page/workbench/traces";
 import { ChainView, type ChainViewProps } from "./chain-view";
@@ -29,6 +29,12 @@ import "@/components/ui/text.css";
 import "./inspector.css";
 
 const WINDOW = 50;
+
+const WHEN_EMPTY = {
+  waiting: "Starting the compiler…",
+  failed: "The code could not be checked, so its chains are not known.",
+  done: "No chains here yet. Call a function or a method, and it appears with its type and value.",
+};
 
 const looks = new WeakMap<Chain, string>();
 
@@ -60,7 +66,7 @@ const explain = (address: StepAddress): ReactNode => <LiveExplanation {...addres
 export function Inspector(): ReactNode {
   const { cursor, store } = useSession();
   const root = useRef<HTMLDivElement>(null);
-  const hasAnalysis = useWorkbench((state) => state.analysis !== undefined);
+  const check = useWorkbench(checkStateOf);
   const shortChain = useWorkbench(shortChainOf);
   const isShortChainCurrent = useWorkbench((state) => current(state, state.cursorChain) !== undefined);
   const selection = useWorkbench(useShallow(selectionOf));
@@ -165,13 +171,7 @@ export function Inspector(): ReactNode {
       {shown.map((chain) => view(chain))}
       {from + WINDOW < chains.length && pageTo(from + WINDOW)}
       {shortChain && view(shortChain, "At the cursor,")}
-      {chains.length === 0 && !shortChain && (
-        <p className="placeholder-text">
-          {hasAnalysis
-            ? "No chains here yet. Call a function or a method, and it appears with its type and value."
-            : "Starting the compiler…"}
-        </p>
-      )}
+      {chains.length === 0 && !shortChain && <p className="placeholder-text">{WHEN_EMPTY[check]}</p>}
     </div>
   );
 }

@@ -4,7 +4,7 @@ import { useSetting } from "@/components/site/use-stored";
 import { writeSetting } from "@/lib/page/storage/browser-store";
 import { plural } from "@/lib/model/text";
 import { AUTO_RUN } from "@/lib/page/workbench/runner";
-import { isConcealed, type WorkbenchState } from "@/lib/page/workbench/state";
+import { checkStateOf, isConcealed, type WorkbenchState } from "@/lib/page/workbench/state";
 import { ConsoleLog } from "./console-log";
 import { HtmlView } from "./html-view";
 import { ProblemList } from "./problem-list";
@@ -34,6 +34,7 @@ function OutputBar(): ReactNode {
   );
   const hasHtmlTab = useWorkbench(hasHtml);
   const concealed = useWorkbench(isConcealed);
+  const check = useWorkbench(checkStateOf);
   const status = useWorkbench(statusOf);
   const showsStatus = useLasting(status !== "");
   const rerunsOnEdit = useSetting<boolean>(AUTO_RUN, true);
@@ -53,7 +54,7 @@ function OutputBar(): ReactNode {
         onClick={() => panes.showOutput("problems")}
       >
         {counts && <Icon />}
-        {counts || (concealed ? "Problems" : "No problems")}
+        {counts || (concealed || check !== "done" ? "Problems" : "No problems")}
       </button>
       {hasHtmlTab && (
         <button aria-pressed={shown === "html"} onClick={() => panes.showOutput("html")}>

@@ -1,6 +1,7 @@
 import { CircleX, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { InlineCode } from "@/components/inspector/inline-code";
+import { checkStateOf } from "@/lib/page/workbench/state";
 import { originWords } from "@/lib/present/origin-words";
 import { LineLink } from "./line-link";
 import { PitfallActions } from "./pitfall-actions";
@@ -14,8 +15,13 @@ const MOST_LISTED = 200;
 export function ProblemList(): ReactNode {
   const { fixes } = useSession();
   const { problems = [], pitfalls = [] } = useWorkbench((state) => state.analysis?.result) ?? {};
+  const check = useWorkbench(checkStateOf);
   if (problems.length + pitfalls.length === 0)
-    return <p className="placeholder-text">No errors or warnings.</p>;
+    return (
+      <p className="placeholder-text">
+        {check === "done" ? "No errors or warnings." : "The code has not been checked."}
+      </p>
+    );
   return (
     <ul>
       {problems.slice(0, MOST_LISTED).map(({ code, line, start, message, fix, origin }, index) => (

@@ -31,6 +31,8 @@ export type Offer = { message: string; label: string } & (
 );
 
 export interface Analysis {
+  /** The check was refused or failed, so its empty lists say nothing about the text. */
+  isUnchecked?: true;
   chains: Chain[];
   /** With those too short to be listed, which also take up ids. */
   chainCount: number;
@@ -44,7 +46,9 @@ export interface Analysis {
   language?: Language;
 }
 
+/** For a text that could not be checked. */
 export const emptyAnalysis = (...notices: string[]): Analysis => ({
+  isUnchecked: true,
   chains: [],
   chainCount: 0,
   problems: [],

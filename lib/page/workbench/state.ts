@@ -131,3 +131,7 @@ export function openedState(
     run: prebuilt?.run && !doc.awaitsPrediction ? { text, result: prebuilt.run } : undefined,
   };
 }
+
+/** Only after a check that is done does an empty list mean that there is nothing to list. */
+export const checkStateOf = ({ analysis }: WorkbenchState): "waiting" | "failed" | "done" =>
+  !analysis ? "waiting" : analysis.result.isUnchecked ? "failed" : "done";
