@@ -51,8 +51,9 @@ export function ChainView(props: ChainViewProps): ReactNode {
 
   const { id, steps, variable } = chain;
   const traced = steps.slice(0, props.tracedSteps);
-  const sample = trace && (trace.samples.find(({ run }) => run === chosenRun) ?? defaultSample(trace));
-  const views = trace && numbers && viewSteps({ ...chain, steps: traced }, trace, sample, numbers);
+  const sample =
+    trace && (trace.samples.find(({ run }) => run === chosenRun) ?? defaultSample(trace, wasCut));
+  const views = trace && numbers && viewSteps({ ...chain, steps: traced }, trace, sample, numbers, wasCut);
   const neverRan = views?.[0]?.outcome === "unreached";
 
   function toggle(step: number, stage?: number): void {
@@ -72,9 +73,7 @@ export function ChainView(props: ChainViewProps): ReactNode {
       <div className="chain-caption">
         <span>
           {caption ?? (variable && <code>{variable}</code>)} line {steps[0].line}{" "}
-          {neverRan && (
-            <span className="step-tag">{wasCut ? "not reached before the stop" : "not reached"}</span>
-          )}
+          {neverRan && <span className="step-tag">not reached</span>}
         </span>
         {trace && sample && <RunStepper trace={trace} shown={sample} wasCut={wasCut} onShow={setChosenRun} />}
         <button
@@ -94,7 +93,6 @@ export function ChainView(props: ChainViewProps): ReactNode {
             before={steps[index - 1]}
             view={step.written ? undefined : views?.[index]}
             showsResult={!neverRan}
-            wasCut={wasCut}
             isTabStop={index === tabStop}
             offersFixes={onSelect !== undefined}
             selectedStage={index === selectedStep ? selectedStage : undefined}

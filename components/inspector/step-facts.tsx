@@ -9,11 +9,9 @@ import { RowValue } from "./row-value";
 import "./notes.css";
 import "./step-facts.css";
 
-function tagOf(
-  { outcome, identity, returnsEarlier, objectNumber = 0 }: StepView,
-  wasCut: boolean,
-): string | undefined {
-  if (outcome === "unreached") return wasCut ? "not reached before the stop" : "not reached";
+function tagOf({ outcome, identity, returnsEarlier, objectNumber = 0 }: StepView): string | undefined {
+  if (outcome === "unreached") return "not reached";
+  if (outcome === "running") return "still running";
   if (outcome === "skipped") return "skipped by ?.";
   if (outcome === "threw") return "threw";
   if (returnsEarlier) return `back to ${objectLetter(objectNumber)}`;
@@ -42,14 +40,12 @@ interface Props {
   name: string;
   view: StepView;
   isHead: boolean;
-  /** The program was stopped before its end. */
-  wasCut: boolean;
 }
 
 /** What happened at a step. */
-export function StepResult({ name, view, isHead, wasCut }: Props): ReactNode {
+export function StepResult({ name, view, isHead }: Props): ReactNode {
   const { identity, mutation, differences, stageViews } = view;
-  const tag = isHead && view.outcome === "returned" ? undefined : tagOf(view, wasCut);
+  const tag = isHead && view.outcome === "returned" ? undefined : tagOf(view);
   const changed = mutation?.verdict === "changed" && mutation.changes.length > 0 && (
     <Changes tag="changed" changes={mutation.changes} />
   );

@@ -17,6 +17,7 @@ const RAIL_COLOURS = 6;
 function nodeOf(step: Step, view: StepView | undefined): string {
   if (view?.outcome === "threw" || step.rejected || (step.untyped && step.errors.length > 0)) return "fault";
   if (!view) return "unrun";
+  if (view.outcome === "running") return "running";
   if (view.outcome !== "returned") return "idle";
   return view.identity ?? "unrun";
 }
@@ -31,7 +32,8 @@ function attributesOf(step: Step, view: StepView | undefined): Record<string, un
     "data-rejected": step.rejected ?? false,
     "data-outcome": view?.outcome,
     "data-identity": view?.identity,
-    "data-mutated": view && (verdict === "unknown" ? verdict : verdict === "changed"),
+    "data-mutated":
+      view && (verdict === "unknown" || view.outcome === "running" ? "unknown" : verdict === "changed"),
     "data-upcast": view && view.actualClass !== undefined,
     "data-runs": view?.runs,
     "data-object": view?.objectNumber === undefined ? undefined : objectLetter(view.objectNumber),
@@ -68,7 +70,6 @@ interface Props {
   view?: StepView;
   /** False when the whole chain never ran, which its caption says. */
   showsResult: boolean;
-  wasCut: boolean;
   isTabStop: boolean;
   /** False in a lesson's figure, which has no editor to fix. */
   offersFixes: boolean;
@@ -79,8 +80,7 @@ interface Props {
 }
 
 export function StepRow(props: Props): ReactNode {
-  const { step, before, view, showsResult, wasCut, isTabStop, offersFixes, selectedStage, onToggle, detail } =
-    props;
+  const { step, before, view, showsResult, isTabStop, offersFixes, selectedStage, onToggle, detail } = props;
   const node = nodeOf(step, view);
   const isSelected = detail !== undefined;
 
@@ -111,7 +111,7 @@ export function StepRow(props: Props): ReactNode {
           <StepCode {...step} />
         </button>
         <StepType step={step} before={before} />
-        {view && showsResult && <StepResult name={step.name} view={view} isHead={!before} wasCut={wasCut} />}
+        {view && showsResult && <StepResult name={step.name} view={view} isHead={!before} />}
       </div>
       {step.stages.length > 0 && (
         <StageList

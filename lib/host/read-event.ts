@@ -85,6 +85,7 @@ const log = v.object({
   name: shortText,
   parameters: count,
   isWatched: v.boolean(),
+  isFinal: v.optional(v.boolean()),
   total: count,
   calls: list(call, EVIDENCE_BOUNDS.rows + 1),
 });
@@ -139,6 +140,7 @@ const event = v.variant("type", [
   }),
   v.object({ type: v.literal("reprinted"), index: upTo(LIMITS.consoleEntries), text: entryText }),
   v.object({ type: v.literal("limit"), limit: v.picklist(["consoleEntries", "consoleEntryLength"]) }),
+  v.object({ type: v.literal("began"), place }),
   v.object({ type: v.literal("step"), place, record }),
   v.object({
     type: v.literal("settled"),

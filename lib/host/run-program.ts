@@ -26,6 +26,8 @@ export interface RunOptions {
 
 const START_MS = 10_000;
 const PROGRESS_MS = 120;
+/** More than a run can record. A forged list could be of any length. */
+const MOST_IN_BATCH = 500_000;
 
 export const SANDBOX_UNAVAILABLE =
   "The sandbox could not start in this browser, so the code was not run. Types and warnings still work.";
@@ -89,7 +91,9 @@ export async function runProgram(
   }
 
   signal?.addEventListener("abort", () => end("stopped"));
-  const terminate = await launch({ program, libraries }, receive);
+  const terminate = await launch({ program, libraries }, (message) => {
+    for (const one of Array.isArray(message) ? message.slice(0, MOST_IN_BATCH) : [message]) receive(one);
+  });
   if (phase === "starting") deadline = setTimeout(() => end("refused", SANDBOX_UNAVAILABLE), START_MS);
   const result = await ended;
   terminate(result.status === "timed-out" || result.status === "refused");

@@ -59,6 +59,8 @@ export class RunRecorder {
         if (chain) trace[event.chain] = { ...chain, counts: event.counts };
         return;
       }
+      case "began":
+        return this.#updateActivity(event.place, () => ({ hasBegun: true }));
       case "step":
         return this.#updateRecord(event.place, () => event.record);
       case "settled":

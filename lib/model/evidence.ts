@@ -42,6 +42,10 @@ export interface CallLog {
   isWatched: boolean;
   total: number;
   calls: Call[];
+  /** The method has returned and cannot call it again. */
+  isFinal?: boolean;
+  /** Set by the page for a run that was stopped: there may have been more calls than were reported. */
+  isPartial?: boolean;
 }
 
 export interface Signal extends Moment {
@@ -65,6 +69,8 @@ export interface Passage {
   signals: Signal[];
   /** The iterator had ended before this chain reached it. */
   wasOver?: "used-up" | "closed";
+  /** Set by the page for a run that was stopped: more may have passed than was reported. */
+  isPartial?: boolean;
 }
 
 export interface Row {
@@ -110,6 +116,8 @@ export interface ItemFlow {
 
 /** What goes on happening after a link has returned, as well as while it runs. */
 export interface Activity {
+  /** The step has begun. Sent only where the record of the step before does not show that. */
+  hasBegun?: boolean;
   callbacks?: CallLog[];
   passage?: Passage;
   /** When the link's promise settled. */

@@ -120,6 +120,7 @@ export type RunEvent =
   | { type: "console"; entry: ConsoleEntry }
   | { type: "reprinted"; index: number; text: string }
   | { type: "limit"; limit: "consoleEntries" | "consoleEntryLength" }
+  | { type: "began"; place: StepPlace }
   | { type: "step"; place: StepPlace; record: StepRecord }
   | { type: "settled"; place: StepPlace; value: Snapshot; moment: Moment; rejected: boolean }
   | { type: "calls"; place: StepPlace; slot: number; log: CallLog }
@@ -130,4 +131,5 @@ export type RunEvent =
   | { type: "html"; html: string }
   | { type: "done"; stalled: boolean };
 
-export type Post = (event: RunEvent) => void;
+/** The events of a list arrive together, so that a stop cannot fall between them. */
+export type Post = (event: RunEvent | RunEvent[]) => void;

@@ -19,8 +19,9 @@ export interface ChainTrace {
   samples: Sample[];
 }
 
-/** A run that threw is the one that a reader wants to see first. */
-export const defaultSample = ({ samples }: ChainTrace): Sample | undefined =>
+/** A run that was cut short by a stop, or else one that threw, is the one that a reader wants to see first. */
+export const defaultSample = ({ samples, counts }: ChainTrace, wasCut = false): Sample | undefined =>
+  (wasCut ? samples.findLast(({ steps }) => !steps[counts.length - 1]) : undefined) ??
   samples.find(({ steps }) => Object.values(steps).some((step) => step?.outcome === "threw")) ??
   samples.at(0);
 

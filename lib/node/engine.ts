@@ -5,7 +5,7 @@ import { SiteWorkspace } from "@/lib/compiler/service/site-workspace";
 import type { Analysis } from "@/lib/model/analysis";
 import { judge } from "@/lib/host/judge";
 import type { Verdict } from "@/lib/model/verdict";
-import { type Launch, runProgram } from "@/lib/host/run-program";
+import { type Launch, type RunOptions, runProgram } from "@/lib/host/run-program";
 import type { Program } from "@/lib/model/protocol";
 import { refusedRun, type RunResult } from "@/lib/model/run-result";
 import type { Source } from "@/lib/model/source";
@@ -25,8 +25,10 @@ const launch: Launch = async (request, receive) => {
   return () => void worker.terminate();
 };
 
-export const execute = (program: Program): Promise<RunResult> =>
-  runProgram(program, { launch, load: makeAsset });
+export const execute = (
+  program: Program,
+  control?: Pick<RunOptions, "signal" | "onProgress">,
+): Promise<RunResult> => runProgram(program, { launch, load: makeAsset, ...control });
 
 export async function analyse(source: Source): Promise<Analysis> {
   await compiler.prepare(source);

@@ -10,7 +10,7 @@ export function numberObjects(listed: readonly Chain[], trace: RunResult["trace"
   const inOrder = [...listed].sort((a, b) => Number(!!a.incidental) - Number(!!b.incidental));
   const shown = inOrder.map(({ id }) => trace[id]).filter(isTraced);
   const samples = [
-    ...shown.map(defaultSample),
+    ...shown.map((chain) => defaultSample(chain)),
     ...[...shown, ...Object.values(trace).filter(isTraced)].flatMap((chain) => chain.samples),
   ];
   const numbers = new Map<number, number>();

@@ -1,7 +1,7 @@
 // The words on a link's row: what happened, in one line.
 import { LIBRARIES } from "@/lib/libraries/catalogue";
 import { builtInMethod } from "@/lib/model/built-in-methods";
-import type { Activity, ItemFlow, Passage } from "@/lib/model/evidence";
+import type { Activity, CallLog, ItemFlow, Passage } from "@/lib/model/evidence";
 import { formatCount } from "@/lib/model/limits";
 import type { StepRecord } from "@/lib/model/protocol";
 import { preview, type Snapshot } from "@/lib/model/snapshot";
@@ -57,16 +57,30 @@ export function settlementOf({ value }: StepFacts): { value: Snapshot; rejected:
 /** Why none of a settled promise link's handlers ran, if none did. */
 export function idleReason(name: string, { callbacks = [], settled }: StepFacts): string | undefined {
   if (!settled || callbacks.length === 0) return undefined;
-  if (callbacks.some(({ total, isWatched }) => total > 0 || !isWatched)) return undefined;
+  if (callbacks.some(({ total, isWatched, isPartial }) => total > 0 || !isWatched || isPartial))
+    return undefined;
   const { calls } = builtInMethod("Promise", name);
   if (calls === "on-fulfilled" && settled.rejected) return "jumped over by the rejection";
   return calls === "on-rejected" && !settled.rejected ? "nothing to catch" : undefined;
 }
 
-export function passageWords({ kind, wasOver, requests, total, signals }: Passage): string | undefined {
+export function callWords({ total, isPartial }: CallLog): string {
+  if (total === 0) return isPartial ? "no call seen" : "never called";
+  return `called ${isPartial ? "at least " : ""}${total === 1 ? "once" : plural(total, "time")}`;
+}
+
+export function passageWords({
+  kind,
+  wasOver,
+  requests,
+  total,
+  signals,
+  isPartial,
+}: Passage): string | undefined {
   if (wasOver) return wasOver === "closed" ? "already closed" : "already used up";
-  if (requests === 0 && total === 0) return kind === "stream" ? "nobody subscribed" : "nothing was pulled";
   const noun = kind === "stream" ? "value" : "item";
+  if (isPartial) return total === 0 ? `no ${noun}s seen` : `at least ${plural(total, noun)}`;
+  if (requests === 0 && total === 0) return kind === "stream" ? "nobody subscribed" : "nothing was pulled";
   if (total === 0) return signals.some((signal) => signal.kind === "error") ? undefined : `no ${noun}s`;
   return total > signals.filter((signal) => signal.kind === "item").length ? plural(total, noun) : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Chain } from "@/lib/model/chain";
+import type { Chain, Step } from "@/lib/model/chain";
 import type { Change, StepRecord } from "@/lib/model/protocol";
 import type { Activity } from "@/lib/model/evidence";
 import type { ObjectNumbers } from "./object-letters";
@@ -10,7 +10,7 @@ export type StageView = Partial<StepRecord> & Activity;
 
 /** One step's part in one run of its chain, set against its type. */
 export interface StepView extends Omit<StepRecord, "outcome">, Activity {
-  outcome: StepRecord["outcome"] | "unreached";
+  outcome: StepRecord["outcome"] | "running" | "unreached";
   runs: number;
   /** The same for one object in every chain of the run. */
   objectNumber?: number;
@@ -26,29 +26,52 @@ export interface StepView extends Omit<StepRecord, "outcome">, Activity {
   stageViews: StageView[];
 }
 
+/** In a run that has not finished, what a report counts is a lower bound. */
+function asPartial({ callbacks, passage, ...rest }: Activity = {}): Activity {
+  const isOver =
+    passage?.kind === "iterator" && (passage.wasOver || passage.signals.some(({ kind }) => kind !== "item"));
+  return {
+    ...rest,
+    ...(callbacks && { callbacks: callbacks.map((log) => ({ ...log, isPartial: !log.isFinal })) }),
+    ...(passage && { passage: { ...passage, isPartial: !isOver } }),
+  };
+}
+
+/** A step is recorded as it ends, and the next one begins at once unless it has an `await` to wait for. */
+function hasBegun({ awaitedReceiver }: Step, index: number, sample: Sample | undefined): boolean {
+  if (index === 0 || awaitedReceiver) return !!sample?.activity?.[index]?.hasBegun;
+  return sample?.steps[index - 1]?.outcome === "returned";
+}
+
+/** `wasCut`: the program was stopped, or is still running. */
 export function viewSteps(
   chain: Chain,
   trace: ChainTrace,
   sample: Sample | undefined,
   numbers: ObjectNumbers,
+  wasCut = false,
 ): StepView[] {
   const objects: number[] = [];
   const lastRecorded = Math.max(-1, ...Object.keys(sample?.steps ?? {}).map(Number));
-  return chain.steps.map(({ className, stages }, index) => {
+  const activityAt = (key: string | number): Activity | undefined =>
+    wasCut ? asPartial(sample?.activity?.[key]) : sample?.activity?.[key];
+  return chain.steps.map((step, index) => {
+    const { className, stages } = step;
     const runs = trace.counts[index] ?? 0;
     const record = sample?.steps[index];
     const inside = {
-      ...sample?.activity?.[index],
+      ...activityAt(index),
       stageViews: stages.map(({ argument }) => {
         const key = stageKey(index, argument);
-        return { ...sample?.stages?.[key], ...sample?.activity?.[key] };
+        return { ...sample?.stages?.[key], ...activityAt(key) };
       }),
     };
+    const isRunning = wasCut && hasBegun(step, index, sample);
     // A late run that threw has a record of the throw alone.
     if (!record)
       return {
         ...inside,
-        outcome: index < lastRecorded ? "returned" : "unreached",
+        outcome: index < lastRecorded ? "returned" : isRunning ? "running" : "unreached",
         runs,
         returnsEarlier: false,
       };

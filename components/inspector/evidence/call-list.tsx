@@ -69,7 +69,7 @@ export function CallList({ logs, labelOf, isFold }: Props): ReactNode {
               {call.result ? (
                 <Brief value={call.result} />
               ) : (
-                <span className="row-words">did not finish</span>
+                <span className="row-words">no result seen</span>
               )}
             </span>
           </li>
@@ -77,7 +77,9 @@ export function CallList({ logs, labelOf, isFold }: Props): ReactNode {
       </ol>
       {(more > 0 || foldButton) && (
         <p className="step-note">
-          {more > 0 && plural(more, "more call")} {foldButton}
+          {more > 0 &&
+            `${logs.some(({ isPartial }) => isPartial) ? "At least " : ""}${plural(more, "more call")}`}{" "}
+          {foldButton}
         </p>
       )}
       {hasSpare && (

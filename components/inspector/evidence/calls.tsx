@@ -2,7 +2,8 @@ import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { builtInMethod } from "@/lib/model/built-in-methods";
 import type { CallLog } from "@/lib/model/evidence";
-import { abbreviate, plural } from "@/lib/model/text";
+import { abbreviate } from "@/lib/model/text";
+import { callWords } from "@/lib/present/step-summary";
 import { CallList } from "./call-list";
 import "@/components/inspector/notes.css";
 import "./calls.css";
@@ -21,9 +22,6 @@ interface Props {
 const takesIndex = ({ name, parameters, calls }: CallLog): boolean =>
   name !== "" && parameters >= 2 && calls[0]?.receiverAt === 2 && calls[0].args[1].kind === "number";
 
-const timesOf = (total: number): string =>
-  total === 0 ? "never called" : total === 1 ? "called once" : `called ${plural(total, "time")}`;
-
 /** The functions that a link was given, and each call of them. */
 export function Calls({ method, stage, logs, startsOpen }: Props): ReactNode {
   if (logs.length === 0) return null;
@@ -35,7 +33,7 @@ export function Calls({ method, stage, logs, startsOpen }: Props): ReactNode {
     <span>
       {stage && <code>{abbreviate(stage, 36)} </code>}
       {watched.map((log, at) => {
-        const [label, times] = [labelOf(log), timesOf(log.total)];
+        const [label, times] = [labelOf(log), callWords(log)];
         return (
           <span key={at}>
             {at > 0 && " · "}
@@ -46,12 +44,12 @@ export function Calls({ method, stage, logs, startsOpen }: Props): ReactNode {
       })}
     </span>
   );
-  const hasThrown = watched.some(({ calls }) => calls.some(({ outcome }) => outcome === "threw"));
+  const hasFault = watched.some(({ calls }) => calls.some(({ outcome }) => outcome !== "returned"));
 
   return (
     <div className="evidence calls">
       {watched.some(({ calls }) => calls.length > 0) ? (
-        <details open={startsOpen || hasThrown || indexed !== undefined}>
+        <details open={startsOpen || hasFault || indexed !== undefined}>
           <summary className="evidence-title">
             <ChevronRight />
             {heading}

@@ -14,6 +14,7 @@ import {
   type Scope,
   splitDirectives,
 } from "./scope";
+import { withTick } from "./ticks";
 import { tracedChains } from "./traced-chains";
 
 const { factory } = ts;
@@ -52,8 +53,11 @@ export function instrument(plan: Record<number, string[]>): ts.TransformerFactor
         node,
         (child) => {
           if (child === body)
-            return redeclaresParameter(node as ts.SignatureDeclaration, body) ? body : visitBody(body);
-          return visit(child, isScopeless && !ts.isComputedPropertyName(child) ? undefined : scope);
+            return redeclaresParameter(node as ts.SignatureDeclaration, body)
+              ? body
+              : withTick(body, visitBody(body));
+          const visited = visit(child, isScopeless && !ts.isComputedPropertyName(child) ? undefined : scope);
+          return ts.isIterationStatement(node, false) ? withTick(child, visited) : visited;
         },
         context,
       );

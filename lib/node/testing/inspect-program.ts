@@ -5,13 +5,14 @@ import { defaultSample } from "@/lib/model/run-result";
 import { viewSteps } from "@/lib/present/step-view";
 
 /** Analyses and runs a program, and gives each link as the inspector would show it. */
-export async function inspectProgram(source) {
+export async function inspectProgram(source, start = run) {
   const analysis = await analyse(source);
-  const result = await run(source);
+  const result = await start(source);
+  const wasCut = result.status !== "finished";
   const numbers = numberObjects(analysis.chains, result.trace);
   const steps = analysis.chains.flatMap((chain) => {
     const trace = result.trace[chain.id];
-    const views = trace ? viewSteps(chain, trace, defaultSample(trace), numbers) : [];
+    const views = trace ? viewSteps(chain, trace, defaultSample(trace, wasCut), numbers, wasCut) : [];
     return chain.steps.map((step, index) => {
       const view = views[index];
       const verdict = view?.mutation?.verdict;
@@ -22,16 +23,17 @@ export async function inspectProgram(source) {
         meaning: step.meanings?.[0].type,
         value: view?.value ? preview(view.value) : "",
         runs: String(view?.runs),
-        mutated: verdict === "unknown" ? verdict : String(verdict === "changed"),
-        upcast: String(view?.actualClass !== undefined),
+        mutated: view && (verdict === "unknown" ? verdict : String(verdict === "changed")),
+        upcast: view && String(view.actualClass !== undefined),
         changes: view?.mutation?.changes.map(({ path, before, after }) => `${path}: ${before} → ${after}`),
       };
     });
   });
+  const heads = steps.filter(({ name }) => name === "");
   const links = steps.filter(({ name }) => name !== "");
   const stages = steps.flatMap(({ stages, stageViews }) =>
     stages.map((stage, index) => ({ ...stage, view: stageViews?.[index] ?? {} })),
   );
   const link = (name) => links.find((candidate) => candidate.name === name);
-  return { analysis, result, links, stages, link, output: result.entries.map(({ text }) => text) };
+  return { analysis, result, heads, links, stages, link, output: result.entries.map(({ text }) => text) };
 }

@@ -57,6 +57,12 @@ export class CallRecorder extends Report {
     };
   }
 
+  /** The method that it was given to has returned, and keeps no callback. */
+  close(): void {
+    this.#log.isFinal = true;
+    this.changed();
+  }
+
   /** For a built-in, which only ever calls it. */
   forBuiltIn(): AnyFunction {
     this.#log.isWatched = true;

@@ -2,7 +2,7 @@ import type { Post, RunEvent } from "@/lib/model/protocol";
 import { append, nativeSetTimeout, now } from "@/lib/sandbox/values/builtins";
 import { look } from "@/lib/sandbox/values/look";
 
-const BATCH_MS = 100;
+export const BATCH_MS = 100;
 /** A busy program lets no timer fire, so the clock is read once in this many changes. */
 const CHANGES_BETWEEN_CLOCK_READS = 4096;
 
@@ -50,7 +50,9 @@ export class Outbox {
     this.#due = [];
     for (let at = 0; at < due.length; at++) due[at].isDue = false;
     look(() => {
-      for (let at = 0; at < due.length; at++) this.post(due[at].event());
+      const events: RunEvent[] = [];
+      for (let at = 0; at < due.length; at++) append(events, due[at].event());
+      this.post(events);
     });
     this.#flushedAt = now();
   }

@@ -44,6 +44,7 @@ export class StepRecorder {
   passage: PassageRecorder | undefined;
   readonly #flow: FlowRecorder;
   readonly #stages = new SafeMap<number, StepRecorder>();
+  #calledAtOnce: CallRecorder | undefined;
   #receiver: unknown;
   #before: Capture | undefined;
   #args: unknown[] | undefined = [];
@@ -90,6 +91,8 @@ export class StepRecorder {
     const recorder = new CallRecorder(this.context, value as AnyFunction, place, this.#receiver);
     if (!isCalledByBuiltIn) return isLiteral ? recorder.forAnyone() : value;
     recorder.observer = this.#flow.observer();
+    const family = this.builtIn?.family;
+    if (family === "list" || family === "keyed" || family === "text") this.#calledAtOnce = recorder;
     return recorder.forBuiltIn();
   }
 
@@ -208,6 +211,7 @@ export class StepRecorder {
   }
 
   #send(record: StepRecord): void {
+    this.#calledAtOnce?.close();
     const mutation = this.#mutation();
     this.#before = undefined;
     this.context.outbox.post({ type: "step", place: this.context.place, record: { ...record, mutation } });

@@ -95,6 +95,7 @@ export class ChainRun {
 
   resume(value: unknown): unknown {
     this.state = "running";
+    this.sampler?.began(this.step);
     this.sampler?.receive(this.step, value);
     return value;
   }

@@ -12,8 +12,12 @@ export interface TracedChain {
   /** For each step that is a call: the method's name, or nothing when it has none. */
   calls: ({ name: string | undefined } | undefined)[];
   isListed: boolean;
+  /** Its head is more than a name, so it can take time. */
+  hasBusyHead: boolean;
   counts: number[];
   runs: number;
+  /** `runs` when the counts were last sent. */
+  runsSent: number;
   hasThrown: boolean;
 }
 
@@ -30,6 +34,12 @@ export class Sampler {
     private readonly chain: TracedChain,
     private readonly run: number,
   ) {}
+
+  /** Tells the page that a head or an awaited link has begun, in case the run is stopped inside it. */
+  began(step: number): void {
+    if (this.chain.isListed)
+      look(() => this.outbox.post({ type: "began", place: this.#context(step).place }));
+  }
 
   /** The link at `step` is about to be applied to this value. `method` is given when it has been read already. */
   receive(step: number, receiver: unknown, method?: unknown): void {

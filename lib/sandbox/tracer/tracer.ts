@@ -1,9 +1,10 @@
 import { type Module, type Post, SAMPLED_RUNS } from "@/lib/model/protocol";
-import { append, sameValue } from "@/lib/sandbox/values/builtins";
+import { append, now, sameValue } from "@/lib/sandbox/values/builtins";
 import { ChainRun } from "./chain-run";
 import { registerPrivateFields } from "@/lib/sandbox/values/contents";
 import { noteOpened } from "@/lib/sandbox/evidence/collection-iterators";
-import { Outbox } from "@/lib/sandbox/evidence/outbox";
+import { BATCH_MS, Outbox } from "@/lib/sandbox/evidence/outbox";
+import { look } from "@/lib/sandbox/values/look";
 import { failOnMissing, rejectMissing } from "@/lib/sandbox/modules/missing-modules";
 import { requoteError } from "./requote-error";
 import { Sampler, type TracedChain } from "./sampler";
@@ -13,6 +14,7 @@ type Runs = (ChainRun | undefined)[];
 
 /** Past this many recorded steps, only the first run of each chain is looked at. */
 const STEP_BUDGET = 10_000;
+const TICKS_BETWEEN_CLOCK_READS = 256;
 
 /** Reads a quoted step such as `?.map(...)`. */
 function callIn(quoted: string): TracedChain["calls"][number] {
@@ -29,6 +31,8 @@ export class Tracer {
   readonly #started: TracedChain[] = [];
   readonly #outbox: Outbox;
   #stepsSampled = 0;
+  #ticks = 0;
+  #reportedAt = now();
   #topLevelRuns = (): Runs => [];
   #lastThrow: { value: unknown; line: number } | undefined;
 
@@ -45,7 +49,9 @@ export class Tracer {
         calls: quotedSteps.map(callIn),
         isListed: false,
         counts: quotedSteps.map(() => 0),
+        hasBusyHead: !/^[\w$]+$/.test(quotedSteps[0]),
         runs: 0,
+        runsSent: 0,
         hasThrown: false,
       };
     }
@@ -60,11 +66,18 @@ export class Tracer {
     }
     if (run === 1 || (run <= SAMPLED_RUNS && this.#stepsSampled < STEP_BUDGET)) {
       this.#stepsSampled += chain.counts.length;
-      return new ChainRun(chain, run, new Sampler(this.#outbox, chain, run));
+      const sampler = new Sampler(this.#outbox, chain, run);
+      if (chain.hasBusyHead) sampler.began(0);
+      return new ChainRun(chain, run, sampler);
     }
-    // A busy program lets no timer fire, so counts go out from here in case it is stopped.
-    if ((run & (run - 1)) === 0 || (run & 0xfffff) === 0) this.#sendCounts(chain);
+    this.tick();
     return new ChainRun(chain, run, undefined);
+  }
+
+  /** Called in each turn of a loop. A busy program lets no timer fire, so reports go out from here in case it is stopped. */
+  tick(): void {
+    if (++this.#ticks % TICKS_BETWEEN_CLOCK_READS === 0 && now() - this.#reportedAt > BATCH_MS)
+      this.#report();
   }
 
   /** An error is leaving the block in which these runs, outermost first, may be in progress. */
@@ -116,7 +129,20 @@ export class Tracer {
     witness?.threw(step, error);
   }
 
-  #sendCounts({ id, counts }: TracedChain): void {
-    this.#outbox.post({ type: "counts", chain: id, counts });
+  #report(): void {
+    this.#outbox.flush();
+    look(() => {
+      for (let index = 0; index < this.#started.length; index++) {
+        const chain = this.#started[index];
+        if (chain.runs !== chain.runsSent) this.#sendCounts(chain);
+      }
+    });
+    this.#ticks = 0;
+    this.#reportedAt = now();
+  }
+
+  #sendCounts(chain: TracedChain): void {
+    chain.runsSent = chain.runs;
+    this.#outbox.post({ type: "counts", chain: chain.id, counts: chain.counts });
   }
 }
