@@ -38,6 +38,12 @@ export function createDescriber(
     return !!from && ts.isStringLiteral(from) && libraryFor(from.text) !== undefined;
   }
 
+  /** A field's value is another thing than its owner, not a later state of it. A getter may be a step of a fluent API. */
+  function isPlainRead(node: ts.Node): boolean {
+    if (!ts.isPropertyAccessExpression(node)) return ts.isElementAccessExpression(node);
+    return !checker.getSymbolAtLocation(node)?.declarations?.some(ts.isGetAccessor);
+  }
+
   function describeStep(
     node: ts.Node,
     span: Span,
@@ -48,7 +54,7 @@ export function createDescriber(
     const isBrokenPipe = stages.some((stage) => stage.untyped);
     return {
       ...span,
-      ...compareMembers(before, isBrokenPipe ? before : type),
+      ...compareMembers(before, isBrokenPipe || isPlainRead(node) ? before : type),
       text: oneLine(file, span),
       ...printType(checker, type),
       endsLine: endsLine(file, span.end),

@@ -105,6 +105,16 @@ test("a library's own functions are not lost at the first link", async () => {
   expect(steps[2].lost).toContain("min");
 });
 
+test("a field's value gains and loses no members, but a getter's may", async () => {
+  const source = `class Shop { orders = { open: { count: 2 } }; get closed() { return { since: 1 }; } }
+    new Shop().closed.since.toFixed(); new Shop().orders["open"].count;`;
+  const { chains } = await analyse(source);
+  const [byGetter, byFields] = chains.map(({ steps }) =>
+    steps.flatMap(({ gained, lost }) => [...gained, ...lost]),
+  );
+  expect([byGetter, byFields]).toEqual([["since", "orders", "closed"], []]);
+});
+
 test("members of the standard library are neither gained nor lost", async () => {
   const changes = async (source) =>
     (await stepsOf(source)).flatMap(({ gained, lost }) => [...gained, ...lost]);
