@@ -32,7 +32,7 @@ function RawObject({ value }: { value: Snapshot }): ReactNode {
 function receiverNote({ verdict, isIterator }: Mutation): string | undefined {
   if (isIterator || verdict === "changed") return undefined;
   return verdict === "unknown"
-    ? "May have changed its receiver, which is too large or too private to compare."
+    ? "May have changed its receiver, which is too large to compare or has unknown state."
     : "No change seen in its receiver.";
 }
 

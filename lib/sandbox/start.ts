@@ -13,6 +13,7 @@ import { look } from "./values/look";
 import { trackRequests } from "./globals/web-requests";
 import { hideDisguises } from "./values/disguise";
 import { Output } from "./console/output";
+import { learnPlatformClasses } from "./values/platform";
 import { trackPromiseHandlers, withPlainConstructor } from "./values/promises";
 import { watchProxies } from "./values/proxies";
 import { withoutTracedAsides } from "./tracer/requote-error";
@@ -74,6 +75,7 @@ export async function start(request: RunRequest, host: Host): Promise<void> {
   const hasTimers = trackTimers(reportUncaught, finishWhenIdle);
   const sources = [...modules, ...request.libraries];
   noteDelegationIn(sources);
+  learnPlatformClasses(sources);
   const usesRequests = sources.some(({ code }) => USES_REQUESTS.test(code));
   const isReading = usesRequests ? trackRequests(finishWhenIdle) : () => false;
   host.onUncaught(reportUncaught);

@@ -16,7 +16,12 @@ const noNetwork = (address: string): string =>
 export function trackRequests(onChange: () => void): () => boolean {
   const responses = Response.prototype;
   const statusOf = getterOf<number>(responses, "status");
-  const viewResponse = (response: Response): LensView => ({ text: `Response ${statusOf(response)}` });
+  const isBodyUsed = getterOf<boolean>(responses, "bodyUsed");
+  const headersOf = getterOf<Headers>(responses, "headers");
+  function viewResponse(response: Response): LensView {
+    const text = `Response ${statusOf(response)}${isBodyUsed(response) ? ", body used" : ""}`;
+    return { text, state: text + lensKit.show(headersOf(response), Infinity) };
+  }
   let waiting = 0;
   function track(original: AnyFunction, self: unknown, args: unknown[]): unknown {
     const promise = apply(original, self, args) as Promise<unknown>;

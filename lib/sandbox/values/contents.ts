@@ -9,8 +9,9 @@ import {
   uncurry,
 } from "./builtins";
 import { bytesOf } from "./bytes";
-import { type LensView, viewThroughLens } from "./lenses";
+import { areBuiltInsIntact, type LensView, viewThroughLens } from "./lenses";
 import { isListShape, lineageOf, prototypesOf, type Shape, shapeOf, TYPED_ARRAY_PROTOTYPE } from "./classify";
+import { pairsOf, type PlatformClass, platformClassOf } from "./platform";
 
 /** A place in an object that holds a value. */
 export interface Slot {
@@ -31,6 +32,8 @@ export interface Contents {
   size?: number;
   /** The state of a Date, a RegExp or a URL. */
   text?: string;
+  /** For an object of one of the platform's other classes, such as Headers. */
+  platform?: PlatformClass;
   /** A library's object as its lens sees it. It then has no slots, and `text` is the state that counts. */
   view?: LensView;
 }
@@ -38,6 +41,8 @@ export interface Contents {
 /** Stand-ins for what is not a value. */
 export const ACCESSOR = Symbol("accessor");
 export const HOLE = Symbol("hole");
+
+const UNREADABLE: PlatformClass = { state: "hidden", fields: [], pairs: undefined };
 
 type PrivateReader = (object: object, report: (name: string, value: unknown) => void) => void;
 const privateReaders = new SafeWeakMap<object, PrivateReader>();
@@ -52,13 +57,17 @@ const dateTime = uncurry(Date.prototype.getTime);
 const dateText = uncurry(Date.prototype.toISOString);
 const regExpSource = getterOf<string>(RegExp.prototype, "source");
 const REGEXP_FLAGS = Object.entries({
+  hasIndices: "d",
   global: "g",
   ignoreCase: "i",
   multiline: "m",
   dotAll: "s",
   unicode: "u",
+  unicodeSets: "v",
   sticky: "y",
-}).map(([name, letter]) => ({ isSet: getterOf<boolean>(RegExp.prototype, name), letter }));
+})
+  .filter(([name]) => name in RegExp.prototype)
+  .map(([name, letter]) => ({ isSet: getterOf<boolean>(RegExp.prototype, name), letter }));
 const urlText = getterOf<string>(URL.prototype, "href");
 const queryText = uncurry(URLSearchParams.prototype.toString);
 
@@ -117,6 +126,17 @@ function readItems(contents: Contents, limit: number): void {
   contents.omitted = (contents.size ?? 0) - slots.length;
 }
 
+function readPlatformState(contents: Contents, limit: number, { fields, pairs }: PlatformClass): void {
+  const { object } = contents;
+  for (let at = 0; at < fields.length; at++)
+    addSlot(contents, limit, { role: "property", key: fields[at].name, value: fields[at].read(object) });
+  if (!pairs) return;
+  const all = pairsOf(object, pairs);
+  contents.size = all.length;
+  for (let at = 0; at < all.length; at++)
+    addSlot(contents, limit, { role: "pair", key: all[at][0], value: all[at][1] });
+}
+
 function propertyNamed({ slots }: Contents, key: string): Slot | undefined {
   for (let at = 0; at < slots.length; at++)
     if (slots[at].key === key && slots[at].role !== "pair") return slots[at];
@@ -146,6 +166,8 @@ function readProperties(contents: Contents, limit: number): void {
   for (let at = 0; at < keys.length; at++) {
     const key = keys[at];
     if (isList && typeof key === "string" && (key === "length" || `${+key >>> 0}` === key)) continue;
+    // Node keeps the internals of its web classes under symbols.
+    if (typeof key === "symbol" && (contents.platform || shape === "url" || shape === "query")) continue;
     // V8 writes a stack when it is first looked at, which reads the error's name and message.
     if (shape === "error" && key === "stack") continue;
     const descriptor = at < limit + (contents.size ?? 0) ? getOwnPropertyDescriptor(object, key) : undefined;
@@ -172,8 +194,12 @@ export function readContents(object: object, limit: number): Contents {
   try {
     contents.text = textOf(object, contents.shape);
     readItems(contents, limit);
-    // Node keeps a URL's parts in properties of its own.
-    if (contents.shape !== "url" && contents.shape !== "query") readProperties(contents, limit);
+    if (contents.shape === "plain" && typeof object !== "function")
+      contents.platform = platformClassOf(prototypes);
+    // Node's readers are written in JavaScript, and would call a built-in that the program has replaced.
+    if (contents.platform?.pairs && !areBuiltInsIntact()) contents.platform = UNREADABLE;
+    if (contents.platform) readPlatformState(contents, limit, contents.platform);
+    readProperties(contents, limit);
   } catch {
     // It inherits from a built-in that it is not, or it is a module that has not finished loading.
     contents.shape = "sealed";

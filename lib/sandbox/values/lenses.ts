@@ -40,7 +40,7 @@ const TRUSTED = [Array, Object, String, Map, Set, RegExp, Date]
     }),
   );
 
-function areBuiltInsIntact(): boolean {
+export function areBuiltInsIntact(): boolean {
   for (let at = 0; at < TRUSTED.length; at++) {
     const { owner, key, value } = TRUSTED[at];
     if (getOwnPropertyDescriptor(owner, key)?.value !== value) return false;

@@ -30,6 +30,12 @@ export interface Capture {
 
 let slotsRead = 0;
 
+/** Deeper in a receiver, a cache, an iterator or a signal's listeners do not count, or most libraries' links would be in doubt. */
+function hidesState({ shape, platform }: Contents, isReceiver: boolean): boolean {
+  if (platform?.state === "hidden") return isReceiver || platform.fields.length === 0;
+  return isReceiver && shape === "sealed";
+}
+
 export function capture(receiver: unknown): Capture {
   const result: Capture = { reached: [], byObject: new SafeMap(), isWhole: true };
   let room = slotsRead < SLOTS_IN_RUN ? SLOTS_IN_CAPTURE : SLOTS_WHEN_SPENT;
@@ -52,7 +58,7 @@ export function capture(receiver: unknown): Capture {
     const contents = readMeaning(object, room);
     result.byObject.set(object, contents);
     append(result.reached, { contents, limit: room, parent, via });
-    if (contents.omitted > 0 || (!parent && contents.shape === "sealed")) result.isWhole = false;
+    if (contents.omitted > 0 || hidesState(contents, !parent)) result.isWhole = false;
     room -= contents.slots.length + 1;
     slotsRead += contents.slots.length + 1;
   }

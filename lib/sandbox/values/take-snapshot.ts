@@ -115,6 +115,11 @@ export function snapshotOf(
         append(entries, { label: key, value: describe(slot.value, level + 1) });
       }
     }
+    const { platform } = contents;
+    if (platform && platform.state !== "read" && platform.fields.length === 0) {
+      if (hasRoom()) append(entries, { label: "", value: note("<state unknown>") });
+      else omitted++;
+    }
     if (contents.shape === "sealed" && entries.length === 0) omitted ||= 1;
     const isLeaf = kind === "symbol" && entries.length === 0;
     return isLeaf ? { kind, text: label } : { kind, text: label, entries, omitted };
