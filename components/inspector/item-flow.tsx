@@ -3,6 +3,7 @@ import type { Step } from "@/lib/model/chain";
 import { type FlowColumn, flowColumns, type FlowItem, pathThrough } from "@/lib/present/chain-flow";
 import { formatCount } from "@/lib/model/limits";
 import type { StepView } from "@/lib/present/step-view";
+import { useFold } from "./evidence/use-fold";
 import { Joins } from "./joins";
 import { shortName } from "@/lib/present/short-name";
 import "@/components/ui/text.css";
@@ -43,7 +44,10 @@ function PathText({ columns, path }: { columns: FlowColumn[]; path: FlowItem[][]
 export function ItemFlow({ steps, views }: { steps: Step[]; views: StepView[] }): ReactNode {
   const [focused, setFocused] = useState<Place>();
   const [pointed, setPointed] = useState<Place>();
-  const columns = flowColumns(steps, views);
+  const recorded = flowColumns(steps, views);
+  const [limit, foldButton] = useFold(Math.max(...recorded.map(({ items }) => items.length)));
+  const columns = limit === Infinity ? recorded : flowColumns(steps, views, limit);
+  const isCut = limit === Infinity && columns.some(({ more }) => more > 0);
   const exists = (place: Place | undefined): boolean => !!place && !!columns[place[0]]?.items[place[1]];
   const first: Place = [columns.findIndex(({ items }) => items.length > 0), 0];
   const tabStop = [focused].find(exists) ?? first;
@@ -67,7 +71,7 @@ export function ItemFlow({ steps, views }: { steps: Step[]; views: StepView[] })
         onKeyDown={onKeyDown}
         onMouseLeave={() => setPointed(undefined)}
       >
-        {columns.map(({ step, items, more }, column) => (
+        {columns.map(({ step, items, more, isEmpty }, column) => (
           <Fragment key={column}>
             {column > 0 && (
               <Joins
@@ -110,11 +114,16 @@ export function ItemFlow({ steps, views }: { steps: Step[]; views: StepView[] })
                 ))}
               </ol>
               {more > 0 && <p className="flow-more">{formatCount(more)} more</p>}
-              {more <= 0 && items.length === 0 && <p className="flow-more">nothing</p>}
+              {isEmpty && <p className="flow-more">nothing</p>}
             </div>
           </Fragment>
         ))}
       </div>
+      {(foldButton || isCut) && (
+        <p className="flow-fold">
+          {isCut && "The other items were counted, but not recorded."} {foldButton}
+        </p>
+      )}
       <div className="flow-path" aria-live="polite" aria-atomic>
         {path ? (
           <dl>

@@ -69,6 +69,7 @@ const flow = v.object({
   kind: v.picklist(FLOW_KINDS),
   before: rows,
   after: rows,
+  hasMoved: v.optional(v.boolean()),
   text: v.optional(shortText),
 });
 

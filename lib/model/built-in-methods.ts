@@ -23,6 +23,7 @@ export type ItemSource =
   | "sorted"
   | "reversed"
   | "range" // consecutive items, from the index that is the first argument
+  | "taken" // consecutive items that it takes out of the receiver, from the index that is the first argument
   | "spliced" // all but a range, with new items in its place
   | "replaced" // all but the item at an index, with a new one in its place
   | "appended" // all the items, and then new ones
@@ -45,6 +46,8 @@ export type ItemSource =
 export interface BuiltInMethod {
   /** How it changes its receiver or, for a static method, its first argument. After `adds`, a second call adds again. */
   mutates?: "adds" | "removes" | "overwrites";
+  /** Where in a list it adds or removes items. `index`: at its first argument. */
+  changesAt?: "start" | "end" | "index";
   /** `target`: what it mutated. `copy`: a new value made from the receiver. `item`: one of the receiver's items. */
   returns?: "target" | "copy" | "item";
   /** The method that gives the same result from the same arguments, and mutates nothing. */
@@ -52,7 +55,7 @@ export interface BuiltInMethod {
   calls?: CallbackRole;
   /** The places of the arguments that it calls, unless that is the first alone. Read it with `callbackPlaces`. */
   at?: readonly number[];
-  /** The tracer follows the methods that have this or `calls`. */
+  /** The tracer follows the methods that have this, `calls` or `changesAt`. */
   items?: ItemSource;
 }
 
@@ -88,10 +91,11 @@ const TABLE = {
     reverse: { mutates: "overwrites", returns: "target", twin: "toReversed", items: "reversed" },
     "fill copyWithin": { mutates: "overwrites", returns: "target" },
     set: { mutates: "overwrites" },
-    "push unshift": { mutates: "adds" },
+    push: { mutates: "adds", changesAt: "end" },
+    unshift: { mutates: "adds", changesAt: "start" },
     pop: { mutates: "removes", returns: "item", items: "last" },
     shift: { mutates: "removes", returns: "item", items: "first" },
-    splice: { mutates: "removes", items: "range" },
+    splice: { mutates: "removes", changesAt: "index", items: "taken" },
   },
   Map: {
     get: { returns: "item" },

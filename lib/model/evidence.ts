@@ -94,6 +94,7 @@ export interface Rows {
 
 export const FLOW_KINDS = [
   "kept", // filter, slice, a Set's difference: a subset, so a source row that nothing came from was dropped
+  "taken", // splice: `after` holds what was taken out, and the other source rows stayed where they were
   "mapped", // map, Object.entries: one for one
   "reordered", // sort, reverse
   "expanded", // flat, flatMap: none or more for each
@@ -102,7 +103,7 @@ export const FLOW_KINDS = [
   "split", // a string into pieces
   "picked", // find, at, pop: `after` holds the result, if there is one
   "folded", // reduce, join, some: one value, so there is no `after`
-  "unknown", // the method is not a built-in, or the step is a head
+  "unknown", // the method is not a built-in, its callback changed the collection, or the step is a head
 ] as const;
 
 /** A collection before and after a link. */
@@ -110,6 +111,8 @@ export interface ItemFlow {
   kind: (typeof FLOW_KINDS)[number];
   before?: Rows;
   after?: Rows;
+  /** For `reordered`: whether any item has another place now. Absent when that is not known. */
+  hasMoved?: boolean;
   /** The start of the string that was split. */
   text?: string;
 }

@@ -1,8 +1,9 @@
 // Lays out a collection before and after a link, as the lines of two tables.
-import type { ItemFlow, Row, Rows } from "@/lib/model/evidence";
+import { EVIDENCE_BOUNDS, type ItemFlow, type Row, type Rows } from "@/lib/model/evidence";
 import type { Snapshot } from "@/lib/model/snapshot";
 
-const MOST_COLUMNS = 8;
+/** One record has no more recorded fields than this, so rows that need more columns are not alike. */
+const MOST_COLUMNS = EVIDENCE_BOUNDS.itemNodes;
 
 export type TableLine =
   | { kind: "row"; row: Row; mark?: "dropped" | "new" }
@@ -29,6 +30,16 @@ export function columnsOf(rows: Rows | undefined): string[] {
   if (records.includes(undefined)) return [];
   const names = [...new Set(records.flatMap((fields) => [...(fields?.keys() ?? [])]))];
   return names.length > MOST_COLUMNS ? [] : names;
+}
+
+/** The result's columns that no row of the source has. A source row that was cut short may have any. */
+export function newColumnsOf({ kind, before, after }: ItemFlow): string[] {
+  const old = columnsOf(before);
+  const isWhole = before?.rows.every(({ value }) => !value.omitted);
+  // With no origins, the result's rows may come from source rows that were not recorded.
+  if (old.length === 0 || !isWhole || (kind === "unknown" && before && before.rows.length < before.total))
+    return [];
+  return columnsOf(after).filter((name) => !old.includes(name));
 }
 
 /** A list of records, such as a query's rows, as a table with no source. */

@@ -16,3 +16,14 @@ test("a copy's longer collection reads as what was added, however long the rest 
     { path: "parts", summary: "added 'kg'" },
   ]);
 });
+
+test("a field that was only cut at another place does not differ", () => {
+  const one = { label: "", value: { kind: "number", text: "1" } };
+  const holding = (entries, omitted) => ({
+    kind: "object",
+    text: "Box",
+    entries: [{ label: "all:", value: { kind: "list", text: "", entries, omitted } }],
+  });
+  expect(differencesBetween(holding([one, one], 0), holding([one], 1))).toEqual([]);
+  expect(differencesBetween(holding([one, one], 0), holding([one], 2))).toHaveLength(1);
+});

@@ -34,6 +34,18 @@ function summaryOf(before: Snapshot, after: Snapshot): string | undefined {
   });
 }
 
+/** Two snapshots of one value can be cut at different places, so only what both recorded is compared. */
+function surelyDiffer(one: Snapshot, other: Snapshot): boolean {
+  if (one.kind === "note" || other.kind === "note") return false;
+  if (one.kind !== other.kind || one.text !== other.text) return true;
+  const [old, fresh] = [one.entries ?? [], other.entries ?? []];
+  if (old.length + (one.omitted ?? 0) !== fresh.length + (other.omitted ?? 0)) return true;
+  return old.some(
+    ({ label, value }, at) =>
+      at < fresh.length && (label !== fresh[at].label || surelyDiffer(value, fresh[at].value)),
+  );
+}
+
 function differencesAt(path: string, before: Snapshot | undefined, after: Snapshot | undefined): Change[] {
   const [old, fresh] = before && after && areAlike(before, after) ? [fieldsOf(before), fieldsOf(after)] : [];
   if (old && fresh) {
@@ -42,6 +54,7 @@ function differencesAt(path: string, before: Snapshot | undefined, after: Snapsh
       differencesAt(path ? `${path}.${name}` : name, old.get(name), fresh.get(name)),
     );
   }
+  if (before && after && !surelyDiffer(before, after)) return [];
   const [was, is] = [before, after].map((value) => (value ? preview(value, ROOM) : "absent"));
   // Two long collections can have one preview and still differ at the end.
   const summary = before && after && summaryOf(before, after);

@@ -12,8 +12,9 @@ const passage = (more) => ({ kind: "iterator", total: 0, requests: 0, signals: [
 
 test.each([
   ["kept 30 of 1,000", { kind: "kept", before: rows(1000), after: rows(30) }],
-  ["reordered", { kind: "reordered", after: rows(2, [1, 0]) }],
-  ["same order", { kind: "reordered", after: rows(2, [0, 1]) }],
+  ["reordered", { kind: "reordered", after: rows(2), hasMoved: true }],
+  ["same order", { kind: "reordered", after: rows(2), hasMoved: false }],
+  ["30 items", { kind: "reordered", after: rows(30, [0, 1]) }],
   ["2 groups", { kind: "grouped", after: rows(2) }],
   ["30 items", { kind: "mapped", after: rows(30) }],
 ])("a long collection reads %s", (words, flow) => {

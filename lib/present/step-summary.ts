@@ -86,14 +86,12 @@ export function passageWords({
 }
 
 /** For the changes that a value alone would not show. */
-function flowWords({ kind, before, after }: ItemFlow): string | undefined {
+function flowWords({ kind, before, after, hasMoved }: ItemFlow): string | undefined {
   if (!after) return undefined;
   if (kind === "grouped") return plural(after.total, "group");
   if (kind === "kept" && before) return `kept ${formatCount(after.total)} of ${formatCount(before.total)}`;
-  if (kind !== "reordered") return undefined;
-  const isUnmoved =
-    after.rows.length === after.total && after.rows.every(({ from, index }) => from === index);
-  return isUnmoved ? "same order" : "reordered";
+  if (hasMoved === undefined) return undefined;
+  return hasMoved ? "reordered" : "same order";
 }
 
 /** `name` is the link's member name. */

@@ -6,8 +6,6 @@ import { useFold } from "./use-fold";
 import "@/components/inspector/notes.css";
 import "./call-list.css";
 
-const FOLD_HEADINGS = ["so far", "item", "index"];
-
 /** A `length` of 0 may hide a rest parameter, which takes everything. */
 const isSpare = ({ parameters }: CallLog, argument: number): boolean =>
   parameters > 0 && argument >= parameters;
@@ -32,12 +30,12 @@ function Arguments({ call: { args, receiverAt }, log }: { call: Call; log: CallL
 interface Props {
   logs: CallLog[];
   labelOf(log: CallLog): string;
-  /** The calls are the turns of a `reduce`. */
-  isFold: boolean;
+  /** For the first arguments, if it is known what they are. */
+  headings: string[];
 }
 
 /** Each call in order: the arguments that were really passed, then the result. */
-export function CallList({ logs, labelOf, isFold }: Props): ReactNode {
+export function CallList({ logs, labelOf, headings }: Props): ReactNode {
   const calls = logs
     .flatMap((log) => log.calls.map((call) => ({ call, log })))
     .sort((a, b) => a.call.order - b.call.order);
@@ -49,10 +47,10 @@ export function CallList({ logs, labelOf, isFold }: Props): ReactNode {
   return (
     <>
       <ol className="call-list" style={{ "--arguments": width } as CSSProperties}>
-        {isFold && width >= 2 && (
+        {headings.length > 0 && (
           <li className="call-headings" aria-hidden>
             <span />
-            {FOLD_HEADINGS.slice(0, width).map((heading, at) => (
+            {headings.map((heading, at) => (
               <span key={heading} data-spare={isSpare(logs[0], at) || undefined}>
                 {heading}
               </span>
@@ -84,7 +82,7 @@ export function CallList({ logs, labelOf, isFold }: Props): ReactNode {
       )}
       {hasSpare && (
         <p className="step-note call-legend">
-          Grey arguments were passed too, beyond those that it asks for.
+          Grey arguments were passed too, beyond its required parameters.
         </p>
       )}
     </>

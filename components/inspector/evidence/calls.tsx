@@ -1,9 +1,9 @@
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
-import { builtInMethod } from "@/lib/model/built-in-methods";
 import type { CallLog } from "@/lib/model/evidence";
 import { abbreviate } from "@/lib/model/text";
 import { callWords } from "@/lib/present/step-summary";
+import { foldHeadings, takesIndex } from "@/lib/present/call-words";
 import { CallList } from "./call-list";
 import "@/components/inspector/notes.css";
 import "./calls.css";
@@ -18,17 +18,13 @@ interface Props {
   startsOpen: boolean;
 }
 
-/** A function passed by name that takes the index too, as in `map(parseInt)`. */
-const takesIndex = ({ name, parameters, calls }: CallLog): boolean =>
-  name !== "" && parameters >= 2 && calls[0]?.receiverAt === 2 && calls[0].args[1].kind === "number";
-
 /** The functions that a link was given, and each call of them. */
 export function Calls({ method, stage, logs, startsOpen }: Props): ReactNode {
   if (logs.length === 0) return null;
   const labelOf = ({ name, argument }: CallLog): string =>
     name || (logs.length > 1 ? `argument ${argument + 1}` : "");
   const watched = logs.filter(({ isWatched }) => isWatched);
-  const indexed = watched.find(takesIndex);
+  const indexed = watched.find((log) => takesIndex(method, log));
   const heading = (
     <span>
       {stage && <code>{abbreviate(stage, 36)} </code>}
@@ -60,11 +56,7 @@ export function Calls({ method, stage, logs, startsOpen }: Props): ReactNode {
               <code>{indexed.name}</code> takes it{indexed.name === "parseInt" && " as the radix"}.
             </p>
           )}
-          <CallList
-            logs={watched}
-            labelOf={labelOf}
-            isFold={builtInMethod("Array", method).calls === "reducer"}
-          />
+          <CallList logs={watched} labelOf={labelOf} headings={foldHeadings(method, watched)} />
         </details>
       ) : (
         watched.length > 0 && <p className="evidence-title">{heading}</p>

@@ -30,7 +30,10 @@ interface Props {
 export function ItemTable(props: Props): ReactNode {
   const { title, size, lines, columns, newColumns = [], hasHeadings, elements, lit, onPoint } = props;
   const { tellsOrigin = false, showsIndex = true } = props;
-  const span = Math.max(columns.length, 1) + 1;
+  // A last column marks the records that have more fields than were recorded.
+  const hasCutRows =
+    columns.length > 0 && lines.some((line) => line.kind === "row" && line.row.value.omitted);
+  const span = Math.max(columns.length, 1) + (hasCutRows ? 2 : 1);
   const hookOf = ({ from }: Row): object | undefined =>
     elements && { "data-testid": "element", "data-from": tellsOrigin ? from : undefined };
 
@@ -52,10 +55,11 @@ export function ItemTable(props: Props): ReactNode {
           const field = fields?.get(name);
           return (
             <td key={name} data-new={newColumns.includes(name) || undefined}>
-              {field && <Brief value={field} />}
+              {field ? <Brief value={field} /> : !!value.omitted && "…"}
             </td>
           );
         })}
+        {hasCutRows && <td>{!!value.omitted && "…"}</td>}
       </>
     );
   }
@@ -108,6 +112,7 @@ export function ItemTable(props: Props): ReactNode {
                     {name}
                   </th>
                 ))}
+                {hasCutRows && <td />}
               </tr>
             </thead>
           )}

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import type { ItemFlow } from "@/lib/model/evidence";
-import { columnsOf, layOutItems } from "@/lib/present/item-table";
+import { columnsOf, layOutItems, newColumnsOf } from "@/lib/present/item-table";
 import { plural } from "@/lib/model/text";
 import { Joins } from "../joins";
 import { ItemTable } from "./item-table";
@@ -8,6 +8,12 @@ import { SplitText } from "./split-text";
 import { useFold } from "./use-fold";
 import "./evidence.css";
 import "./items.css";
+
+const RESULT_TITLES: Partial<Record<ItemFlow["kind"], string>> = {
+  picked: "Result",
+  taken: "Taken out",
+  split: "After",
+};
 
 /** A collection before and after a link, with a line from each item to where it went. */
 export function Items({ flow }: { flow: ItemFlow }): ReactNode {
@@ -48,11 +54,11 @@ export function Items({ flow }: { flow: ItemFlow }): ReactNode {
           </>
         )}
         <ItemTable
-          title={kind === "picked" ? "Result" : hasSource || kind === "split" ? "After" : "Holds"}
+          title={RESULT_TITLES[kind] ?? (hasSource ? "After" : "Holds")}
           size={kind === "picked" ? (total ? "" : "none") : size}
           lines={after}
           columns={columns}
-          newColumns={oldColumns.length > 0 ? columns.filter((name) => !oldColumns.includes(name)) : []}
+          newColumns={newColumnsOf(flow)}
           elements={isList ? result?.rows : undefined}
           tellsOrigin={hasSource}
           showsIndex={isList}

@@ -10,10 +10,13 @@ export async function inspectProgram(source, start = run) {
   const result = await start(source);
   const wasCut = result.status !== "finished";
   const numbers = numberObjects(analysis.chains, result.trace);
-  const steps = analysis.chains.flatMap((chain) => {
+  const chains = analysis.chains.map((chain) => {
     const trace = result.trace[chain.id];
     const views = trace ? viewSteps(chain, trace, defaultSample(trace, wasCut), numbers, wasCut) : [];
-    return chain.steps.map((step, index) => {
+    return { steps: chain.steps, views };
+  });
+  const steps = chains.flatMap(({ steps, views }) => {
+    return steps.map((step, index) => {
       const view = views[index];
       const verdict = view?.mutation?.verdict;
       return {
@@ -35,5 +38,14 @@ export async function inspectProgram(source, start = run) {
     stages.map((stage, index) => ({ ...stage, view: stageViews?.[index] ?? {} })),
   );
   const link = (name) => links.find((candidate) => candidate.name === name);
-  return { analysis, result, heads, links, stages, link, output: result.entries.map(({ text }) => text) };
+  return {
+    analysis,
+    result,
+    chains,
+    heads,
+    links,
+    stages,
+    link,
+    output: result.entries.map(({ text }) => text),
+  };
 }

@@ -1,4 +1,10 @@
-import { BUILT_IN_METHODS, callbackPlaces, type ItemSource, type Owner } from "@/lib/model/built-in-methods";
+import {
+  BUILT_IN_METHODS,
+  type BuiltInMethod,
+  callbackPlaces,
+  type ItemSource,
+  type Owner,
+} from "@/lib/model/built-in-methods";
 import {
   getOwnPropertyDescriptor,
   getPrototypeOf,
@@ -17,6 +23,7 @@ export interface BuiltIn {
   calls: readonly number[];
   items: ItemSource | undefined;
   mutates: boolean;
+  changesAt: BuiltInMethod["changesAt"];
 }
 
 const FAMILIES: Partial<Record<Owner, [family: BuiltIn["family"], ...holders: object[]]>> = {
@@ -36,8 +43,9 @@ const FAMILIES: Partial<Record<Owner, [family: BuiltIn["family"], ...holders: ob
 const KNOWN = new SafeMap<unknown, BuiltIn>();
 for (const entry of BUILT_IN_METHODS) {
   const [family, ...holders] = FAMILIES[entry.owner] ?? [];
-  if (!family || !(entry.items || entry.calls)) continue;
-  const builtIn = { family, calls: callbackPlaces(entry), items: entry.items, mutates: !!entry.mutates };
+  const { items, changesAt } = entry;
+  if (!family || !(items || entry.calls || changesAt)) continue;
+  const builtIn = { family, calls: callbackPlaces(entry), items, mutates: !!entry.mutates, changesAt };
   for (const holder of holders) {
     const method = ownValue(holder, entry.name);
     if (method) KNOWN.set(method, builtIn);

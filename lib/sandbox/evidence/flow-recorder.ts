@@ -1,13 +1,15 @@
-import type { ItemSource } from "@/lib/model/built-in-methods";
+import type { BuiltInMethod, ItemSource } from "@/lib/model/built-in-methods";
 import type { ItemFlow, Row, Rows } from "@/lib/model/evidence";
 import { SNAPSHOT_BOUNDS } from "@/lib/model/snapshot";
 import { append, isObject, SafeMap, shorten, toText } from "@/lib/sandbox/values/builtins";
 import { itemAt, type Slot } from "@/lib/sandbox/values/contents";
+import type { Capture } from "@/lib/sandbox/values/mutation";
 import { keyText } from "@/lib/sandbox/values/take-snapshot";
 import type { BuiltIn } from "./built-in-methods";
 import type { Observer } from "./call-recorder";
-import { flatSize, listOrigins, type Origins } from "./list-origins";
+import { flatSize, indexFrom, listOrigins, type Origins } from "./list-origins";
 import { addOrigins, type Items, itemsOf, rowsOf } from "./rows";
+import { SourceWatch } from "./source-watch";
 import type { StepContext } from "./step-context";
 
 const keyOf = ({ role, key, value }: Slot): unknown => (role === "pair" ? key : value);
@@ -19,12 +21,15 @@ export class FlowRecorder {
   #before: Rows | undefined;
   /** The list in its old order, when the method is about to change it. */
   #copy: unknown[] | undefined;
+  #watch: SourceWatch | undefined;
   #chosen: number[] | undefined;
   /** What `groupBy`'s callback gave for each of the first items. */
   readonly #keys: unknown[] = [];
   readonly #family: BuiltIn["family"] | undefined;
   readonly #itemSource: ItemSource | undefined;
   readonly #mutates: boolean;
+  readonly #calls: boolean;
+  readonly #changesAt: BuiltInMethod["changesAt"];
 
   constructor(
     private readonly context: StepContext,
@@ -33,23 +38,42 @@ export class FlowRecorder {
     this.#family = builtIn?.family;
     this.#itemSource = builtIn?.items;
     this.#mutates = builtIn?.mutates ?? false;
+    this.#calls = !!builtIn?.calls.length;
+    this.#changesAt = builtIn?.changesAt;
   }
 
   /** The link is about to be applied to this. */
-  start(source: unknown): void {
+  start(source: unknown, captured?: Capture): void {
     this.#source = source;
     const takesFields = this.#itemSource === "fields";
     const items = (this.#items = itemsOf(source, this.context.entries, takesFields));
     this.#before = items && rowsOf(this.context, items);
+    if (items && this.#calls && !this.#mutates) {
+      const read = captured?.byObject.get(items.object)?.slots ?? [];
+      this.#watch = new SourceWatch(items, read.length > items.slots.length ? read : items.slots);
+    }
     if (!items?.isList || this.#itemSource !== "sorted" || !this.#mutates) return;
     this.#copy = [];
     for (let at = 0; at < items.total; at++) append(this.#copy, itemAt(items.object, at));
   }
 
-  /** For the methods whose callback decides where an item goes. */
+  /** The index at which the method adds items to its receiver or removes them. */
+  changedAt(args: unknown[] | undefined): number | undefined {
+    const size = this.#items?.total;
+    if (!this.#changesAt || size === undefined) return undefined;
+    return this.#changesAt === "index" ? indexFrom(args, size) : this.#changesAt === "end" ? size : 0;
+  }
+
+  /** For the methods whose callback decides where an item goes, or what it becomes. */
   observer(): Observer | undefined {
+    const choose = this.#chooser();
+    return choose && ((args, result) => (this.#watch?.sawCall(args), choose(args, result)));
+  }
+
+  #chooser(): Observer | undefined {
     const itemSource = this.#itemSource;
     const room = this.context.entries;
+    if (itemSource === "each") return (args) => (args[1] as number) + 1 < room;
     if (itemSource === "grouped") return (_, key) => (append(this.#keys, key), this.#keys.length < room);
     if (this.#family !== "list") return undefined;
     const chosen: number[] = (this.#chosen = []);
@@ -67,6 +91,8 @@ export class FlowRecorder {
   finish(result: unknown, args: unknown[] | undefined): ItemFlow | undefined {
     const itemSource = this.#itemSource;
     const before = this.#before;
+    if (this.#mutates && !itemSource) return undefined;
+    if (this.#watch?.isIntact() === false) return this.#withoutOrigins(result);
     if (itemSource === "grouped" && before) return this.#groups(before, result);
     const items = itemsOf(result, this.context.entries, itemSource === "pairs");
     if (itemSource === "pieces" && items) return this.#pieces(items, args);
@@ -74,12 +100,21 @@ export class FlowRecorder {
     if (!items && (!this.#family || itemSource === "iterated")) return undefined;
     if (!items && !before) return undefined;
 
-    const { kind, from } = this.#origins(items, args);
+    const { kind, from, hasMoved } = this.#origins(items, args);
     if (kind === "folded") return { kind, before };
     const after = kind === "picked" ? this.#picked(result, from?.(0)) : items && rowsOf(this.context, items);
     for (let at = 0; after && from && at < after.rows.length; at++) after.rows[at].from = from(at);
     if (before && after && this.#items?.isList) this.#showOrigins(kind, before, after, this.#items);
-    return { kind, before, after };
+    return { kind, before, after, hasMoved };
+  }
+
+  #withoutOrigins(result: unknown): ItemFlow {
+    // What `find` gives is one item, even if that is a list.
+    const items =
+      this.#itemSource === "found"
+        ? undefined
+        : itemsOf(result, this.context.entries, this.#itemSource === "grouped");
+    return { kind: "unknown", before: this.#before, after: items && rowsOf(this.context, items) };
   }
 
   #origins(result: Items | undefined, args: unknown[] | undefined): Origins {
@@ -96,6 +131,7 @@ export class FlowRecorder {
         args,
         source: this.#copy ?? source.object,
         size: source.total,
+        result: result?.object,
         shown,
         total,
         chosen: this.#chosen,
@@ -130,7 +166,10 @@ export class FlowRecorder {
       if (last < before.rows.length) before.rows.length = last + 1;
     }
     if (!this.#mutates || this.#copy) {
-      return addOrigins(this.context, before, this.#copy ?? source.object, after);
+      const watch = this.#watch;
+      const list = this.#copy ?? source.object;
+      const oldItemAt = (index: number): unknown => (watch ? watch.oldItemAt(index) : itemAt(list, index));
+      return addOrigins(this.context, before, oldItemAt, after);
     }
     // The method has changed the source, so the items are read from the result.
     const known = before.rows.length;

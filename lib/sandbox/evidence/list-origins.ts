@@ -2,8 +2,8 @@
 // do, never from finding an equal value, so `[7, 7].filter(…)` can tell its sevens apart.
 import type { ItemSource } from "@/lib/model/built-in-methods";
 import type { ItemFlow } from "@/lib/model/evidence";
-import { append, hasOwn, isArray, ownValue, SafeMap, trunc } from "@/lib/sandbox/values/builtins";
-import { HOLE, itemAt, type Slot } from "@/lib/sandbox/values/contents";
+import { append, hasOwn, isArray, ownValue, SafeMap, sameValue, trunc } from "@/lib/sandbox/values/builtins";
+import { ACCESSOR, HOLE, itemAt, type Slot } from "@/lib/sandbox/values/contents";
 import { proxyParts } from "@/lib/sandbox/values/proxies";
 
 export interface ListCall {
@@ -13,7 +13,8 @@ export interface ListCall {
   /** The receiver's items as they were, and how many there were. */
   source: object;
   size: number;
-  /** The result's first items, and how many it has. */
+  /** The result, its first items, and how many it has. */
+  result: object | undefined;
   shown: Slot[];
   total: number;
   /** For each of the result's first items, the index that the callback had when it gave or chose that item. */
@@ -23,9 +24,14 @@ export interface ListCall {
 export interface Origins {
   kind: ItemFlow["kind"];
   from?(index: number): number | undefined;
+  hasMoved?: boolean;
 }
 
 const UNKNOWN: Origins = { kind: "unknown" };
+
+/** How far a sorted list is compared with its source. */
+const MOST_COMPARED = 100_000;
+const NEGATIVE_ZERO = Symbol("-0");
 
 const argument = (args: unknown[], at: number): unknown => (at < args.length ? args[at] : undefined);
 const listed =
@@ -39,7 +45,8 @@ function integerOf(value: unknown, fallback: number): number | undefined {
   return typeof value === "number" ? trunc(value) || 0 : undefined;
 }
 
-function indexFrom({ args, size }: ListCall): number | undefined {
+/** The index that a first argument such as that of `slice` stands for. */
+export function indexFrom(args: unknown[] | undefined, size: number): number | undefined {
   const index = args && integerOf(argument(args, 0), 0);
   if (index === undefined) return undefined;
   return index < 0 ? (size + index < 0 ? 0 : size + index) : index > size ? size : index;
@@ -71,20 +78,43 @@ function ofFlat({ args, source, size, shown }: ListCall): Origins {
   return { kind: "expanded", from: listed(origins) };
 }
 
+/** `toSorted` reads a hole as `undefined`, and a Map would not tell the two zeros apart. */
+const sortKey = (item: unknown): unknown =>
+  item === HOLE ? undefined : sameValue(item, -0) ? NEGATIVE_ZERO : item;
+
+function hasSortMoved({ source, result, size }: ListCall): boolean | undefined {
+  for (let at = 0; at < size; at++) {
+    const item = itemAt(source, at);
+    if (!result || item === ACCESSOR || at >= MOST_COMPARED) return undefined;
+    if (!sameValue(sortKey(item), sortKey(itemAt(result, at)))) return true;
+  }
+  return false;
+}
+
 /** A sort is a stable permutation: the second 7 of the result is the second 7 of the source. */
-function ofSort({ source, size, shown }: ListCall): Origins {
+function ofSort(call: ListCall): Origins {
+  const { source, size, shown } = call;
+  // `sort` keeps holes, and puts them after every `undefined`.
+  const keepsHoles = call.result !== undefined && size > 0 && itemAt(call.result, size - 1) === HOLE;
+  const keyOf = (item: unknown): unknown => (keepsHoles && item === HOLE ? HOLE : sortKey(item));
   const waiting = new SafeMap<unknown, { places: number[]; found: number }>();
   for (let index = 0; index < shown.length; index++) {
-    const twins = waiting.get(shown[index].value) ?? { places: [], found: 0 };
+    const twins = waiting.get(keyOf(shown[index].value)) ?? { places: [], found: 0 };
     append(twins.places, index);
-    waiting.set(shown[index].value, twins);
+    waiting.set(keyOf(shown[index].value), twins);
   }
   const origins = new SafeMap<number, number>();
+  let hasMoved = false;
   for (let at = 0; at < size && origins.size < shown.length; at++) {
-    const twins = waiting.get(itemAt(source, at));
-    if (twins && twins.found < twins.places.length) origins.set(twins.places[twins.found++], at);
+    const item = itemAt(source, at);
+    if (item === ACCESSOR) return UNKNOWN;
+    const twins = waiting.get(keyOf(item));
+    if (!twins || twins.found === twins.places.length) continue;
+    const place = twins.places[twins.found++];
+    origins.set(place, at);
+    hasMoved ||= place !== at;
   }
-  return { kind: "reordered", from: (index) => origins.get(index) };
+  return { kind: "reordered", from: (index) => origins.get(index), hasMoved: hasMoved || hasSortMoved(call) };
 }
 
 function ofToSpliced(call: ListCall, start: number, args: unknown[]): Origins {
@@ -98,7 +128,7 @@ function ofToSpliced(call: ListCall, start: number, args: unknown[]): Origins {
 
 export function listOrigins(call: ListCall): Origins {
   const { items, args, size, chosen } = call;
-  const start = indexFrom(call);
+  const start = indexFrom(args, size);
   switch (items) {
     case "each":
       return { kind: "mapped", from: (index) => index };
@@ -113,9 +143,12 @@ export function listOrigins(call: ListCall): Origins {
     case "sorted":
       return ofSort(call);
     case "reversed":
-      return { kind: "reordered", from: (index) => size - 1 - index };
+      return { kind: "reordered", from: (index) => size - 1 - index, hasMoved: size > 1 };
     case "range":
-      return start === undefined ? UNKNOWN : { kind: "kept", from: (index) => start + index };
+    case "taken":
+      return start === undefined
+        ? UNKNOWN
+        : { kind: items === "range" ? "kept" : "taken", from: (index) => start + index };
     case "spliced":
       return start === undefined || !args ? UNKNOWN : ofToSpliced(call, start, args);
     case "replaced":

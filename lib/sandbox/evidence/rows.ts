@@ -1,6 +1,6 @@
 import type { Row, Rows } from "@/lib/model/evidence";
 import { append, hasOwn, isObject } from "@/lib/sandbox/values/builtins";
-import { type Contents, itemAt, readContents, type Slot } from "@/lib/sandbox/values/contents";
+import { type Contents, readContents, type Slot } from "@/lib/sandbox/values/contents";
 import { behindProxies } from "@/lib/sandbox/values/proxies";
 import { keyText } from "@/lib/sandbox/values/take-snapshot";
 import type { StepContext } from "./step-context";
@@ -56,7 +56,12 @@ export function rowsOf(context: StepContext, { total, slots }: Items): Rows {
 }
 
 /** Adds the rows of a list that `after` came from and that lie past its first ones, in order. */
-export function addOrigins(context: StepContext, before: Rows, list: object, after: Rows): void {
+export function addOrigins(
+  context: StepContext,
+  before: Rows,
+  oldItemAt: (index: number) => unknown,
+  after: Rows,
+): void {
   for (let last = before.rows.length - 1; ;) {
     let next: number | undefined;
     for (let at = 0; at < after.rows.length; at++) {
@@ -64,7 +69,7 @@ export function addOrigins(context: StepContext, before: Rows, list: object, aft
       if (from !== undefined && from > last && (next === undefined || from < next)) next = from;
     }
     if (next === undefined) return;
-    append(before.rows, { index: next, value: context.item(itemAt(list, next)) });
+    append(before.rows, { index: next, value: context.item(oldItemAt(next)) });
     last = next;
   }
 }

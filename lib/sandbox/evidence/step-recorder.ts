@@ -61,7 +61,7 @@ export class StepRecorder {
     this.#receiver = receiver;
     this.#before = undefined;
     this.#before = capture(receiver);
-    if (isCall && this.builtIn?.family !== "static") this.#flow.start(receiver);
+    if (isCall && this.builtIn?.family !== "static") this.#flow.start(receiver, this.#before);
   }
 
   /** What the arguments did to the receiver is not the link's doing. */
@@ -206,7 +206,7 @@ export class StepRecorder {
 
   #mutation(): Mutation | undefined {
     if (!this.#before) return undefined;
-    const mutation = findMutation(this.#before);
+    const mutation = findMutation(this.#before, this.#flow.changedAt(this.#args));
     return kindOfIterator(this.#receiver) ? { ...mutation, isIterator: true } : mutation;
   }
 

@@ -130,7 +130,12 @@ function isReordered(before: Slot[], after: Slot[], size: number): boolean {
   return hasMoved;
 }
 
-function summarise(before: Contents, after: Contents, show: (value: unknown) => string): string | undefined {
+function summarise(
+  before: Contents,
+  after: Contents,
+  at: number | undefined,
+  show: (value: unknown) => string,
+): string | undefined {
   if (before.size === undefined || after.size === undefined || before.omitted + after.omitted > 0)
     return undefined;
   if (before.size === after.size)
@@ -138,6 +143,7 @@ function summarise(before: Contents, after: Contents, show: (value: unknown) => 
   return summariseChange({
     before: before.size,
     after: after.size,
+    at,
     isSame: (was, is) => isSameItem(before.slots[was], after.slots[is]),
     show(side, index) {
       const slot = (side === "before" ? before : after).slots[index];
@@ -146,7 +152,8 @@ function summarise(before: Contents, after: Contents, show: (value: unknown) => 
   });
 }
 
-export function findMutation({ reached, byObject, isWhole }: Capture): Mutation {
+/** `changedAt`: the index at which a built-in method added items to the receiver or removed them. */
+export function findMutation({ reached, byObject, isWhole }: Capture, changedAt?: number): Mutation {
   const changes: Change[] = [];
   const asItWas = (value: unknown): string =>
     preview(
@@ -188,7 +195,7 @@ export function findMutation({ reached, byObject, isWhole }: Capture): Mutation 
       path: pathOf(parent, via),
       before: asItWas(before.object),
       after: asItIs(before.object),
-      summary: summarise(before, after, asItIs),
+      summary: summarise(before, after, parent ? undefined : changedAt, asItIs),
     };
     // A collection reads best as a whole, unless the change lies beyond its preview.
     const found = changes.length;
