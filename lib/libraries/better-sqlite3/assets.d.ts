@@ -1,8 +1,4 @@
-declare module "sql.js/dist/sql-wasm-browser.wasm" {
+declare module "@sqlite.org/sqlite-wasm/sqlite3.wasm" {
   const bytes: Uint8Array<ArrayBuffer>;
   export default bytes;
-}
-
-declare module "sql.js/dist/sql-wasm-browser.js" {
-  export { default } from "sql.js";
 }

@@ -1,46 +1,49 @@
-// Everything that touches sql.js.
-import type { Database, SqlJsStatic, Statement } from "sql.js";
+import type { WasmPointer } from "@sqlite.org/sqlite-wasm";
+import { capi, wasm } from "./engine";
 import { SqliteError } from "./errors";
 import { type SqlValue, toSqlValue } from "./parameters";
-
-export interface Engine extends SqlJsStatic {
-  _sqlite3_bind_double(statement: number, position: number, value: number): number;
-}
+import { bindValues, readValue, setResult } from "./values";
 
 export type Callback = (...args: unknown[]) => unknown;
+export type Column = Record<"name" | "column" | "table" | "database" | "type", string | null>;
 
 const ONLY_COMMENTS = /^(?:[\s;]|--.*(?:\n|$)|\/\*(?:(?!\*\/)[^])*(?:\*\/|$))*$/;
-const MAY_CHANGE_TRANSACTION = /\b(?:begin|commit|end|rollback|savepoint|release)\b/i;
 const MAY_CHANGE_TABLES = /\b(?:create|drop|alter|rollback)\b/i;
-const TABLE_NAMES =
-  "select name from sqlite_schema where type in ('table', 'view') and name not glob 'sqlite_*'";
+/** A virtual table keeps its data in tables of the type `shadow`, which the program did not create. */
+const TABLE_NAMES = `select name from sqlite_schema
+  where type in ('table', 'view') and name not glob 'sqlite_*'
+  and name not in (select name from pragma_table_list where type = 'shadow')`;
 
-let engine: Engine;
+const listOf = <Item>(length: number, itemAt: (at: number) => Item): Item[] =>
+  Array.from({ length }, (_, at) => itemAt(at));
 
-export function setEngine(started: Engine): void {
-  engine = started;
-}
+const columnsOf = (statement: WasmPointer): Column[] =>
+  listOf(capi.sqlite3_column_count(statement), (at) => ({
+    name: capi.sqlite3_column_name(statement, at),
+    column: capi.sqlite3_column_origin_name(statement, at),
+    table: capi.sqlite3_column_table_name(statement, at),
+    database: capi.sqlite3_column_database_name(statement, at),
+    type: capi.sqlite3_column_decltype(statement, at),
+  }));
 
-// The declarations of sql.js lack `create_aggregate`, and the options of `get`.
-type DatabaseWithAggregates = Database & {
-  create_aggregate(name: string, parts: Record<string, Callback>): void;
-};
-const rowOf = (statement: Statement, useBigInt: boolean): unknown[] =>
-  Reflect.apply(statement.get, statement, [null, { useBigInt }]);
-
-const fromSqlValue = (value: unknown): unknown => (value instanceof Uint8Array ? Buffer.from(value) : value);
-
-/** sql.js binds a whole number as an integer, and better-sqlite3 as a float, so that `? / 2` keeps its half. */
-function bind(statement: Statement, values: SqlValue[]): void {
-  statement.bind(values as never);
-  // The pointer is the first field, under a minified name.
-  const [pointer] = Object.values(statement);
-  values.forEach(
-    (value, at) => typeof value === "number" && engine._sqlite3_bind_double(pointer, at + 1, value),
+const rowOf = (statement: WasmPointer, useBigInt: boolean): unknown[] =>
+  listOf(capi.sqlite3_column_count(statement), (at) =>
+    readValue(capi.sqlite3_column_value(statement, at), useBigInt),
   );
+
+const argumentsOf = (count: number, list: WasmPointer): unknown[] =>
+  listOf(count, (at) => readValue(wasm.peekPtr(list + at * wasm.ptr.size), false));
+
+function openInMemory(): WasmPointer {
+  return wasm.scopedAllocCall(() => {
+    const database = wasm.scopedAllocPtr();
+    const flags = capi.SQLITE_OPEN_READWRITE | capi.SQLITE_OPEN_CREATE;
+    capi.sqlite3_open_v2(":memory:", database, flags, null);
+    return wasm.peekPtr(database);
+  });
 }
 
-/** Its public fields are kept current, so that the lens never has to query. */
+/** One open database. Its public fields are kept current, so that the lens never has to query. */
 export class Connection {
   isOpen = true;
   isInTransaction = false;
@@ -49,17 +52,16 @@ export class Connection {
   openIterators = 0;
   isUnsafe = false;
   usesBigInts = false;
-  readonly #database: Database = new engine.Database();
-  readonly #counters = this.#database.prepare("select total_changes(), changes(), last_insert_rowid()");
+  readonly #database = openInMemory();
   /** What a registered function threw. SQLite would pass on only its message. */
   #thrown?: { error: unknown };
 
   constructor(readonly log?: (source: string) => void) {
-    this.#database.run("pragma foreign_keys = on; pragma journal_mode = memory");
+    this.#exec("pragma foreign_keys = on");
   }
 
   forbidWrites(): void {
-    this.#database.run("pragma query_only = on");
+    this.#exec("pragma query_only = on");
   }
 
   requireOpen(): void {
@@ -72,35 +74,29 @@ export class Connection {
       throw new TypeError("This database connection is busy executing a query");
   }
 
-  /** Checks that the source is one valid statement. */
-  columnsOf(source: string): string[] {
+  /** Checks that the source is one valid statement. A parameter with no name is `?`. */
+  describe(source: string): { columns: Column[]; parameters: string[] } {
     this.requireOpen();
-    const statements = this.#database.iterateStatements(source);
-    try {
-      const { done, value } = statements.next();
-      if (done) throw new RangeError("The supplied SQL string contains no statements");
-      if (!ONLY_COMMENTS.test(statements.getRemainingSQL()))
-        throw new RangeError("The supplied SQL string contains more than one statement");
-      return value.getColumnNames();
-    } catch (error) {
-      throw this.#translate(error);
-    } finally {
-      (statements as Iterator<Statement>).return?.();
-    }
+    const statement = this.#prepare(source);
+    const parameters = listOf(
+      capi.sqlite3_bind_parameter_count(statement),
+      (at) => capi.sqlite3_bind_parameter_name(statement, at + 1) ?? "?",
+    );
+    const columns = columnsOf(statement);
+    capi.sqlite3_finalize(statement);
+    return { columns, parameters };
   }
 
   exec(source: string): void {
     this.requireIdle();
     this.log?.(source);
     try {
-      this.#database.run(source);
-    } catch (error) {
-      throw this.#fail(error);
+      this.#exec(source);
+    } finally {
+      this.#refresh(source);
     }
-    this.#refresh(source);
   }
 
-  /** Prepares anew each time, since nothing would free a statement that the program has dropped. */
   *rows(
     source: string,
     values: SqlValue[],
@@ -108,97 +104,128 @@ export class Connection {
   ): Generator<[names: string[], row: unknown[]], void> {
     this.requireOpen();
     this.log?.(source);
-    let statement: Statement | undefined;
     try {
-      statement = this.#database.prepare(source);
-      bind(statement, values);
-      const names = statement.getColumnNames();
-      while (statement.step()) yield [names, rowOf(statement, useBigInt).map(fromSqlValue)];
-    } catch (error) {
-      throw this.#fail(error);
+      yield* this.#rows(source, values, useBigInt);
     } finally {
-      statement?.free();
-      if (this.isOpen) this.#refresh(source);
+      this.#refresh(source);
     }
   }
 
-  counters(): { total: number; changes: number; lastRowId: bigint } {
-    this.#counters.step();
-    const [total, changes, lastRowId] = rowOf(this.#counters, true) as bigint[];
-    this.#counters.reset();
-    return { total: Number(total), changes: Number(changes), lastRowId };
+  /** Of the last statement that wrote. */
+  lastWrite(): { changes: number; lastRowId: bigint } {
+    return {
+      changes: capi.sqlite3_changes(this.#database),
+      lastRowId: capi.sqlite3_last_insert_rowid(this.#database),
+    };
   }
 
   /** An arity of -1 takes any number of arguments. */
   addFunction(name: string, arity: number, body: Callback): void {
-    this.#database.create_function(
-      name,
-      this.#callback(arity, (...args) => resultOf(body(...args))),
-    );
+    const call = this.#callback((context, args) => setResult(context, toSqlValue(body(...args))));
+    this.#register(name, arity, call, 0, 0);
   }
 
   addAggregate(name: string, arity: number, start: Callback, step: Callback, result: Callback): void {
-    (this.#database as DatabaseWithAggregates).create_aggregate(name, {
-      init: this.#callback(0, start),
-      step: this.#callback(arity + 1, step),
-      finalize: this.#callback(1, (total) => resultOf(result(total))),
+    // Each group that is being added up has its own address.
+    const totals = new Map<WasmPointer, unknown>();
+    const groupOf = (context: WasmPointer): WasmPointer => capi.sqlite3_aggregate_context(context, 1);
+    const totalOf = (group: WasmPointer): unknown => (totals.has(group) ? totals.get(group) : start());
+    const add = this.#callback((context, args) => {
+      const group = groupOf(context);
+      totals.set(group, step(totalOf(group), ...args));
     });
+    const finish = this.#callback((context) => {
+      const group = groupOf(context);
+      const total = totalOf(group);
+      totals.delete(group);
+      // SQLite also finishes a group whose step has failed.
+      if (!this.#thrown) setResult(context, toSqlValue(result(total)));
+    });
+    this.#register(name, arity, 0, add, finish);
   }
 
   close(): void {
     if (!this.isOpen) return;
     this.requireIdle();
-    this.#database.close();
+    capi.sqlite3_close_v2(this.#database);
     this.isOpen = this.isInTransaction = false;
   }
 
-  /** sql.js reads the arity from `length`. */
-  #callback(length: number, body: Callback): Callback {
-    const callback: Callback = (...args) => {
+  #exec(source: string): void {
+    this.#check(capi.sqlite3_exec(this.#database, source, 0, 0, 0));
+  }
+
+  #prepare(source: string): WasmPointer {
+    return wasm.scopedAllocCall(() => {
+      const [out, tail] = [wasm.scopedAllocPtr(), wasm.scopedAllocPtr()];
+      const text = wasm.scopedAllocCString(source, false);
+      this.#check(capi.sqlite3_prepare_v3(this.#database, text, -1, 0, out, tail));
+      const statement = wasm.peekPtr(out);
+      if (!statement) throw new RangeError("The supplied SQL string contains no statements");
+      if (ONLY_COMMENTS.test(wasm.cstrToJs(wasm.peekPtr(tail)) ?? "")) return statement;
+      capi.sqlite3_finalize(statement);
+      throw new RangeError("The supplied SQL string contains more than one statement");
+    });
+  }
+
+  /** Prepares anew each time, since nothing would free a statement that the program has dropped. */
+  *#rows(source: string, values: SqlValue[], useBigInt: boolean): ReturnType<Connection["rows"]> {
+    const statement = this.#prepare(source);
+    try {
+      bindValues(statement, values);
+      const names = listOf(capi.sqlite3_column_count(statement), (at) =>
+        capi.sqlite3_column_name(statement, at),
+      );
+      while (this.#check(capi.sqlite3_step(statement)) === capi.SQLITE_ROW)
+        yield [names, rowOf(statement, useBigInt)];
+    } catch (error) {
+      capi.sqlite3_reset(statement);
+      throw error;
+    } finally {
+      // A write that was not read to its end commits here, and a deferred constraint can fail it.
+      this.#check(capi.sqlite3_finalize(statement));
+    }
+  }
+
+  /** Gives a function that SQLite can call. An exception must not pass through SQLite's own frames. */
+  #callback(body: (context: WasmPointer, args: unknown[]) => void): (...args: number[]) => void {
+    return (context, count = 0, list = 0) => {
       try {
-        return body(...args.map(fromSqlValue));
+        body(context, argumentsOf(count, list));
       } catch (error) {
-        this.#thrown = { error };
-        throw new Error("A registered function threw.");
+        this.#thrown ??= { error };
+        capi.sqlite3_result_error(context, "A registered function threw.", -1);
       }
     };
-    return Object.defineProperty(callback, "length", { value: length });
   }
 
-  #translate(error: unknown): unknown {
+  /** The functions go in as pointers, because the package's own wrappers would read an empty blob as null. */
+  #register(name: string, arity: number, ...parts: (((...args: number[]) => void) | 0)[]): void {
+    const [call, step, finish] = parts.map(
+      (part, at) => part && wasm.installFunction(part, at === 2 ? "v(p)" : "v(pip)"),
+    );
+    this.#check(
+      capi.sqlite3_create_function(this.#database, name, arity, capi.SQLITE_UTF8, 0, call, step, finish),
+    );
+  }
+
+  /** Throws the error that a result code stands for. */
+  #check(result: number): number {
+    if (result === capi.SQLITE_OK || result === capi.SQLITE_ROW || result === capi.SQLITE_DONE) return result;
     const thrown = this.#thrown;
     this.#thrown = undefined;
-    if (thrown) return thrown.error;
-    return error instanceof Error && "errcode" in error && "code" in error
-      ? new SqliteError(error.message, String(error.code))
-      : error;
-  }
-
-  /** An error can roll a transaction back. */
-  #fail(error: unknown): unknown {
-    const translated = this.#translate(error);
-    if (this.isOpen) this.#refresh("rollback");
-    return translated;
+    if (thrown) throw thrown.error;
+    const code = capi.sqlite3_extended_errcode(this.#database);
+    throw new SqliteError(capi.sqlite3_errmsg(this.#database), capi.sqlite3_js_rc_str(code));
   }
 
   #refresh(source: string): void {
-    this.rowsWritten = this.counters().total;
-    if (MAY_CHANGE_TABLES.test(source))
-      this.tables = this.#database.exec(TABLE_NAMES)[0]?.values.map(String) ?? [];
-    if (!MAY_CHANGE_TRANSACTION.test(source)) return;
-    // sql.js does not export SQLite's own test, but `begin` fails inside a transaction.
-    try {
-      this.#database.run("begin; commit");
-      this.isInTransaction = false;
-    } catch {
-      this.isInTransaction = true;
-    }
+    if (!this.isOpen) return;
+    const wasInTransaction = this.isInTransaction;
+    this.isInTransaction = !capi.sqlite3_get_autocommit(this.#database);
+    this.rowsWritten = capi.sqlite3_total_changes(this.#database);
+    // An error can roll a transaction back, and its tables with it.
+    if (MAY_CHANGE_TABLES.test(source) || wasInTransaction !== this.isInTransaction)
+      this.tables = Array.from(this.#rows(TABLE_NAMES, [], false), ([, [name]]) => String(name));
   }
-}
-
-/** sql.js would turn a bigint into null. */
-function resultOf(value: unknown): SqlValue {
-  if (typeof value !== "bigint") return toSqlValue(value);
-  if (Number.isSafeInteger(Number(value))) return Number(value);
-  throw new RangeError("A registered function cannot return an integer beyond 2 ** 53 here.");
 }

@@ -13,4 +13,6 @@ Object.defineProperty(SqliteError.prototype, "name", {
 });
 
 export const unsupported = (feature: string): Error =>
-  new Error(`${feature} is not available here, where better-sqlite3 is an in-memory database on sql.js.`);
+  new Error(
+    `${feature} is not available here, where better-sqlite3 is an in-memory database in WebAssembly.`,
+  );

@@ -2,7 +2,6 @@ import { blob, sqliteTable } from "drizzle-orm/sqlite-core";
 import { describe, expect, test, vi } from "vitest";
 import { watchChains } from "@/lib/libraries/testing/watch-chains";
 import { SmallBuffer } from "./buffer";
-import { parametersIn } from "./parameters";
 
 const SET_UP = `import Database, { SqliteError } from "better-sqlite3";
 const db = new Database("shop.db");
@@ -34,8 +33,15 @@ describe("the database", () => {
       [`db.prepare("select ?").pluck().get(Buffer.from("é")).toString()`, "é"],
       [`[...db.prepare("select id from item order by id").pluck().iterate()]`, "[ 1, 2, 3 ]"],
       [`db.prepare("delete from item where id > 1 returning id").run().changes`, "2"],
-      [`db.prepare("select id as n from item").columns()[0].name`, "n"],
-      [`db.pragma("journal_mode = WAL")`, "[ { journal_mode: 'wal' } ]"],
+      [
+        `Object.values(db.prepare("select id as n from item").columns()[0])`,
+        "[ 'n', 'id', 'item', 'main', 'INTEGER' ]",
+      ],
+      [
+        `db.prepare("select ?, ?, ?").raw().get("", "a\\0b", Buffer.alloc(0)).map((one) => one.length)`,
+        "[ 0, 3, 0 ]",
+      ],
+      [`db.pragma("journal_mode = WAL")`, "[ { journal_mode: 'memory' } ]"],
       [`db.pragma("foreign_keys", { simple: true })`, "1"],
       [`db.function("twice", (n) => n * 2).prepare("select twice(4)").pluck().get()`, "8"],
       [
@@ -50,6 +56,42 @@ describe("the database", () => {
       [`Database("shop.db").prepare("select * from sqlite_schema").all()`, "[]"],
       [`db.close().open`, "false"],
     ]));
+
+  test("passes values through registered functions and aggregates", () =>
+    expectResults([
+      [
+        `db.function("same", (value) => value).prepare("select typeof(same(x'')), same('é'), same(null)").raw().get()`,
+        "[ 'blob', 'é', null ]",
+      ],
+      [
+        `db.function("big", () => 2n ** 62n).prepare("select big()").pluck().safeIntegers().get()`,
+        "4611686018427387904n",
+      ],
+      [
+        `db.aggregate("list", { start: () => [], step: (all, n) => void all.push(n), result: String }).prepare("select list(id), list(title) from item group by id").raw().all()`,
+        "[ [ '1', 'nut' ], [ '2', 'fig' ] ]",
+      ],
+      [`db.prepare("select list(id) from item where 0").pluck().all()`, "[ '' ]"],
+      [
+        `db.aggregate("bad", { step: (_, n) => { throw new URIError("step " + n); } }).prepare("select bad(id) from item where id = 2").get()`,
+        "URIError: step 2",
+      ],
+    ]));
+
+  test("has full-text search", () =>
+    expectResults([
+      [
+        `db.exec("create virtual table note using fts5(body); insert into note values ('ripe figs'), ('raw nuts')").prepare("select body from note where note match 'fig*'").pluck().all()`,
+        "[ 'ripe figs' ]",
+      ],
+    ]));
+
+  test("starts without output, and leaves no global of its own", async () => {
+    const { output } = await watchChains(
+      `import "better-sqlite3"; console.log(Object.getOwnPropertyNames(globalThis).filter((name) => /sqlite/i.test(name)));`,
+    );
+    expect(output).toBe("[]");
+  });
 
   test("commits, rolls back and nests", () =>
     expectResults([
@@ -83,6 +125,12 @@ describe("the database", () => {
         `db.prepare("select 1; select 2")`,
         "RangeError: The supplied SQL string contains more than one statement",
       ],
+      [
+        `db.prepare('select "age" from item')`,
+        'SqliteError: no such column: "age" - should this be a string literal in single-quotes?',
+      ],
+      [`db.prepare("-- nothing")`, "RangeError: The supplied SQL string contains no statements"],
+      [`add.run(2n ** 63n)`, "RangeError: The bigint is too big for SQLite's 64-bit integers"],
       [`add.run()`, "RangeError: Too few parameter values were provided"],
       [`add.run(true)`, "TypeError: SQLite3 can only bind numbers, strings, bigints, buffers, and null"],
       [`add.all("x")`, "TypeError: This statement does not return data. Use run() instead"],
@@ -101,7 +149,7 @@ describe("the database", () => {
       ],
       [
         `db.backup("copy.db")`,
-        "Error: backup() is not available here, where better-sqlite3 is an in-memory database on sql.js.",
+        "Error: backup() is not available here, where better-sqlite3 is an in-memory database in WebAssembly.",
       ],
       [`db.close().prepare("select 1")`, "TypeError: The database connection is not open"],
     ]));
@@ -113,10 +161,6 @@ describe("the database", () => {
     });
     expect(output).toBe("{ n: 1 }");
   });
-});
-
-test("parameters are numbered as SQLite numbers them", () => {
-  expect(parametersIn(`select a$b, "?", ?2, :x, /* ? */ :x, ? -- @y`)).toEqual(["?", "?2", ":x", "?"]);
 });
 
 test("the small Buffer agrees with Node's", () => {

@@ -1,21 +1,8 @@
-// The real package is a native add-on, so sql.js stands behind its interface.
-import startSqlJs from "sql.js/dist/sql-wasm-browser.js";
-import bytes from "sql.js/dist/sql-wasm-browser.wasm";
+// The real package is a native add-on, so SQLite's WebAssembly build stands behind its interface.
 import { SmallBuffer } from "./buffer";
-import { type Engine, setEngine } from "./connection";
 import { Database } from "./database";
+import { startEngine } from "./engine";
 import { SqliteError } from "./errors";
-
-async function startEngine(): Promise<Engine> {
-  const compiled = await WebAssembly.compile(bytes);
-  const options = {
-    useOldExtensionFunctions: false,
-    // Without this, sql.js would fetch its WebAssembly.
-    instantiateWasm: (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) =>
-      receive(new WebAssembly.Instance(compiled, imports)),
-  };
-  return (await startSqlJs(options as never)) as Engine;
-}
 
 /** Unlike a class, the real constructor can be called without `new`. */
 function openDatabase(...args: unknown[]): Database {
@@ -26,7 +13,7 @@ Object.assign(openDatabase, { prototype: Database.prototype, SqliteError });
 
 export const modules = {
   async "better-sqlite3"(): Promise<Record<string, unknown>> {
-    setEngine(await startEngine());
+    await startEngine();
     // Blobs are Buffers, and Drizzle's blob columns use the global.
     if (!("Buffer" in globalThis)) Object.assign(globalThis, { Buffer: SmallBuffer });
     return { default: openDatabase, SqliteError };

@@ -1,20 +1,5 @@
 export type SqlValue = number | bigint | string | Uint8Array | null;
 
-/** Strings, quoted names, comments and words come first, since a `?` or `$` inside one is no parameter. */
-const TOKEN =
-  /'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]|--.*|\/\*[^]*?(?:\*\/|$)|[\p{L}\d_][\p{L}\d_$]*|(\?\d*|[:@$][\p{L}\d_$]+)/gu;
-
-/** A statement's parameters in SQLite's order. One with no name is `?`. */
-export function parametersIn(source: string): string[] {
-  const names: (string | undefined)[] = [];
-  for (const [, name] of source.matchAll(TOKEN)) {
-    if (!name) continue;
-    if (/^\?\d/.test(name)) names[Number(name.slice(1)) - 1] ??= name;
-    else if (name === "?" || !names.includes(name)) names.push(name);
-  }
-  return Array.from(names, (name) => name ?? "?");
-}
-
 export function toSqlValue(value: unknown): SqlValue {
   if (value === null || value === undefined) return null;
   if (typeof value === "number" || typeof value === "string" || typeof value === "bigint") return value;

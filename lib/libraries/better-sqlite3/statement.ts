@@ -1,13 +1,13 @@
-import type { Connection } from "./connection";
+import type { Column, Connection } from "./connection";
 import { unsupported } from "./errors";
-import { parametersIn, type SqlValue, valuesFor } from "./parameters";
+import { type SqlValue, valuesFor } from "./parameters";
 
 type Mode = "raw" | "pluck";
 
 export class Statement {
   readonly reader: boolean;
   readonly #connection: Connection;
-  readonly #columns: string[];
+  readonly #columns: Column[];
   readonly #parameters: string[];
   #bound?: SqlValue[];
   #mode?: Mode;
@@ -20,8 +20,9 @@ export class Statement {
     connection: Connection,
   ) {
     this.#connection = connection;
-    this.#columns = connection.columnsOf(source);
-    this.#parameters = parametersIn(source);
+    const { columns, parameters } = connection.describe(source);
+    this.#columns = columns;
+    this.#parameters = parameters;
     this.#usesBigInts = connection.usesBigInts;
     this.reader = this.#columns.length > 0;
   }
@@ -34,10 +35,10 @@ export class Statement {
     this.#connection.requireIdle();
     const before = this.#connection.rowsWritten;
     Array.from(this.#rows(args));
-    const { total, changes, lastRowId } = this.#connection.counters();
+    const { changes, lastRowId } = this.#connection.lastWrite();
     // SQLite's `changes()` is that of the last statement that wrote, which may be an earlier one.
     return {
-      changes: total === before ? 0 : changes,
+      changes: this.#connection.rowsWritten === before ? 0 : changes,
       lastInsertRowid: this.#usesBigInts ? lastRowId : Number(lastRowId),
     };
   }
@@ -78,10 +79,9 @@ export class Statement {
     return this;
   }
 
-  /** sql.js does not say where a column comes from. */
-  columns(): Record<string, string | null>[] {
+  columns(): Column[] {
     this.#requireReader("columns");
-    return this.#columns.map((name) => ({ name, column: null, table: null, database: null, type: null }));
+    return this.#columns.map((column) => ({ ...column }));
   }
 
   #requireReader(method: string): void {
