@@ -7,6 +7,7 @@ import { bindValues, readValue, setResult } from "./values";
 export type Callback = (...args: unknown[]) => unknown;
 export type Column = Record<"name" | "column" | "table" | "database" | "type", string | null>;
 
+const POINTER_SIZE = 4;
 const ONLY_COMMENTS = /^(?:[\s;]|--.*(?:\n|$)|\/\*(?:(?!\*\/)[^])*(?:\*\/|$))*$/;
 const MAY_CHANGE_TABLES = /\b(?:create|drop|alter|rollback)\b/i;
 /** A virtual table keeps its data in tables of the type `shadow`, which the program did not create. */
@@ -32,13 +33,13 @@ const rowOf = (statement: WasmPointer, useBigInt: boolean): unknown[] =>
   );
 
 const argumentsOf = (count: number, list: WasmPointer): unknown[] =>
-  listOf(count, (at) => readValue(wasm.peekPtr(list + at * wasm.ptr.size), false));
+  listOf(count, (at) => readValue(wasm.peekPtr(list + at * POINTER_SIZE), false));
 
 function openInMemory(): WasmPointer {
   return wasm.scopedAllocCall(() => {
-    const database = wasm.scopedAllocPtr();
+    const database = wasm.scopedAlloc(POINTER_SIZE);
     const flags = capi.SQLITE_OPEN_READWRITE | capi.SQLITE_OPEN_CREATE;
-    capi.sqlite3_open_v2(":memory:", database, flags, null);
+    capi.sqlite3_open_v2(":memory:", database, flags, 0);
     return wasm.peekPtr(database);
   });
 }
@@ -157,7 +158,7 @@ export class Connection {
 
   #prepare(source: string): WasmPointer {
     return wasm.scopedAllocCall(() => {
-      const [out, tail] = [wasm.scopedAllocPtr(), wasm.scopedAllocPtr()];
+      const [out, tail] = [wasm.scopedAlloc(POINTER_SIZE), wasm.scopedAlloc(POINTER_SIZE)];
       const text = wasm.scopedAllocCString(source, false);
       this.#check(capi.sqlite3_prepare_v3(this.#database, text, -1, 0, out, tail));
       const statement = wasm.peekPtr(out);
