@@ -7,6 +7,7 @@ import { optionsFor } from "@/lib/compiler/project/compiler-options";
 import { ALLOWED_IN_SCRIPTS, toProblem } from "@/lib/compiler/project/problems";
 import type { Survey } from "@/lib/compiler/project/survey";
 import type { Import, Module, SyntaxFault } from "@/lib/model/protocol";
+import { findEarlyError } from "./early-errors";
 import { markImports, type Resolve } from "./imports";
 import { withoutModuleSyntax, wrapScript } from "./script";
 
@@ -62,6 +63,6 @@ export function emit(name: string, survey: Survey, resolve: Resolve, traced: boo
     module: isScript
       ? { name, code: wrapScript(code), mappings: [[], ...mappings], chains, imports, isScript }
       : { name, code, mappings, chains, imports },
-    syntaxError: fault && toProblem(fault, file),
+    syntaxError: fault ? toProblem(fault, file) : findEarlyError(file),
   };
 }
