@@ -41,11 +41,11 @@ function parse(text: string, language: Language): ts.SourceFile {
   return ts.createSourceFile(`main.${language}`, text, settings, true);
 }
 
-const parses = (file: ts.SourceFile): boolean =>
+export const parses = (file: ts.SourceFile): boolean =>
   (file as ts.SourceFile & { parseDiagnostics: unknown[] }).parseDiagnostics.length === 0;
 
 /** TypeScript and TSX read `<` differently, and a text that parses as only one of them is that one. */
-function parseEitherWay(text: string, asked: Language): [ts.SourceFile, Language] {
+export function parseEitherWay(text: string, asked: Language): [ts.SourceFile, Language] {
   const file = parse(text, asked);
   if (asked === "js" || parses(file) || !text.includes("<")) return [file, asked];
   const language = asked === "ts" ? "tsx" : "ts";

@@ -1,10 +1,10 @@
 import ts from "typescript";
-import { hostOver } from "@/lib/compiler/chains/parsed-host";
 import { nodeAt } from "@/lib/compiler/chains/recheck";
 import { isAny } from "@/lib/compiler/chains/type-text";
 import { ALLOWED_IN_SCRIPTS } from "@/lib/compiler/project/problems";
 import type { Checked } from "@/lib/compiler/project/project";
-import type { Survey } from "@/lib/compiler/project/survey";
+import { parseEitherWay, parses, type Survey } from "@/lib/compiler/project/survey";
+import { hasTypeScriptSyntax } from "@/lib/compiler/project/typescript-syntax";
 import type { Offer, Problem } from "@/lib/model/analysis";
 
 const NO_SUCH_NAME = [2304, 2552, 2581, 2591, 2592];
@@ -13,7 +13,10 @@ const IMPLICIT_ANY_PARAMETER = [7006, 7031];
 /** A missing module, a call of what is no function, an early read, a write to a constant, and redeclarations. */
 const FAILS_IN_BOTH = [2307, 2882, 2349, 2448, 2588, 2300, 2451];
 
-const isTypeScriptSyntax = (code: number): boolean => code >= 8000 && code < 9000;
+/** A function with no body, which in broken code is only unfinished. */
+const BARE_SIGNATURE = 8017;
+
+const isTypeScriptSyntax = (code: number): boolean => code >= 8000 && code < 9000 && code !== BARE_SIGNATURE;
 
 function isWrite(node: ts.Node): boolean {
   const { parent } = node;
@@ -44,30 +47,31 @@ function isOnlyForTypeScript({ checker, file }: Checked, { code, start }: Proble
   return !call || !ts.isCallExpression(call) || !isAny(checker.getTypeAtLocation(call.expression));
 }
 
-/** The parser alone takes TypeScript's syntax in any file. It is a program that reports it, and that needs no checker. */
-function isJavaScript(text: string): boolean {
-  const file = ts.createSourceFile("/main.js", text, ts.ScriptTarget.ESNext);
-  const options = { allowJs: true, noLib: true, noResolve: true, types: [] };
-  const host = hostOver((name) => (name === file.fileName ? file : undefined));
-  return ts
-    .createProgram([file.fileName], options, host)
-    .getSyntacticDiagnostics(file)
-    .every(({ code }) => ALLOWED_IN_SCRIPTS.has(code));
+function offerTypeScript(text: string, problems: Problem[]): Offer | undefined {
+  const [file, language] = parseEitherWay(text, "ts");
+  // The parser may make up a type where half-written JavaScript breaks off.
+  const isSure = parses(file) || problems.some(({ code }) => isTypeScriptSyntax(code));
+  if (!isSure || !hasTypeScriptSyntax(file)) return undefined;
+  const message = "This code has TypeScript's syntax, and is being read as JavaScript.";
+  return { message, label: "Treat as TypeScript", language };
 }
 
-/** Offers the other language when the errors come from reading the text as this one. */
-export function offerLanguage(checked: Checked, survey: Survey, problems: Problem[]): Offer | undefined {
-  const { text } = checked.file;
-  if (survey.language === "js") {
-    if (!problems.some(({ code }) => isTypeScriptSyntax(code))) return undefined;
-    const message = "This code has TypeScript's syntax, and is being read as JavaScript.";
-    return { message, label: "Treat as TypeScript", language: survey.hasJsx ? "tsx" : "ts" };
-  }
+function offerJavaScript(checked: Checked, survey: Survey, problems: Problem[]): Offer | undefined {
+  const { program, file } = checked;
   // Whoever sets an option wants the errors.
-  if (Object.keys(survey.options).length > 0 || /^\s*\/\/\s*@ts-check/m.test(text)) return undefined;
-  if (!problems.some((problem) => isOnlyForTypeScript(checked, problem)) || !isJavaScript(text))
-    return undefined;
+  if (Object.keys(survey.options).length > 0 || /^\s*\/\/\s*@ts-check/m.test(file.text)) return undefined;
+  if (!problems.some((problem) => isOnlyForTypeScript(checked, problem))) return undefined;
+  const isWellFormed = program
+    .getSyntacticDiagnostics(file)
+    .every(({ code }) => ALLOWED_IN_SCRIPTS.has(code));
+  if (!isWellFormed || hasTypeScriptSyntax(survey.file)) return undefined;
   const message =
-    "This code has no type annotations. If it is JavaScript, TypeScript's errors do not apply to it.";
+    "This code has no TypeScript syntax. Treating it as JavaScript turns type errors off, though they may point to real mistakes.";
   return { message, label: "Treat as JavaScript", language: "js" };
 }
+
+/** Offers the other language when the text seems to be written in it. */
+export const offerLanguage = (checked: Checked, survey: Survey, problems: Problem[]): Offer | undefined =>
+  survey.language === "js"
+    ? offerTypeScript(checked.file.text, problems)
+    : offerJavaScript(checked, survey, problems);

@@ -62,9 +62,43 @@ describe("languages", () => {
     expect(await offersOf({ text })).toEqual(isOffered ? ["Treat as JavaScript"] : []);
   });
 
-  test("TypeScript read as JavaScript is offered back", async () => {
-    expect(await offersOf(js("const a: number = 1;"))).toEqual(["Treat as TypeScript"]);
+  test.each([
+    "const a: number = 1;",
+    "new Set<string>();",
+    "new Set<string>(['a']);",
+    "const of = Array.of<string>;",
+    "[1].at(0)!.toFixed();",
+    "[1] as const;",
+    "<number>1;",
+    "1 satisfies number;",
+    "const same = <T>(a) => a;",
+    "function f(a?) {}",
+    "function f(this) {}",
+    "function f(); function f() {}",
+    "class A { private a; }",
+    "class A { a!; }",
+    "class A implements Error {}",
+    "class A extends Array<string> {}",
+    "abstract class A {}",
+    "declare const a;",
+    "enum A {}",
+    "interface A {}",
+    "namespace A {}",
+    "import type { z } from 'zod';",
+    "import { type z } from 'zod';",
+    "export type {};",
+  ])("%s is TypeScript", async (code) => {
+    const text = `${code}\nfunction untyped(b) {}`;
+    expect(await offersOf({ text })).toEqual([]);
+    expect(await offersOf(js(text))).toEqual(["Treat as TypeScript"]);
   });
+
+  test.each([
+    "class A extends Array { static a = null; accessor b; get c() { return void !this; } }",
+    "const a = 1 < 2 ? (3) : async (b) => b?.c;",
+    "/** @param {string} a */ const f = (a) => <p>{a}</p>;",
+    "const a = { b: 1, c( };",
+  ])("%s is not offered as TypeScript", async (text) => expect(await offersOf(js(text))).toEqual([]));
 });
 
 describe("options", () => {
