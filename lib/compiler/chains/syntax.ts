@@ -60,7 +60,7 @@ export function userOf(expression: ts.Expression): ts.Node {
   return parent;
 }
 
-function readThroughAwaits(expression: ts.Expression): { inner: ts.Expression; awaits: number } {
+export function readThroughAwaits(expression: ts.Expression): { inner: ts.Expression; awaits: number } {
   let inner = unwrap(expression);
   let awaits = 0;
   for (; ts.isAwaitExpression(inner); awaits++) inner = unwrap(inner.expression);

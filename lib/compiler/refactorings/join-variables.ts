@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { INDENT, indentAt } from "@/lib/compiler/chains/indentation";
 import { linkSpan, spanOf } from "@/lib/compiler/chains/positions";
-import { isAccess, isInvocation, readChain, unwrap } from "@/lib/compiler/chains/syntax";
+import { isAccess, isInvocation, readChain, readThroughAwaits, unwrap } from "@/lib/compiler/chains/syntax";
 import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { referencesTo } from "@/lib/compiler/flow/references";
 import { allNodes, isConst } from "@/lib/compiler/flow/tree";
@@ -9,6 +9,7 @@ import { LIMITS } from "@/lib/model/limits";
 import { type CodeChange, contains } from "@/lib/model/text";
 import { hoistingPoint, statementsAround } from "./hoisting";
 import { commentsIn, reindent } from "./source-text";
+import { isSplitName } from "./step-names";
 
 /** `const a = value;`, whose one use starts a chain in the next statement. */
 interface HandOver {
@@ -18,6 +19,8 @@ interface HandOver {
   /** The whole of that chain. */
   chain: ts.Expression;
   next: ts.Statement;
+  /** Whether Split could have written the statement. */
+  isFromSplit: boolean;
 }
 
 const isAppliedTo = (node: ts.Node): boolean =>
@@ -33,14 +36,19 @@ function handOverAt(
   const [variable, ...others] = statement.declarationList.declarations;
   const value = variable.initializer;
   if (!value || others.length > 0 || variable.type || !isConst(variable)) return undefined;
+  // Data and functions are what a chain starts from, and keep their names.
+  const { inner } = readThroughAwaits(value);
+  if (!isInvocation(inner) && !isAccess(inner) && !ts.isNewExpression(inner)) return undefined;
   const [use, ...otherUses] = referencesTo(source, variable);
-  if (!use || otherUses.length > 0 || !isAppliedTo(use) || /^\[\s*\]$/.test(value.getText()))
-    return undefined;
+  if (!use || otherUses.length > 0 || !isAppliedTo(use)) return undefined;
   // `const add = list.push; add(1)` has no `this`, and joined it would have one.
   if (isInvocation(use.parent) && isAccess(unwrap(value))) return undefined;
   let chain = use;
   while (isAppliedTo(chain)) chain = chain.parent as ts.Expression;
-  return hoistingPoint(source, chain) === next ? { statement, value, use, chain, next } : undefined;
+  if (hoistingPoint(source, chain) !== next) return undefined;
+  // Split leaves no blank line after a statement that it makes.
+  const isFromSplit = isSplitName(variable.name.getText(), value) && !/^.*\n\s*\n/.test(next.getFullText());
+  return { statement, value, use, chain, next, isFromSplit };
 }
 
 function needsParentheses({ value, use }: HandOver): boolean {
@@ -94,7 +102,21 @@ function join(file: ts.SourceFile, run: HandOver[]): CodeChange | undefined {
   return { title: "Join the statements into a chain", edits: [{ start, end: last.chain.end, text }] };
 }
 
-/** Undoes Split: joins the constants around the cursor that only hand a value to the next statement. */
+/** Of the constants in a run that Split could have written, the unbroken stretch nearest to the cursor. */
+function madeBySplit(run: HandOver[], offset: number): HandOver[] {
+  const reaching = run.findIndex(({ isFromSplit, next }) => isFromSplit && next.end >= offset);
+  let start = reaching >= 0 ? reaching : run.findLastIndex(({ isFromSplit }) => isFromSplit);
+  if (start < 0) return [];
+  let end = start + 1;
+  while (run[start - 1]?.isFromSplit) start--;
+  while (run[end]?.isFromSplit) end++;
+  return run.slice(start, end);
+}
+
+/**
+ * Joins the constants around the cursor that only hand a value to the next statement. Where Split made some of
+ * them it joins only those, so that the reader's own stay.
+ */
 export function joinVariables(source: CheckedFile, offset: number): CodeChange | undefined {
   const statement = allNodes(source)
     .filter(ts.isStatement)
@@ -106,5 +128,7 @@ export function joinVariables(source: CheckedFile, offset: number): CodeChange |
   const run: HandOver[] = [];
   for (let found = handOverAt(source, statements, at); found; found = handOverAt(source, statements, ++at))
     run.push(found);
-  return run.length > 0 ? join(source.file, run) : undefined;
+  if (run.length === 0) return undefined;
+  const fromSplit = madeBySplit(run, offset);
+  return join(source.file, fromSplit.length > 0 ? fromSplit : run);
 }

@@ -16,7 +16,7 @@ import { INDENT, indentAt } from "@/lib/compiler/chains/indentation";
 import { type CodeChange, contains } from "@/lib/model/text";
 import { hoistingPoint } from "./hoisting";
 import { type Comments, commentsIn, reindent } from "./source-text";
-import { createNamer, nameForHead, nameForLink } from "./step-names";
+import { createNamer } from "./step-names";
 
 /** The links whose receivers get a name. A plain head has one already, and `list[key]()` must keep its `this`. */
 const cutsOf = ({ head, links }: ChainSyntax): LinkSyntax[] =>
@@ -68,8 +68,7 @@ function rewrite(
     lines.push(...[trailing.trim(), ...leading].filter(Boolean));
   }
   for (const link of cuts) {
-    const before = chain.links.indexOf(link) - 1;
-    const name = uniqueName(before < 0 ? nameForHead(chain.head) : nameForLink(chain.links[before]));
+    const name = uniqueName(link.receiver);
     const { trailing, leading } = commentsBefore(link);
     lines.push(`const ${name} = ${textOf(withoutParentheses(link.receiver))};${trailing}`, ...leading);
     from = link;

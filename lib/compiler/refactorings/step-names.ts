@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { linkName, type LinkSyntax } from "@/lib/compiler/chains/syntax";
+import { linkName, type LinkSyntax, readChain, readThroughAwaits } from "@/lib/compiler/chains/syntax";
 import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { occurrencesOf, placeOf } from "@/lib/compiler/flow/references";
 
@@ -29,7 +29,7 @@ const RESULTS = new Map(
 
 const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
-export function nameForHead(head: ts.Expression): string {
+function nameForHead(head: ts.Expression): string {
   const callee =
     ts.isNewExpression(head) || ts.isCallExpression(head) ? placeOf(head.expression)?.path.at(-1) : undefined;
   if (!callee) return "start";
@@ -37,7 +37,7 @@ export function nameForHead(head: ts.Expression): string {
   return callee.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (capitals) => capitals.toLowerCase());
 }
 
-export function nameForLink(link: LinkSyntax): string {
+function nameForLink(link: LinkSyntax): string {
   const name = linkName(link).replace("#", "");
   if (name === "[]") return "element";
   if (name === "()") return "result";
@@ -49,6 +49,19 @@ function isReserved(name: string): boolean {
   return kind !== undefined || name === "arguments" || name === "eval";
 }
 
+/** The name that Split gives to a value, before any number that makes it unique. */
+function stemFor(value: ts.Expression): string {
+  const { head, links } = readChain(readThroughAwaits(value).inner);
+  const last = links.at(-1);
+  const name = last ? nameForLink(last) : nameForHead(head);
+  return isReserved(name) ? `${name}Value` : name;
+}
+
+export function isSplitName(name: string, value: ts.Expression): boolean {
+  const stem = stemFor(value);
+  return name.startsWith(stem) && /^\d*$/.test(name.slice(stem.length));
+}
+
 const isMemberName = (node: ts.Node): boolean =>
   (ts.isPropertyAccessExpression(node.parent) ||
     ts.isClassElement(node.parent) ||
@@ -57,12 +70,12 @@ const isMemberName = (node: ts.Node): boolean =>
   node.parent.name === node;
 
 /** Hands out names that no variable in the file has, so that none can shadow or be shadowed. */
-export function createNamer(source: CheckedFile): (wanted: string) => string {
+export function createNamer(source: CheckedFile): (value: ts.Expression) => string {
   const given = new Set<string>();
   const isTaken = (name: string): boolean =>
     given.has(name) || !occurrencesOf(source, name).every(isMemberName);
-  return (wanted) => {
-    const stem = isReserved(wanted) ? `${wanted}Value` : wanted;
+  return (value) => {
+    const stem = stemFor(value);
     let name = stem;
     for (let count = 2; isTaken(name); count++) name = `${stem}${count}`;
     given.add(name);
