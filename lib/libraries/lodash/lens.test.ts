@@ -1,6 +1,7 @@
+import lodash from "lodash";
 import { expect, test } from "vitest";
 import { printedByNode } from "@/lib/node/testing/plain-node";
-import { watchChains } from "@/lib/libraries/testing/watch-chains";
+import { generateChains, shownAndAnswered, watchChains } from "@/lib/libraries/testing/watch-chains";
 
 test("a wrapper lists the steps that wait, and looking runs none of them", async () => {
   const source = `import _ from "lodash";
@@ -35,4 +36,37 @@ test("every way to import lodash gives one copy, and no global", async () => {
     console.log(_([1]).map(String).value(), require("lodash/map") === _.map);`,
   });
   expect(required.output).toBe("[ '1' ] true");
+});
+
+test("the steps that a wrapper lists, run on what it wraps, give its value", async () => {
+  const chains = generateChains(
+    ["_([3, 1, 2, 1])", "_.chain([3, 1, 2, 1])"],
+    [
+      "map(…)",
+      "filter(…)",
+      "take(3)",
+      "takeRight(2)",
+      "tail()",
+      "uniq()",
+      "reverse()",
+      "concat(9)",
+      "push(4)",
+      "slice(1)",
+      "at(0, 1)",
+      "sort()",
+      "compact()",
+      "chain()",
+      "commit()",
+      "plant([ 5, 6 ])",
+    ],
+    { count: 100 },
+  );
+  const runnable = (text) => text.replaceAll("…", "((n) => n - 1)");
+  const setUp = `import _ from "lodash"; const answer = (wrapper) => wrapper.value();`;
+  for (const { expression, shown, answer } of await shownAndAnswered(setUp, chains.map(runnable))) {
+    const [wrapped, steps] = shown.replace("wraps ", "").split("; not run until value(): ");
+    const replay = [`_.chain(${wrapped})`, ...(steps?.split(" → ") ?? []), "value()"].join(".");
+    const value = new Function("_", `return ${runnable(replay)}`)(lodash);
+    expect(JSON.stringify(value), `${expression} shows ${shown}`).toBe(JSON.stringify(answer));
+  }
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { printedByNode } from "@/lib/node/testing/plain-node";
-import { watchChains } from "@/lib/libraries/testing/watch-chains";
+import { expectShownAsAnswered, generateChains, watchChains } from "@/lib/libraries/testing/watch-chains";
 
 test("a result shows what it holds, and an async one what it settles to", async () => {
   const source = `import { err, ok, okAsync } from "neverthrow";
@@ -15,4 +15,18 @@ test("a result shows what it holds, and an async one what it settles to", async 
   expect(mutations).toEqual([]);
   for (const text of ["Ok(1)", "Err('late')", "Promise { Ok(2) }", "Promise { Err('no') }"])
     expect(texts).toContain(text);
+});
+
+test("a result reads as its own `match` reports it", async () => {
+  const setUp = `import { err, ok } from "neverthrow";
+    const answer = (result) => result.match((value) => "Ok(" + value + ")", (error) => "Err(" + error + ")");`;
+  const links = [
+    "map((n) => n + 1)",
+    "mapErr((n) => n * 2)",
+    "andThen(err)",
+    "orElse(ok)",
+    "andTee(() => 0)",
+    "andThrough(() => err(7))",
+  ];
+  await expectShownAsAnswered(setUp, generateChains(["ok(1)", "err(2)"], links));
 });

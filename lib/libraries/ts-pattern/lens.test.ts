@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { printedByNode } from "@/lib/node/testing/plain-node";
-import { watchChains } from "@/lib/libraries/testing/watch-chains";
+import { generateChains, shownAndAnswered, watchChains } from "@/lib/libraries/testing/watch-chains";
 
 test("a match shows its input and outcome, and a pattern how it was made", async () => {
   const source = `import { match, P } from "ts-pattern";
@@ -22,4 +22,20 @@ test("a match shows its input and outcome, and a pattern how it was made", async
     "NonExhaustiveError: no pattern matches 1",
   ])
     expect(texts).toContain(text);
+});
+
+test("a match's outcome is what `otherwise` then gives", async () => {
+  const setUp = `import { match, P } from "ts-pattern";
+    const answer = (expression) => { const value = expression.otherwise(() => "none"); return value === "none" ? "not matched yet" : "matched, giving " + value; };`;
+  const links = [
+    "with(1, () => 10)",
+    "with(P.string, () => undefined)",
+    "with(P.number.gt(1), 0, () => 0)",
+    "when((n) => n === null, () => false)",
+    "with(P._, () => false, () => 5)",
+    "returnType()",
+  ];
+  const chains = generateChains(["match(1)", "match(2)", "match('a')", "match(null)"], links);
+  for (const { expression, shown, answer } of await shownAndAnswered(setUp, chains))
+    expect(shown).toBe(`${/^match\((.*?)\)/.exec(expression)[1]} ${answer}`);
 });
