@@ -1,32 +1,40 @@
 import type { LensKit } from "@/lib/sandbox/values/lens-kit";
 import { listItems } from "@/lib/libraries/shared/list-items";
-import { boundText } from "./rules";
+import { fixedMessages } from "./failures";
+import { boundText, limitText } from "./rules";
 
-/** The source of the function that Zod wraps around a message given as a string. */
-const FIXED_MESSAGE = /^\(\)=>params\d*$/;
+/** The reader's message, if it was given as text. As in Zod, that of a check comes before that of its schema. */
+function fixedMessage({ field }: LensKit, issue: unknown): unknown {
+  const errorOf = (key: string): unknown => field(field(field(field(issue, key), "_zod"), "def"), "error");
+  const makeMessage = errorOf("inst") ?? errorOf("schema");
+  return field(issue, "message") || field(fixedMessages.get(makeMessage as object), "error");
+}
 
 function complaint(kit: LensKit, issue: unknown): string {
-  const { field, show, source } = kit;
+  const { field, show } = kit;
   const word = (key: string): string => {
     const value = field(issue, key);
     return typeof value === "string" ? value : show(value);
   };
-  if (typeof field(issue, "message") === "string") return word("message");
-  const makeMessage = field(field(field(field(issue, "inst"), "_zod"), "def"), "error");
-  if (FIXED_MESSAGE.test(source(makeMessage))) return (makeMessage as () => string)();
+  const message = fixedMessage(kit, issue);
+  if (typeof message === "string" && message !== "") return message;
 
   const list = (key: string, separator: string): string =>
     listItems(kit, field(issue, key))
       .map((value) => show(value))
       .join(separator);
   const isInclusive = field(issue, "inclusive") !== false;
+  const bound = (side: "min" | "max"): string => {
+    const limit = limitText(kit, field(issue, `${side}imum`), field(issue, "origin") === "date");
+    return field(issue, "exact") === true ? `exactly ${limit}` : boundText(side, limit, isInclusive);
+  };
   switch (field(issue, "code")) {
     case "invalid_type":
-      return `expected ${word("expected")}`;
+      return word("expected") === "nonoptional" ? "required" : `expected ${word("expected")}`;
     case "too_small":
-      return `too small (${boundText("min", word("minimum"), isInclusive)})`;
+      return `too small (${bound("min")})`;
     case "too_big":
-      return `too big (${boundText("max", word("maximum"), isInclusive)})`;
+      return `too big (${bound("max")})`;
     case "invalid_format":
       return `fails the ${word("format").replaceAll("_", " ")} rule`;
     case "not_multiple_of":
@@ -36,7 +44,7 @@ function complaint(kit: LensKit, issue: unknown): string {
     case "invalid_value":
       return `expected ${list("values", " | ")}`;
     case "invalid_union":
-      return "fits no option";
+      return isInclusive ? "fits no option" : "fits more than one option";
     case "custom":
       return "fails a refinement";
     default:

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { printedByNode } from "@/lib/node/testing/plain-node";
-import { watchChains } from "@/lib/libraries/testing/watch-chains";
+import { generateChains, shownAndAnswered, watchChains } from "@/lib/libraries/testing/watch-chains";
 
 test("Zod 4 shows its rules and issues, and runs none of the reader's functions", async () => {
   const source = `import * as z from "zod";
@@ -56,4 +56,87 @@ test("Zod 3 and Zod Mini read the same way", async () => {
     "failed: a: too small (min 2)",
   ])
     expect(texts).toContain(text);
+});
+
+test.each([
+  [
+    "zod",
+    [
+      ["z.object({ a: z.number().optional() }).partial().required()", "{ a: number }"],
+      ["z.object({ a: z.number().optional() }).partial()", "{ a?: number }"],
+      ["z.number().nullish().readonly().nonoptional()", "number, nullable, optional, readonly, required"],
+      ["z.date().min(0)", "date, min 1970-01-01T00:00:00.000Z"],
+      ["z.date().max(new Date(0)).safeParse(new Date(5))", "failed: too big (max 1970-01-01T00:00:00.000Z)"],
+      ["z.xor([z.string(), z.any()])", "exactly one of (string | any)"],
+      ["z.xor([z.string(), z.any()]).safeParse('')", "failed: fits more than one option"],
+      ["z.discriminatedUnion('k', [z.object({ k: z.literal(1) })])", "{ k: 1 }"],
+      ["z.enum({ a: 'b', b: 1, 1: 'b' })", "'b' | 1"],
+      ["z.enum({ a: 'b', b: 1 }).exclude(['a', 'b'])", "never"],
+      ["z.literal([1, 2]).array()", "array of (1 | 2)"],
+      ["z.stringFormat('minute', /a/)", "string, minute"],
+      [
+        "z.string().trim().normalize().slugify().includes('a', { position: 2 })",
+        "string, trim, normalize, slugify, includes 'a' from index 2",
+      ],
+      ["z.string().length(2).safeParse('')", "failed: too small (exactly 2)"],
+      ["z.string().exactOptional()", "string, exact optional"],
+      ["z.looseRecord(z.email(), z.int())", "record from (string, email) to (number, int), other keys kept"],
+      ["z.partialRecord(z.enum(['a']), z.null())", "record from 'a' to null, partial"],
+      ["z.stringbool()", "string, then transform, then boolean"],
+    ],
+  ],
+  [
+    "zod/v3",
+    [
+      ["z.date().min(new Date(0))", "date, min 1970-01-01T00:00:00.000Z"],
+      ["z.nativeEnum({ A: 0, 0: 'A', B: 'b' })", "0 | 'b'"],
+      ["z.enum(['a', 'b']).brand().array()", "array of ('a' | 'b')"],
+    ],
+  ],
+])("%s: rules and issues that are easy to misread", async (specifier, cases) => {
+  const results = await shownAndAnswered(
+    `import { z } from "${specifier}"; const answer = () => 0;`,
+    cases.map(([expression]) => expression),
+  );
+  expect(results.map(({ expression, shown }) => [expression, shown])).toEqual(cases);
+});
+
+test.each(["zod", "zod/v3"])(
+  "%s: a key reads as optional exactly when Zod lets it be missing",
+  async (specifier) => {
+    const chains = generateChains(
+      ["z.number()", "z.number().optional()", "z.string().nullish()", "z.string().optional().nullable()"].map(
+        (field) => `z.object({ a: ${field} })`,
+      ),
+      [
+        "partial()",
+        "required()",
+        "strict()",
+        "pick({ a: true })",
+        "extend({ b: z.null() }).omit({ b: true })",
+      ],
+    );
+    const setUp = `import { z } from "${specifier}"; const answer = (schema) => schema.safeParse({}).success;`;
+    for (const { expression, shown, answer } of await shownAndAnswered(setUp, chains))
+      expect(/a\?|optional(?!.*required)/.test(shown), `${expression} shows ${shown}`).toBe(answer);
+  },
+);
+
+test("a failure lists Zod's issues, with each message that was given as text", async () => {
+  const chains = generateChains(
+    ["z.string()", "z.string('own 1')", "z.string({ message: 'own 2' })"],
+    [
+      "min(3, { message: 'own 3' })",
+      "max(0, 'own 4')",
+      "email({ error: 'own 5' })",
+      "length(4)",
+      "regex(/b/)",
+      "refine(() => false, { message: 'own 6' })",
+    ],
+  ).map((chain) => `z.object({ a: ${chain}.min(2) }).safeParse({ a: "a" })`);
+  const setUp = `import { z } from "zod";
+    const answer = ({ error }) => error.issues.map(({ path, message }) => path + ": " + message);`;
+  const ownOnly = (text) => (text.startsWith("a: own") ? text : text.slice(0, 3));
+  for (const { expression, shown, answer } of await shownAndAnswered(setUp, chains))
+    expect(shown.replace("failed: ", "").split("; ").map(ownOnly), expression).toEqual(answer.map(ownOnly));
 });

@@ -13,13 +13,26 @@ const OLD_SIZES = {
   maxSize: "max",
   exactLength: "length",
 };
+const SIDES = new Map<string, "min" | "max">([
+  ["min", "min"],
+  ["greater_than", "min"],
+  ["max", "max"],
+  ["less_than", "max"],
+]);
+/** Rules that may let `undefined` through. */
+const MAY_BE_MISSING = /\b(optional|undefined|void|any|unknown|lazy|custom|transform|fallback)\b|…/;
 const PLAIN_KEY = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 /** What Zod 4 makes of the method that it is named after. */
-const OVERWRITES = /^\(?input\d*\)?=>(?:input\d*\.)?(trim|toLowerCase|toUpperCase|normalize|slugify)\d*\(/;
+const OVERWRITES =
+  /^\(?input\d*\)?=>(?:input\d*\.)?(trim|toLowerCase|toUpperCase|normalize|slugify)\d*\(\w*\)$/;
 
 export function boundText(side: "min" | "max", limit: string, isInclusive: boolean): string {
   return `${isInclusive ? side : side === "min" ? "above" : "below"} ${limit}`;
 }
+
+/** Zod keeps some of a date's bounds as numbers. */
+export const limitText = ({ show }: LensKit, limit: unknown, isDate: boolean): string =>
+  show(isDate && typeof limit === "number" ? new Date(limit) : limit);
 
 export function definitionOf({ field }: LensKit, schema: unknown): unknown {
   const modern = field(field(schema, "_zod"), "def");
@@ -28,7 +41,7 @@ export function definitionOf({ field }: LensKit, schema: unknown): unknown {
   return typeof field(old, "typeName") === "string" ? old : undefined;
 }
 
-export function checkText(kit: LensKit, check: unknown): string {
+export function checkText(kit: LensKit, check: unknown, isDate = false): string {
   const { field, show, source } = kit;
   const definition = field(field(check, "_zod"), "def") ?? check;
   const first = (...keys: string[]): unknown =>
@@ -47,8 +60,9 @@ export function checkText(kit: LensKit, check: unknown): string {
     "mime",
   );
   const isInclusive = first("inclusive") !== false;
-  if (/^(min|greater_than)/.test(name)) return boundText("min", show(limit), isInclusive);
-  if (/^(max|less_than)/.test(name)) return boundText("max", show(limit), isInclusive);
+  const side = limit === undefined ? undefined : SIDES.get(name.replace(/_(length|size)$/, ""));
+  if (side) return boundText(side, limitText(kit, limit, isDate), isInclusive);
+  if (first("position")) return `includes ${show(limit)} from index ${show(first("position"))}`;
   if (name === "regex") return `matches ${show(first("pattern", "regex"))}`;
   if (name === "overwrite") return OVERWRITES.exec(source(first("tx")))?.[1] ?? "overwritten";
   if (name === "custom") return "refined";
@@ -71,11 +85,23 @@ export function rulesText(kit: LensKit, root: object, readShape: ReadShape): str
   const grouped = (parts: string[]): string => (parts.length > 1 ? `(${parts.join(", ")})` : parts[0]);
   const inner = (schema: unknown): string => grouped(partsOf(schema));
 
+  const joinedTexts = new Set<string>();
+  function joined(items: string[], separator: string): string {
+    const text = items.join(separator) || "never";
+    if (items.length > 1) joinedTexts.add(text);
+    return text;
+  }
+
   /** For a place where `a | b` would run into the words around it. */
   function operand(schema: unknown): string {
+    const text = inner(schema);
+    return joinedTexts.has(text) ? `(${text})` : text;
+  }
+
+  function withoutOptional(schema: unknown): string[] {
     const parts = partsOf(schema);
-    const isChoice = /union|enum|intersection/.test(kindOf(definitionOf(kit, schema)) ?? "");
-    return isChoice && parts.length === 1 ? `(${parts[0]})` : grouped(parts);
+    while (parts.at(-1) === "optional") parts.pop();
+    return parts;
   }
 
   function member(key: PropertyKey, schema: unknown): string {
@@ -100,19 +126,22 @@ export function rulesText(kit: LensKit, root: object, readShape: ReadShape): str
 
   function enumText(definition: unknown): string {
     const entries = field(definition, "entries") ?? field(definition, "values");
-    const values = Array.isArray(entries)
-      ? listItems(kit, entries)
-      : keys(entries).map((key) => field(entries, key));
-    // A numeric enum also maps each number back to its name.
-    const isName = (value: unknown): boolean =>
-      !Array.isArray(entries) && typeof value === "string" && typeof field(entries, value) === "number";
-    return values
-      .filter((value) => !isName(value))
-      .map((value) => show(value))
-      .join(" | ");
+    const choice = (values: unknown[]): string =>
+      joined(
+        [...new Set(values)].map((value) => show(value)),
+        " | ",
+      );
+    if (Array.isArray(entries)) return choice(listItems(kit, entries));
+    const names = keys(entries).filter((key) => typeof key === "string");
+    const valueOf = (key: string): unknown => field(entries, key);
+    const values = new Set(names.map(valueOf));
+    // A numeric enum also maps each number back to its name. Zod 3 and 4 find those entries differently.
+    const isReverse = (key: string): boolean =>
+      field(definition, "typeName") ? typeof valueOf(valueOf(key) as string) === "number" : values.has(+key);
+    return choice(names.filter((key) => !isReverse(key)).map(valueOf));
   }
 
-  function baseParts(definition: unknown): string[] {
+  function baseParts(schema: unknown, definition: unknown): string[] {
     const read = (key: string): unknown => field(definition, key);
     const each = (key: string): string[] => listItems(kit, read(key)).map(inner);
     const kind = kindOf(definition);
@@ -127,14 +156,22 @@ export function rulesText(kit: LensKit, root: object, readShape: ReadShape): str
         return [`promise of ${operand(read("innerType") ?? read("type"))}`];
       case "record":
       case "map":
-        return [`${kind} from ${operand(read("keyType"))} to ${operand(read("valueType"))}`];
+        return [
+          `${kind} from ${operand(read("keyType"))} to ${operand(read("valueType"))}`,
+          ...(read("partial") ? ["partial"] : []),
+          ...(read("mode") === "loose" ? ["other keys kept"] : []),
+        ];
       case "tuple":
         return [`[${[...each("items"), ...(read("rest") ? [`...${inner(read("rest"))}`] : [])].join(", ")}]`];
       case "union":
-      case "discriminatedunion":
-        return [each("options").join(" | ")];
+      case "discriminatedunion": {
+        const options = joined(each("options"), " | ");
+        return [
+          read("inclusive") === false && !read("discriminator") ? `exactly one of (${options})` : options,
+        ];
+      }
       case "intersection":
-        return [`${operand(read("left"))} & ${operand(read("right"))}`];
+        return [joined([operand(read("left")), operand(read("right"))], " & ")];
       case "literal":
         return [read("values") ? enumText(definition) : show(read("value"))];
       case "enum":
@@ -142,7 +179,11 @@ export function rulesText(kit: LensKit, root: object, readShape: ReadShape): str
         return [enumText(definition)];
       case "pipe":
       case "pipeline":
-        return [...partsOf(read("in")), `then ${inner(read("out"))}`];
+        return [
+          ...partsOf(read("in")),
+          ...(read("transform") ? ["then transform"] : []),
+          `then ${inner(read("out"))}`,
+        ];
       case "branded":
         return partsOf(read("type"));
       case "effects": {
@@ -156,9 +197,15 @@ export function rulesText(kit: LensKit, root: object, readShape: ReadShape): str
         return [...partsOf(read("innerType")), `with a ${kind}`];
       case "catch":
         return [...partsOf(read("innerType")), "with a fallback"];
+      case "optional": {
+        const traits = field(field(schema, "_zod"), "traits");
+        return traits && Set.prototype.has.call(traits, "$ZodExactOptional")
+          ? [...partsOf(read("innerType")), "exact optional"]
+          : [...withoutOptional(read("innerType")), "optional"];
+      }
       case "nonoptional": {
-        const parts = partsOf(read("innerType"));
-        return parts.at(-1) === "optional" ? parts.slice(0, -1) : parts;
+        const parts = withoutOptional(read("innerType"));
+        return MAY_BE_MISSING.test(parts.join()) ? [...parts, "required"] : parts;
       }
       default:
         return read("innerType") ? [...partsOf(read("innerType")), kind] : [kind.replaceAll("_", " ")];
@@ -169,7 +216,7 @@ export function rulesText(kit: LensKit, root: object, readShape: ReadShape): str
   function partsOf(schema: unknown): string[] {
     const definition = room-- > 0 && definitionOf(kit, schema);
     if (!definition) return ["…"];
-    const parts = baseParts(definition);
+    const parts = baseParts(schema, definition);
     if (field(definition, "coerce") === true) parts.push("coerced");
     // A format such as `z.email()` is a schema and a check at once.
     if (field(definition, "format")) parts.push(checkText(kit, schema));
@@ -177,7 +224,9 @@ export function rulesText(kit: LensKit, root: object, readShape: ReadShape): str
       const size = field(field(definition, key), "value");
       if (size !== undefined) parts.push(`${word} ${show(size)}`);
     }
-    const checks = listItems(kit, field(definition, "checks")).map((check) => checkText(kit, check));
+    const checks = listItems(kit, field(definition, "checks")).map((check) =>
+      checkText(kit, check, kindOf(definition) === "date"),
+    );
     return [...parts, ...checks.filter((text) => text !== "describe" && text !== "meta")];
   }
 
