@@ -2,9 +2,11 @@ import { Context, Hono } from "hono";
 import { getterOf, uncurry } from "@/lib/sandbox/values/builtins";
 import type { CreateLenses } from "@/lib/sandbox/values/lens-kit";
 import { listItems } from "@/lib/libraries/shared/list-items";
+import { addedByUse } from "./middleware";
 
 const methodOf = getterOf<string>(Request.prototype, "method");
 const eachHeader = uncurry(Headers.prototype.forEach);
+const statusOf = getterOf<number>(Response.prototype, "status");
 const headersOf = getterOf<Headers>(Response.prototype, "headers");
 
 export const createLenses: CreateLenses = (kit) => {
@@ -20,10 +22,8 @@ export const createLenses: CreateLenses = (kit) => {
   function routesOf(app: object): string[] {
     const routes: { text: string; handlers: number }[] = [];
     for (const route of listItems(kit, field(app, "routes"))) {
-      const method = textOf(route, "method");
-      // Hono's own test: middleware takes `next`.
-      const isMiddleware = method === "ALL" && field(field(route, "handler"), "length") === 2;
-      const text = `${isMiddleware ? "middleware" : method} ${textOf(route, "path")}`;
+      const kind = addedByUse.get(route as object) ? "middleware" : textOf(route, "method");
+      const text = `${kind} ${textOf(route, "path")}`;
       const last = routes.at(-1);
       if (last?.text === text) last.handlers++;
       else routes.push({ text, handlers: 1 });
@@ -45,7 +45,8 @@ export const createLenses: CreateLenses = (kit) => {
   function contextText(context: object): string {
     const method = methodOf(field(context, "#rawRequest") as object);
     const parts = [`context of ${method} ${textOf(context, "#path")}`];
-    const [status, variables, response] = ["#status", "#var", "#res"].map((key) => field(context, key));
+    const [variables, response] = ["#var", "#res"].map((key) => field(context, key));
+    const status = response && field(context, "finalized") ? statusOf(response) : field(context, "#status");
     if (status) parts.push(`status ${show(status)}`);
     const headers = response ? headersOf(response) : (field(context, "#preparedHeaders") as Headers);
     if (headers) eachHeader(headers, (value, name) => parts.push(`${name}: ${value}`));
