@@ -5,6 +5,7 @@ import * as selectionProxy from "drizzle-orm/selection-proxy";
 import { chainOf, OTHER_BUILT_INS, watchMethods } from "@/lib/libraries/shared/sql-inert-copy";
 
 export interface Dialect {
+  casing: { convert(key: string): string };
   sqlToQuery(sql: drizzle.SQL): { sql: string; params: unknown[] };
   buildWithCTE(queries: unknown): drizzle.SQL | undefined;
   buildSelection(fields: unknown, options: { isSingleTable: boolean }): drizzle.SQL;
@@ -63,8 +64,9 @@ export interface DrizzleClasses {
   /** Covers the classes of the objects that Drizzle makes while it builds SQL. */
   isCoreIntact(): boolean;
   libraryFunction(found: unknown): unknown;
-  /** For a fragment that belongs to no database yet: that of the program's only core, or else SQLite's. */
+  /** For a fragment whose database is not known: that of the program's only core, or else SQLite's. */
   fragmentDialect: Dialect;
+  hasOneCore: boolean;
 }
 
 const sourceOf = Function.prototype.call.bind(Function.prototype.toString) as (found: unknown) => string;
@@ -136,5 +138,6 @@ export async function loadClasses(imported: Record<string, object | undefined>):
     ]),
     libraryFunction: (found) => (functions.has(found) ? found : encoders.get(sourceOf(found))),
     fragmentDialect: cores[cores.length - 1].createDialect() as Dialect,
+    hasOneCore: cores.length === 1,
   };
 }

@@ -25,7 +25,7 @@ function definitionText(
 ): string {
   const { name, primaryKey, autoIncrement, notNull, isUnique, generated, generatedIdentity } = config;
   return [
-    name && `"${name}"`,
+    name && (config.columnType?.startsWith("MySql") ? `\`${name}\`` : `"${name}"`),
     type,
     primaryKey && "primary key",
     autoIncrement && "autoincrement",
@@ -43,8 +43,11 @@ function definitionText(
 }
 
 /** Takes an inert copy, as `columnBuilderText` does. */
-export const columnText = (column: Column, show: (value: unknown) => string): string =>
-  definitionText(column.getSQLType(), Reflect.get(column, "config"), show);
+export const columnText = (
+  column: Column,
+  name: string | undefined,
+  show: (value: unknown) => string,
+): string => definitionText(column.getSQLType(), { ...Reflect.get(column, "config"), name }, show);
 
 export const columnBuilderText = (builder: ColumnBuilder, show: (value: unknown) => string): string =>
   definitionText(typeOf(builder), builder.config, show) +

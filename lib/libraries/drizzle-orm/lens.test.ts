@@ -1,6 +1,11 @@
 import { expect, test } from "vitest";
 import { printedByNode } from "@/lib/node/testing/plain-node";
-import { printedUntraced, watchChains } from "@/lib/libraries/testing/watch-chains";
+import {
+  expectShownAsAnswered,
+  generateChains,
+  printedUntraced,
+  watchChains,
+} from "@/lib/libraries/testing/watch-chains";
 
 const SET_UP = `import { count, eq, gt, sql } from "drizzle-orm";
 import * as P from "drizzle-orm/pg-core";
@@ -35,7 +40,7 @@ test("each builder shows its SQL so far", async () => {
     `insert into "pets" ("id", "born_at") values (default, $1) on conflict do nothing -- [ '1970-01-01T00:00:00.000Z' ]`,
     'update "pets" set "id" = $1 returning "id" -- [ 1 ]',
     'delete from "pets" where "pets"."id" = $1 -- [ 2 ]',
-    `lower(?) as "low" -- [ 'A' ]`,
+    `lower($1) as "low" -- [ 'A' ]`,
     'unique index "by_id" on (id) where id > 1',
     "select `id` from `cars` limit ? -- [ 1 ]",
   ])
@@ -116,4 +121,38 @@ test("queries give real rows on SQLite", async () => {
   );
   expect(texts).toContain('select count(*) from "posts"');
   expect(texts.join()).toContain("json_group_array");
+});
+
+test.each([
+  ["pg", "Pg", "snake_case"],
+  ["mysql", "MySql", "snake_case"],
+  ["sqlite", "SQLiteSync", "camelCase"],
+])("%s: queries and fragments read as Drizzle builds them, in its casing", async (core, name, casing) => {
+  const setUp = `import { desc, eq, gt, sql } from "drizzle-orm";
+    import * as C from "drizzle-orm/${core}-core";
+    const int = C.${core === "mysql" ? "int" : "integer"};
+    const t = C.${core}Table("t", { petId: int(), born_in: int(), named: int("ownName") });
+    const dialect = new C.${name}Dialect({ casing: "${casing}" });
+    const db = new C.QueryBuilder(dialect);
+    function answer(query) {
+      if (query.columnType) return dialect.escapeName(dialect.casing.getColumnCasing(query)) + " " + query.getSQLType();
+      const { sql: text, params } = dialect.sqlToQuery(query._?.alias ? sql\`\${query}\` : query.getSQL());
+      return text + (params.length ? " -- [ " + params.join(", ") + " ]" : "");
+    }`;
+  const links = [
+    "where(gt(t.petId, 1))",
+    "orderBy(desc(t.born_in))",
+    "groupBy(t.named)",
+    "limit(2)",
+    "offset(3)",
+  ];
+  const queries = generateChains(
+    ["db.select().from(t)", "db.selectDistinct({ a: t.petId }).from(t)"],
+    links,
+    { count: 12 },
+  );
+  await expectShownAsAnswered(setUp, [
+    ...queries.flatMap((query) => [query, `${query}.as("s")`]),
+    ...["t.petId", "t.born_in", "t.named"].flatMap((column) => [column, `eq(${column}, 1)`]),
+  ]);
 });

@@ -4,9 +4,10 @@ import type { LensView } from "@/lib/sandbox/values/lenses";
 import { type Dialect, loadClasses } from "./classes";
 import { type ColumnBuilder, columnBuilderText, columnText } from "./columns";
 import { createCopier, pendingText } from "./copy";
+import { dialectsInUse } from "./dialects";
 import { lensByPrototype } from "@/lib/libraries/shared/lens-by-prototype";
 import type { InertCopier } from "@/lib/libraries/shared/sql-inert-copy";
-import { excuseFor, sqlText } from "@/lib/libraries/shared/sql-text";
+import { excuseFor, sqlText, UNKNOWN_DIALECT } from "@/lib/libraries/shared/sql-text";
 
 const { sql } = drizzle;
 const { orderSelectedFields } = drizzle as unknown as { orderSelectedFields(fields: object): unknown };
@@ -25,10 +26,15 @@ interface Entity extends drizzle.SQLWrapper {
   _: { sql: drizzle.SQL; alias: string };
 }
 
+interface Named {
+  name: string;
+  keyAsName?: boolean;
+}
+
 interface Index {
   name?: string;
   unique?: boolean;
-  columns?: { name?: unknown }[];
+  columns?: Named[];
   where?: drizzle.SQL;
 }
 
@@ -72,15 +78,33 @@ const DIALECT_PREFIX = /^(?:Base)?(Pg|MySql|SQLite)/;
 export const createLenses: CreateLenses = async (kit, modules) => {
   const { field } = kit;
   const classes = await loadClasses(modules);
+  // The lens's own dialect is not one of the program's.
+  dialectsInUse.length = 0;
+
+  /** The program's dialect, if all that it has made are of one class and one casing. */
+  function soleDialect(): Dialect | undefined {
+    const casingOf = (dialect: object): unknown => field(field(dialect, "casing"), "convert");
+    const [first] = dialectsInUse;
+    const isLikeFirst = (dialect: object): boolean =>
+      Object.getPrototypeOf(dialect) === Object.getPrototypeOf(first) &&
+      casingOf(dialect) === casingOf(first);
+    return dialectsInUse.every(isLikeFirst) ? (first as Dialect | undefined) : undefined;
+  }
+
+  /** A column that is named after its key gets its name from the database's `casing`. */
+  const nameOf = ({ name, keyAsName }: Named, copier: InertCopier): string | undefined =>
+    keyAsName ? copier.copy(soleDialect())?.casing.convert(name) : name;
 
   function queryText(query: drizzle.SQL, copier: InertCopier, dialect?: Dialect): string {
-    const built = (dialect ?? copier.copy(classes.fragmentDialect)).sqlToQuery(query);
+    const known = dialect ?? copier.copy(soleDialect());
+    const isGuess = !known && (dialectsInUse.length > 0 || !classes.hasOneCore);
+    const built = (known ?? copier.copy(classes.fragmentDialect)).sqlToQuery(query);
     return (
       sqlText(
         kit,
         built.sql,
         built.params,
-        [],
+        isGuess ? [UNKNOWN_DIALECT] : [],
         (value) => pendingText(kit, value, copier) ?? kit.show(copier.originalOf(value)),
       ) || "empty SQL"
     );
@@ -115,7 +139,7 @@ export const createLenses: CreateLenses = async (kit, modules) => {
       .map((key) => field(table, Symbol.for(`drizzle:${key}`)))
       .filter((part) => typeof part === "string");
     const columns = Object.keys(field(table, Symbol.for("drizzle:Columns")) as object);
-    return `table "${name.join('"."')}" (${columns.join(", ")})`;
+    return `table "${name.join('"."')}" { ${columns.join(", ")} }`;
   }
 
   function preparedText(prepared: object): string {
@@ -132,7 +156,7 @@ export const createLenses: CreateLenses = async (kit, modules) => {
   function indexText(builder: { config?: Index } & Index, copier: InertCopier): string {
     const { name, unique, columns, where } = builder.config ?? builder;
     const names = columns?.map((column) =>
-      typeof column.name === "string" ? sql.identifier(column.name) : column,
+      typeof column.name === "string" ? sql.identifier(nameOf(column, copier) ?? column.name) : column,
     );
     return queryText(
       sql`${sql`unique `.if(unique)}index${name ? sql` ${sql.identifier(name)}` : undefined}${sql` on ${names}`.if(names)}${sql` where ${where}`.if(where)}`,
@@ -147,7 +171,8 @@ export const createLenses: CreateLenses = async (kit, modules) => {
 
     const [, sqlOf] = SQL_OF.find(([kind]) => is(kind)) ?? [];
     if (sqlOf) return onCopy<Entity>((copy, copier) => queryText(sqlOf(copy), copier, copy.dialect));
-    if (is(/^Column$/)) return onCopy<drizzle.Column>((copy, copier) => columnText(copy, showIn(copier)));
+    if (is(/^Column$/))
+      return onCopy<drizzle.Column>((copy, copier) => columnText(copy, nameOf(copy, copier), showIn(copier)));
     if (is(/^ColumnBuilder$/))
       return onCopy<ColumnBuilder>((copy, copier) => columnBuilderText(copy, showIn(copier)));
     if (is(/^IndexBuilder(On)?$/)) return onCopy(indexText);

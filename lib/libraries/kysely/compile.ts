@@ -2,7 +2,9 @@
 import * as kysely from "kysely";
 import type { LensKit } from "@/lib/sandbox/values/lens-kit";
 import { chainOf, InertCopier, OTHER_BUILT_INS, watchMethods } from "@/lib/libraries/shared/sql-inert-copy";
-import { excuseFor, NeedsReadersCode, sqlText } from "@/lib/libraries/shared/sql-text";
+import { listItems } from "@/lib/libraries/shared/list-items";
+import { excuseFor, NeedsReadersCode, sqlText, UNKNOWN_DIALECT } from "@/lib/libraries/shared/sql-text";
+import { inUse } from "./executors";
 
 const { CamelCasePlugin, DeduplicateJoinsPlugin, ParseJSONResultsPlugin, WithSchemaPlugin } = kysely;
 
@@ -14,7 +16,7 @@ const COMPILERS = [
   { name: "a custom dialect", Compiler: kysely.DefaultQueryCompiler },
 ];
 
-/** For a fragment that belongs to no database yet. */
+/** For a fragment whose dialect is not known. */
 class FragmentCompiler extends kysely.DefaultQueryCompiler {
   protected override getCurrentParameterPlaceholder(): string {
     return "?";
@@ -43,8 +45,19 @@ const innermost = (kit: LensKit, executor: unknown): unknown => kit.field(execut
 const stockOf = (kit: LensKit, compiler: unknown): (typeof COMPILERS)[number] | undefined =>
   COMPILERS.find(({ Compiler }) => kit.inherits(compiler, Compiler.prototype));
 
-export const dialectName = (kit: LensKit, executor: unknown): string =>
-  stockOf(kit, kit.field(innermost(kit, executor), "#compiler"))?.name ?? "a custom dialect";
+/** A sub-query or a fragment takes the compiler of the program's databases, if they are all of one class. */
+function compilerOf(kit: LensKit, executor: unknown): unknown {
+  const own = kit.field(innermost(kit, executor), "#compiler");
+  const classes = new Set(
+    inUse.compilers.map((one) => (kit.proxyParts(one) ? one : Object.getPrototypeOf(one))),
+  );
+  return own ?? (classes.size === 1 ? inUse.compilers[0] : undefined);
+}
+
+export function dialectName(kit: LensKit, executor: unknown): string {
+  const compiler = compilerOf(kit, executor);
+  return compiler ? (stockOf(kit, compiler)?.name ?? "a custom dialect") : "an unknown dialect";
+}
 
 /** Whether `found` is of the same class as `stock`, with no method put on the object itself. */
 const isLike = (kit: LensKit, found: unknown, stock: object): boolean =>
@@ -85,7 +98,13 @@ function compile(kit: LensKit, query: Query): string {
     else if (notes.length === 0) notes.push("without your plugins");
   }
 
-  const found = kit.field(executor, "#compiler");
+  const changesQueries = (plugins: object): boolean =>
+    listItems(kit, plugins).some((plugin) => !isLike(kit, plugin, RESULTS_ONLY));
+  if (!kit.field(executor, "#compiler") && inUse.pluginLists.some(changesQueries))
+    notes.push("before the outer query's plugins");
+
+  const found = compilerOf(kit, executor);
+  if (!found) notes.push(UNKNOWN_DIALECT);
   const compiler = new (stockOf(kit, found)?.Compiler ?? FragmentCompiler)();
   if (found && !isLike(kit, found, compiler)) notes.push("without your compiler");
   const { sql, parameters } = compiler.compileQuery(node, QUERY_ID);

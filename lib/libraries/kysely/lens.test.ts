@@ -1,6 +1,11 @@
 import { expect, test } from "vitest";
 import { printedByNode } from "@/lib/node/testing/plain-node";
-import { printedUntraced, watchChains } from "@/lib/libraries/testing/watch-chains";
+import {
+  expectShownAsAnswered,
+  generateChains,
+  printedUntraced,
+  watchChains,
+} from "@/lib/libraries/testing/watch-chains";
 
 const SET_UP = `import * as K from "kysely";
 const { sql } = K;
@@ -22,24 +27,26 @@ test("each builder shows its SQL so far", async () => {
     sql\`lower(\${"A"})\`.$castTo().as("low");
     db.withSchema("s").withPlugin(new K.CamelCasePlugin()).selectFrom("myTable").selectAll();
     open(new K.MysqlQueryCompiler()).selectFrom("a").select("x").limit(1);
+    db.selectFrom("a").where((eb) => eb.exists(eb.selectFrom("b").selectAll()));
     await db.transaction().setIsolationLevel("serializable").execute((trx) => trx.selectFrom("t").selectAll().execute());`);
   for (const text of [
     "Kysely for PostgreSQL",
-    'inner join "b" on "a"."x" = "b"."x" and "b"."y" > ? -- [ 1 ]',
+    'inner join "b" on "a"."x" = "b"."x" and "b"."y" > $1 -- [ 1 ]',
     '(select * from "a" inner join "b" on "a"."x" = "b"."x" and "b"."y" > $1) as "c" -- [ 1 ]',
     'on conflict ("x") do nothing',
     'over(partition by "x")',
     "Kysely's SQL functions",
     `insert into "a" ("x") values ($1) on conflict ("x") do nothing -- [ 's' ]`,
-    '("x" = ? or "x" = ?) -- [ 1, 2 ]',
+    '("x" = $1 or "x" = $2) -- [ 1, 2 ]',
     'with "w" as (select "x" from "a")',
     'with "w" as (select "x" from "a") delete from "w" returning *',
     'merge into "a" using "b" on "a"."x" = "b"."x" when matched then delete',
     '"x" integer not null unique',
     'alter table "a" add constraint "f" foreign key ("x") references "b" ("x") on delete cascade',
-    `lower(?) as "low" -- [ 'A' ]`,
+    `lower($1) as "low" -- [ 'A' ]`,
     'select * from "s"."my_table"',
     "select `x` from `a` limit ? -- [ 1 ]",
+    `select * from "b" -- (before the outer query's plugins, dialect not known)`,
     "Kysely transaction, not begun, serializable",
   ])
     expect(texts).toContain(text);
@@ -85,3 +92,29 @@ test("queries give real rows on SQLite", async () => {
   expect(output).toBe(await printedUntraced(source));
   expect(texts).toContain(`update "pet" set "name" = ? -- [ 'Max' ]`);
 });
+
+test.each(["Postgres", "Mysql", "Sqlite", "Mssql"])(
+  "queries and sub-queries read as %s compiles them",
+  async (name) => {
+    const setUp = `${SET_UP.replace("PostgresQueryCompiler", `${name}QueryCompiler`)}
+    const eb = K.expressionBuilder();
+    function answer(query) {
+      const { sql, parameters } = db.getExecutor().compileQuery(query.toOperationNode(), {});
+      return sql + (parameters.length ? " -- [ " + parameters.join(", ") + " ]" : "");
+    }`;
+    const links = [
+      "select('x')",
+      "where('x', '>', 1)",
+      "where('y', 'in', (eb) => eb.selectFrom('b').select('y').limit(2))",
+      "leftJoin('c', 'c.x', 'a.x')",
+      "orderBy('x', 'desc')",
+      "groupBy('y')",
+      "distinct()",
+      "clearWhere()",
+    ];
+    await expectShownAsAnswered(
+      setUp,
+      generateChains(["db.selectFrom('a')", "eb.selectFrom('a')"], links, { count: 25 }),
+    );
+  },
+);

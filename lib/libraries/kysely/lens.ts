@@ -2,6 +2,7 @@ import * as kysely from "kysely";
 import type { CreateLenses } from "@/lib/sandbox/values/lens-kit";
 import type { LensView } from "@/lib/sandbox/values/lenses";
 import { dialectName, type Query, queryText } from "./compile";
+import { inUse } from "./executors";
 import { lensByPrototype, type View } from "@/lib/libraries/shared/lens-by-prototype";
 import { sqlText } from "@/lib/libraries/shared/sql-text";
 
@@ -46,6 +47,8 @@ function builderPrototypes(): unknown[] {
     (cte) => keep(cte("c")),
     () => select,
   );
+  // The sample database is not one of the program's.
+  inUse.compilers.length = 0;
   const exported = Object.entries(kysely).flatMap(([name, value]) =>
     /^[A-Z].*(Builder|Wrapper)$/.test(name) ? [(value as { prototype: object }).prototype] : [],
   );

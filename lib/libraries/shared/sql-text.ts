@@ -2,6 +2,9 @@ import type { LensKit } from "@/lib/sandbox/values/lens-kit";
 
 const MOST_PARAMETERS = 100;
 
+/** The note on a fragment that could belong to databases that write SQL differently. */
+export const UNKNOWN_DIALECT = "dialect not known";
+
 export class NeedsReadersCode extends Error {}
 export class TooLarge extends Error {}
 
@@ -15,7 +18,7 @@ export function excuseFor(error: unknown): string {
 /** Keeps the spaces in strings and quoted names, and keeps a `--` comment from swallowing what follows it. */
 const oneLine = (sql: string): string =>
   sql
-    .replace(/'[^']*'|"[^"]*"|--(.*)\n\s*|(\s+)/g, (text, comment?: string, space?: string) => {
+    .replace(/'[^']*'|"[^"]*"|`[^`]*`|--(.*)\n\s*|(\s+)/g, (text, comment?: string, space?: string) => {
       if (comment !== undefined) return `/* ${comment.trim()} */ `;
       return space ? " " : text.replaceAll("\n", "\\n");
     })
