@@ -1,4 +1,4 @@
-import { type Library, plainSpecifier } from "@/lib/model/library";
+import { type Library, localesAssetOf, plainSpecifier } from "@/lib/model/library";
 import * as entries from "./entries";
 
 const rankOf = ({ rank }: Library): number => rank ?? Number.MAX_SAFE_INTEGER;
@@ -7,6 +7,8 @@ const rankOf = ({ rank }: Library): number => rank ?? Number.MAX_SAFE_INTEGER;
 export const LIBRARIES: readonly Library[] = Object.values<Library>(entries).sort(
   (a, b) => rankOf(a) - rankOf(b),
 );
+
+export const LOCALE_ASSETS = LIBRARIES.flatMap(({ name, locales }) => (locales ? localesAssetOf(name) : []));
 
 const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/]+/;
 
@@ -19,6 +21,9 @@ export const fitsPath = (pattern: string, path: string): boolean =>
     : pattern === path;
 
 const subPathOf = (specifier: string): string => plainSpecifier(specifier).replace(PACKAGE_NAME, "").slice(1);
+
+export const isLocale = (specifier: string): boolean =>
+  libraryFor(specifier)?.locales !== undefined && fitsPath("locale/*", subPathOf(specifier));
 
 /** The other library that this module imports, if it has one. */
 export const libraryUsedBy = (specifier: string): string | undefined =>

@@ -23,6 +23,13 @@ export interface Library {
   rank?: number;
   /** The sub-paths on offer. One that ends in `*` stands for each module of the package that fits. */
   paths?: string[];
+  /** Its `locale/*` modules are a download of their own, for a program that imports one. */
+  locales?: {
+    /** The declarations of each such module. */
+    types: string;
+    /** The library loads a locale by name, so a program that mentions locales gets them too. */
+    isAutomatic?: true;
+  };
   /** The names under which its docs import the whole library, and the clause that does so. */
   importedAs?: Record<string, "default" | "namespace">;
   /** Besides `default`, an export that is the whole library. */
@@ -65,6 +72,12 @@ export interface Patch {
   find: string;
   replacement: string;
 }
+
+/** The bundle of a library's locales. */
+export const localesAssetOf = (library: string): string => `${library}-locales`;
+
+/** The key, for `Symbol.for`, under which that bundle gives the library a function that loads a locale by name. */
+export const LOCALE_LOADER = "chainlens.loadLocale";
 
 /** The form in which the catalogue lists a specifier: `dayjs/plugin/utc.js` is `dayjs/plugin/utc`. */
 export const plainSpecifier = (specifier: string): string => specifier.replace(/(\/.+)\.js$/, "$1");

@@ -1,8 +1,9 @@
 import { CHECK_KIT } from "@/lib/compiler/exercises/prepare-checks";
 import { LIBRARIES } from "@/lib/libraries/catalogue";
+import { localesAssetOf } from "@/lib/model/library";
 import { DOCUMENT_ASSET } from "@/lib/model/protocol";
 import { cache } from "./cache";
-import { checkKitCode, documentCode, libraryCode } from "./library-code";
+import { checkKitCode, documentCode, libraryCode, localesCode } from "./library-code";
 import { checkKitDeclarations, libraryDeclarations, libraryExports } from "./library-types";
 import { bundleRuntime } from "./runtime-bundle";
 import { standardLibrary, webLibrary, webNames } from "./standard-library";
@@ -23,6 +24,10 @@ const MAKERS = new Map<string, Maker>([
   ...LIBRARIES.flatMap((library): [string, Maker][] => [
     [`${library.name}.types.json`, () => JSON.stringify(libraryDeclarations(library))],
     [`${library.name}.js`, () => libraryCode(library)],
+  ]),
+  ...LIBRARIES.filter(({ locales }) => locales).map((library): [string, Maker] => [
+    `${localesAssetOf(library.name)}.js`,
+    () => localesCode(library),
   ]),
 ]);
 

@@ -5,21 +5,23 @@ import { build, type Plugin } from "esbuild";
 import ts from "typescript";
 import { CHECK_KIT_SPECIFIER } from "@/lib/compiler/exercises/prepare-checks";
 import { exposePrivateFields } from "@/lib/compiler/instrument/private-fields";
-import type { Library, Patch } from "@/lib/model/library";
+import { type Library, LOCALE_LOADER, type Patch } from "@/lib/model/library";
 import { PROJECT_LOADER } from "@/lib/model/local-project";
 import { TRACER } from "@/lib/model/tracer-names";
 import { applyPatches } from "./apply-patches";
 import { DOCUMENT_PATCHES } from "./document-patches";
-import { specifiersOf } from "./library-types";
+import { localesOf, specifiersOf } from "./library-types";
 import { CHECK_KIT_SOURCE, ROOT } from "./paths";
 
 /** These libraries are loaded first, and are taken from the runtime so that there is one copy of each. */
 const takeFromRuntime = (shared: string[]): Plugin => ({
   name: "take-from-runtime",
   setup(bundler) {
-    bundler.onResolve({ filter: /^[\w@]/ }, ({ path: name }) =>
-      shared.includes(name) ? { path: name, namespace: "runtime" } : null,
-    );
+    // Moment's locales ask for `../moment`.
+    bundler.onResolve({ filter: /^([\w@]|\.\.\/moment$)/ }, ({ path: specifier }) => {
+      const name = specifier.replace("../", "");
+      return shared.includes(name) ? { path: name, namespace: "runtime" } : null;
+    });
     bundler.onLoad({ filter: /./, namespace: "runtime" }, ({ path: name }) => ({
       contents: `module.exports = ${TRACER}.namespaces.get(${JSON.stringify(name)}).default;`,
     }));
@@ -82,6 +84,16 @@ export async function libraryCode(library: Library): Promise<string> {
     transformers: { after: [exposePrivateFields] },
   });
   return outputText;
+}
+
+/** The library's locales, each evaluated only when it is imported, or when the library asks for it. */
+export function localesCode(library: Library): Promise<string> {
+  const specifiers = localesOf(library);
+  const loaders = specifiers.map((one) => `"${path.posix.basename(one)}": () => require("${one}")`);
+  const loader = `const loaders = {${loaders.join()}};
+    Object.defineProperty(require("${library.name}"), Symbol.for("${LOCALE_LOADER}"), { value: (name) => loaders[name]() });`;
+  const table = moduleTable(specifiers.map((specifier) => [specifier, specifier]));
+  return bundleModule(table + (library.locales?.isAutomatic ? loader : ""), { shared: [library.name] });
 }
 
 export const checkKitCode = (): Promise<string> =>

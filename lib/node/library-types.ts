@@ -5,7 +5,7 @@ import { CHECK_KIT_SPECIFIER } from "@/lib/compiler/exercises/prepare-checks";
 import { BASE_OPTIONS } from "@/lib/compiler/project/compiler-options";
 import type { Declarations } from "@/lib/compiler/project/project";
 import type { NameIndex } from "@/lib/model/analysis";
-import { LIBRARIES } from "@/lib/libraries/catalogue";
+import { isLocale, LIBRARIES } from "@/lib/libraries/catalogue";
 import type { Library } from "@/lib/model/library";
 import { CHECK_KIT_SOURCE, ROOT } from "./paths";
 
@@ -22,18 +22,23 @@ function entryOf(specifier: string): string {
   return entry;
 }
 
-/** Every specifier of the library that is on offer, with each `*` filled in from the package's files. */
+/** Every specifier that the library's own bundle serves, with each `*` filled in from the package's files. */
 export function specifiersOf({ name, alias, paths }: Library): string[] {
   return [name, ...(alias ? [alias] : [])].flatMap((owner) => specifiersOfPackage(owner, paths));
 }
 
+const modulesIn = (name: string, pattern: string): string[] =>
+  fs
+    .readdirSync(path.join(ROOT, "node_modules", name, pattern.slice(0, -1)))
+    .filter((file) => /^[a-z][\w-]*\.js$/i.test(file))
+    .map((file) => `${name}/${pattern.slice(0, -1)}${file.slice(0, -".js".length)}`);
+
+export const localesOf = ({ name, locales }: Library): string[] =>
+  locales ? modulesIn(name, "locale/*") : [];
+
 function specifiersOfPackage(name: string, paths: string[] = []): string[] {
   const fill = (pattern: string): string[] =>
-    fs
-      .readdirSync(path.join(ROOT, "node_modules", name, pattern.slice(0, -1)))
-      .filter((file) => /^[a-z][\w-]*\.js$/i.test(file))
-      .map((file) => `${name}/${pattern.slice(0, -1)}${file.slice(0, -".js".length)}`)
-      .filter((specifier) => typesFileOf(specifier));
+    modulesIn(name, pattern).filter((specifier) => !isLocale(specifier) && typesFileOf(specifier));
   return [
     name,
     ...paths.flatMap((pattern) => (pattern.endsWith("*") ? fill(pattern) : `${name}/${pattern}`)),
@@ -55,10 +60,14 @@ export function libraryDeclarations(library: Library): Declarations {
     }
   }
   const keepPaths = (text: string): string => text.replace(/^\/\/\/ <reference (?!path).*$/gm, "");
-  return {
+  const declarations = {
     files: Object.fromEntries(files.map((file) => [virtualPath(file.fileName), keepPaths(file.text)])),
     entries: Object.fromEntries([...entries].map(([specifier, file]) => [specifier, virtualPath(file)])),
   };
+  const localeFile = `/node_modules/${library.name}/locale.d.ts`;
+  if (library.locales) declarations.files[localeFile] = library.locales.types;
+  for (const specifier of localesOf(library)) declarations.entries[specifier] = localeFile;
+  return declarations;
 }
 
 export function checkKitDeclarations(): Declarations {

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { build } from "esbuild";
-import { LIBRARIES } from "@/lib/libraries/catalogue";
+import { LIBRARIES, LOCALE_ASSETS } from "@/lib/libraries/catalogue";
 import { readGenerated } from "@/lib/node/generated";
 import { ROOT } from "@/lib/node/paths";
 import type { Release } from "@/lib/page/release/release-cache";
@@ -17,7 +17,9 @@ const ON_DEMAND = ["document.js", "formatter.js", "web.types.json", "web-docs.ty
 export async function writeServiceWorker(outDir: string, basePath: string, id: string): Promise<void> {
   const engine = readGenerated("engine.json");
   const libraries = LIBRARIES.flatMap(({ name }) => [`${name}.js`, `${name}.types.json`]);
-  const onDemand = [...libraries, ...ON_DEMAND].map((name) => `engine/${engine[name]}`);
+  const onDemand = [...libraries, ...LOCALE_ASSETS.map((name) => `${name}.js`), ...ON_DEMAND].map(
+    (name) => `engine/${engine[name]}`,
+  );
   // Some hosts serve a page only at its folder's address.
   const urlOf = (file: string): string =>
     `${basePath}/${encodeURI(file.replace(/(^|\/)index\.html$/, "$1"))}`;

@@ -1,5 +1,6 @@
 import { type Survey, surveyOf } from "@/lib/compiler/project/survey";
-import { libraryFor, libraryUsedBy } from "@/lib/libraries/catalogue";
+import { isLocale, libraryFor, libraryUsedBy } from "@/lib/libraries/catalogue";
+import { localesAssetOf } from "@/lib/model/library";
 import { type Compiled, DOCUMENT_ASSET, MAIN_MODULE, type Module, type Program } from "@/lib/model/protocol";
 import type { Source } from "@/lib/model/source";
 import { emit } from "./emit";
@@ -10,10 +11,19 @@ export const resolveLibrary: Resolve = (specifier) => {
   return library && { library: library.name };
 };
 
-/** An import of a sub-path may bring in another library. */
+const MENTIONS_LOCALES = /\b(locale|lang)(Data)?\b|\b(define|update)Locale\b/;
+
+/** An import may bring in another library, or the library's locales. */
 const withUsedLibraries = (module: Module): Module => ({
   ...module,
   imports: module.imports.flatMap((one) => {
+    if (one.library) {
+      const whole = { specifier: one.library, library: one.library, names: [] };
+      const library = localesAssetOf(one.library);
+      if (isLocale(one.specifier)) return [whole, { ...one, library }];
+      if (libraryFor(one.specifier)?.locales?.isAutomatic && MENTIONS_LOCALES.test(module.code))
+        return [one, { ...whole, library }];
+    }
     const used = one.library && libraryUsedBy(one.specifier);
     return used ? [{ specifier: used, library: used, names: [] }, one] : one;
   }),

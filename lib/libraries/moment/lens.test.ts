@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
+import { compile } from "@/lib/compiler/emit/compile";
+import { inspectProgram } from "@/lib/node/testing/inspect-program";
 import { printedByNode } from "@/lib/node/testing/plain-node";
-import { watchChains } from "@/lib/libraries/testing/watch-chains";
+import { expectShownAsAnswered, generateChains, watchChains } from "@/lib/libraries/testing/watch-chains";
 
 test("Moment's changes are mutations, its caches are not, and no locale is called", async () => {
   const source = `import moment from "moment";
@@ -17,4 +19,44 @@ test("Moment's changes are mutations, its caches are not, and no locale is calle
     "duration of 2 hours, 1 minute",
   ]);
   expect(texts).toContain("Invalid Date");
+});
+
+test("a date reads as Moment formats it", async () => {
+  const setUp = `import moment from "moment";
+    const answer = (date) => date.format("YYYY-MM-DD HH:mm:ss.SSS ").replace(".000", "") +
+      (date.isUTC() ? "UTC" : date.format("Z")) + (date.locale() === "en" ? "" : ", " + date.locale());`;
+  const links = [
+    "add(7, 'month')",
+    "endOf('day')",
+    "startOf('week')",
+    "utc()",
+    "local()",
+    "utcOffset(330)",
+    "utcOffset(-3, true)",
+    "clone()",
+    "locale('de')",
+  ];
+  const heads = [
+    "moment('2024-03-09 12:30')",
+    "moment.utc('2023-12-31')",
+    "moment.parseZone('2024-01-01T00:00+02:00')",
+  ];
+  await expectShownAsAnswered(setUp, generateChains(heads, links));
+});
+
+test.each([
+  `console.log(moment("2024-03-15").locale("de-AT").format("MMMM"), moment.locale(), moment.locale("zz"));`,
+  `import "moment/locale/fr.js"; console.log(moment("2024-03-15").format("LL"));`,
+])("locales work as in Node: %s", async (code) => {
+  const source = `import moment from "moment"; console.warn = () => {}; ${code}`;
+  const { analysis, output } = await inspectProgram(source);
+  expect([...analysis.problems, ...analysis.notices]).toEqual([]);
+  expect(output).toEqual([printedByNode(source)]);
+});
+
+test("a program that does not mention locales does not download them, and is told if it needs one", async () => {
+  const source = `import moment from "moment";
+    try { moment("1 mars", "D MMMM", "fr"); } catch (error) { console.log(error.message); }`;
+  expect(compile(source).program.libraries).toEqual(["moment"]);
+  expect((await watchChains(source)).output).toContain("import 'moment/locale/fr'");
 });
