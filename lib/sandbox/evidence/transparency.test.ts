@@ -59,7 +59,9 @@ const stages = fc.array(
     "rx.map(#)",
     "rx.filter(#)",
     "rx.tap(#)",
+    "rx.tap({ next: #, finalize() { note('finalize ' + Object.keys(this)); } })",
     "rx.take(2)",
+    "rx.takeUntil(Promise.resolve())",
     "rx.identity",
     "rx.share()",
     "rx.startWith(0)",
@@ -168,3 +170,15 @@ test.each(["box?.self().tag`a`;", "box?.self()\n.self().tag`a`.length;"])(
     expect(output).toEqual([expect.stringContaining("SyntaxError")]);
   },
 );
+
+test("a script's own Promise.prototype.then is not called by the runtime", async () => {
+  const { entries } = await run({
+    language: "js",
+    text: `
+    const { then } = Promise.prototype;
+    Promise.prototype.then = function (...handlers) { console.log("then"); return then.apply(this, handlers); };
+    await 0;
+    console.log("end");`,
+  });
+  expect(entries.map(({ text }) => text)).toEqual(["end"]);
+});

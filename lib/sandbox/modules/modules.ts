@@ -97,7 +97,9 @@ export class Modules {
       const module = { exports: {} };
       const require = Object.assign((specifier: string) => this.#require(specifier), { main: module });
       const body = this.#evaluateScript(linked(modules[0]));
-      return apply(body(module.exports, require, module), module.exports, []);
+      // Returning the promise would call its `then`, which the program may have replaced.
+      await apply(body(module.exports, require, module), module.exports, []);
+      return;
     }
     // Imported directly, a module that exports `then` would be taken for a promise.
     await import(this.addressOf(`import "${addressOf(entry.name)}";`));

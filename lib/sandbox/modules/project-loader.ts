@@ -97,7 +97,7 @@ function instantiate(path: string): Instance {
           async import(specifier: string) {
             const target = pathOf(specifier);
             return target
-              ? evaluate(target)
+              ? await evaluate(target)
               : (tracer().namespaces.get(specifier) ?? tracer().missing(specifier));
           },
         },
@@ -145,12 +145,14 @@ export function define(all: typeof definitions): void {
 
 /** `follow` is called whenever an export changes. Loads take turns, so that files run in the order of their imports. */
 export function load(path: string, follow: Setter = () => {}): Promise<Namespace> {
-  const loaded = queue.then(async () => {
+  // `then` is avoided, and so is returning a promise, because the program may have replaced that method.
+  const loaded = (async (before) => {
+    await before;
     const { namespace, setters } = instantiate(path);
     setters.push(follow);
     follow(namespace);
-    return evaluate(path);
-  });
+    return await evaluate(path);
+  })(queue);
   queue = loaded;
   return loaded;
 }
