@@ -33,3 +33,21 @@ test("the sub-paths load, and ajax says that there is no network", async () => {
     fromFetch("data:,hi", { selector: (response) => response.text() }).subscribe(console.log);`);
   expect(output).toMatch(/^3\nThe sandbox has no network, so ajax .*\nhi$/);
 });
+
+test("a ReplaySubject holds only what it would still send", async () => {
+  const { texts, output } = await watchChains(`import { ReplaySubject } from "rxjs";
+    const brief = new ReplaySubject(5, 5), lasting = new ReplaySubject(5, 60000);
+    let reads = 0;
+    const clocked = new ReplaySubject(5, 5, { now: () => ++reads });
+    for (const subject of [brief, lasting, clocked]) subject.next("old");
+    await new Promise((done) => setTimeout(done, 20));
+    const before = reads;
+    [brief].at(0); [lasting].at(0); [clocked].at(0);
+    console.log(reads - before);`);
+  expect(texts.filter((text) => text.startsWith("ReplaySubject")).slice(-3)).toEqual([
+    "ReplaySubject holding []",
+    "ReplaySubject holding [ 'old' ]",
+    "ReplaySubject",
+  ]);
+  expect(output).toBe("0");
+});
