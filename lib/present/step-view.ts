@@ -37,6 +37,14 @@ function asPartial({ callbacks, passage, ...rest }: Activity = {}): Activity {
   };
 }
 
+/** A promise is seen to settle a microtask later, and a busy program never gets that far. */
+function withoutPending<Facts extends Partial<StepRecord>>(record: Facts): Facts {
+  const { value } = record;
+  if (value?.text !== "Promise" || value.entries?.[0]?.value.kind !== "note") return record;
+  const entries = value.entries.with(0, { label: "", value: { kind: "note", text: "…" } });
+  return { ...record, value: { ...value, entries } };
+}
+
 /** A step is recorded as it ends, and the next one begins at once unless it has an `await` to wait for. */
 function hasBegun({ awaitedReceiver }: Step, index: number, sample: Sample | undefined): boolean {
   if (index === 0 || awaitedReceiver) return !!sample?.activity?.[index]?.hasBegun;
@@ -63,7 +71,8 @@ export function viewSteps(
       ...activityAt(index),
       stageViews: stages.map(({ argument }) => {
         const key = stageKey(index, argument);
-        return { ...sample?.stages?.[key], ...activityAt(key) };
+        const record = sample?.stages?.[key] ?? {};
+        return { ...(wasCut ? withoutPending(record) : record), ...activityAt(key) };
       }),
     };
     const isRunning = wasCut && hasBegun(step, index, sample);
@@ -82,7 +91,7 @@ export function viewSteps(
     const receiver = sample?.steps[index - 1]?.value;
     const isCopy = identity === "other" && !wasSeen;
     return {
-      ...record,
+      ...(wasCut ? withoutPending(record) : record),
       ...inside,
       runs,
       differences:

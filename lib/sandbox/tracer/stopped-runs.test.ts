@@ -34,6 +34,11 @@ test("the link that hangs is running, with its call, and the one before has an e
   ]);
 });
 
+test("a promise that may have settled unseen is not called pending", async () => {
+  const { link } = await stopped("Promise.resolve(1).then(String).then(String); hang();");
+  expect(link("resolve").value).toBe("Promise { … }");
+});
+
 test.each([
   ["a head", "[hang()].slice().join();", ["running", "unreached", "unreached"]],
   [
