@@ -54,7 +54,7 @@ const place = v.object({
   step: upTo(LIMITS.linksInChain),
   stage: v.optional(upTo(LIMITS.linksInChain)),
 });
-const moment = { order: count, at: count };
+const moment = { order: count, turn: count, at: count };
 
 const row = v.object({
   index: count,
@@ -97,13 +97,15 @@ const signal = v.object({
   value: v.optional(item),
   from: v.optional(count),
   subscription: v.optional(count),
+  until: v.optional(count),
 });
 const passage = v.object({
   kind: v.picklist(["iterator", "stream"]),
   total: count,
   requests: count,
   signals: list(signal, EVIDENCE_BOUNDS.rows + EVIDENCE_BOUNDS.endings),
-  wasOver: v.optional(v.picklist(["used-up", "closed"])),
+  wasOver: v.optional(v.picklist(["used-up", "closed", "threw"])),
+  isPartial: v.optional(v.boolean()),
 });
 
 const record = v.object({

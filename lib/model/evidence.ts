@@ -13,7 +13,9 @@ export const EVIDENCE_BOUNDS = {
 export interface Moment {
   /** Rises with everything that is recorded in a run, so it orders calls and items across links. */
   order: number;
-  /** Whole milliseconds since this run of the chain began. */
+  /** How many timer callbacks had begun. The script itself is turn 0. */
+  turn: number;
+  /** When that turn's timer was due, in ms after the turn in which the chain began. No clock is read for it. */
   at: number;
 }
 
@@ -56,6 +58,8 @@ export interface Signal extends Moment {
   from?: number;
   /** For a stream: which subscription, from 0. */
   subscription?: number;
+  /** For a stream: the last `order` given out before its delivery returned. Absent until then. */
+  until?: number;
 }
 
 /** What has passed through an iterator or a stream. */
@@ -68,8 +72,8 @@ export interface Passage {
   /** The first items, and the endings. */
   signals: Signal[];
   /** The iterator had ended before this chain reached it. */
-  wasOver?: "used-up" | "closed";
-  /** Set by the page for a run that was stopped: more may have passed than was reported. */
+  wasOver?: "used-up" | "closed" | "threw";
+  /** More may have passed than was reported: the run was stopped, or later chains took over the record. */
   isPartial?: boolean;
 }
 

@@ -1,11 +1,12 @@
 // The words on a link's row: what happened, in one line.
 import { LIBRARIES } from "@/lib/libraries/catalogue";
 import { builtInMethod } from "@/lib/model/built-in-methods";
-import type { Activity, CallLog, ItemFlow, Passage } from "@/lib/model/evidence";
+import type { Activity, CallLog, ItemFlow } from "@/lib/model/evidence";
 import { formatCount } from "@/lib/model/limits";
 import type { StepRecord } from "@/lib/model/protocol";
 import { preview, type Snapshot } from "@/lib/model/snapshot";
 import { plural } from "@/lib/model/text";
+import { overWords, passageWords, passedText } from "./passage-words";
 
 /** A collection whose preview is longer is described instead. */
 const SHORT_VALUE = 40;
@@ -32,14 +33,6 @@ export interface Summary {
 }
 
 export const countOf = ({ count, passage }: StepFacts): number | undefined => passage?.total ?? count;
-
-/** The items that passed, and then the error if there was one. */
-function passedText({ signals, total }: Passage): string {
-  const textsOf = (kind: string): string[] =>
-    signals.flatMap((signal) => (signal.kind === kind && signal.value ? [preview(signal.value, 80)] : []));
-  const items = textsOf("item");
-  return [...items, ...(total > items.length ? ["…"] : []), ...textsOf("error")].join(", ");
-}
 
 /** The value on one line, whether or not the row has room for it. */
 export function valueText({ value, passage, outcome }: StepFacts): string | undefined {
@@ -69,22 +62,6 @@ export function callWords({ total, isPartial }: CallLog): string {
   return `called ${isPartial ? "at least " : ""}${total === 1 ? "once" : plural(total, "time")}`;
 }
 
-export function passageWords({
-  kind,
-  wasOver,
-  requests,
-  total,
-  signals,
-  isPartial,
-}: Passage): string | undefined {
-  if (wasOver) return wasOver === "closed" ? "already closed" : "already used up";
-  const noun = kind === "stream" ? "value" : "item";
-  if (isPartial) return total === 0 ? `no ${noun}s seen` : `at least ${plural(total, noun)}`;
-  if (requests === 0 && total === 0) return kind === "stream" ? "nobody subscribed" : "nothing was pulled";
-  if (total === 0) return signals.some((signal) => signal.kind === "error") ? undefined : `no ${noun}s`;
-  return total > signals.filter((signal) => signal.kind === "item").length ? plural(total, noun) : undefined;
-}
-
 /** For the changes that a value alone would not show. */
 function flowWords({ kind, before, after, hasMoved }: ItemFlow): string | undefined {
   if (!after) return undefined;
@@ -104,7 +81,7 @@ export function summarise(name: string, facts: StepFacts): Summary {
     return {
       words: passageWords(passage),
       shown: text ? { kind, text } : undefined,
-      isAlert: passage.wasOver !== undefined,
+      isAlert: overWords(passage) !== undefined,
     };
   }
   if (!value) return {};

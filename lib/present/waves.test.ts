@@ -1,22 +1,22 @@
 import { expect, test } from "vitest";
 import { wavesOf } from "./waves";
 
-const lane = (orders, total = orders.length, at = 0) => ({
+const lane = (orders, total = orders.length, until = undefined) => ({
   kind: "stream",
   total,
-  signals: orders.map((order) => ({ kind: "item", order, at })),
+  signals: orders.map((order) => ({ kind: "item", order, until })),
 });
-const turns = (...lanes) =>
-  wavesOf(lanes).map(({ signals }) => signals.map((signal) => signal?.turn ?? "-").join(""));
+const numbers = (...lanes) =>
+  wavesOf(lanes).map(({ signals }) => signals.map((signal) => signal?.number ?? "-").join(""));
 
 test("an item lines up with what it led to", () => {
-  expect(turns(lane([1, 3, 4]), lane([2, 5]))).toEqual(["12", "3-", "45"]);
+  expect(numbers(lane([1, 3, 4]), lane([2, 5]))).toEqual(["12", "3-", "45"]);
 });
 
-test("a delayed value is a wave of its own", () => {
-  expect(turns(lane([1]), lane([2], 1, 100))).toEqual(["1-", "-2"]);
+test("a value that is sent after the delivery of another is a wave of its own", () => {
+  expect(numbers(lane([1], 1, 1), lane([2]))).toEqual(["1-", "-2"]);
 });
 
 test("waves stop where a lane's record does", () => {
-  expect(turns(lane([1], 500), lane([2, 9]))).toEqual(["12"]);
+  expect(numbers(lane([1], 500), lane([2, 9]))).toEqual(["12"]);
 });

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Signal } from "@/lib/model/evidence";
+import type { Passage, Signal } from "@/lib/model/evidence";
 import { formatCount } from "@/lib/model/limits";
 import { preview } from "@/lib/model/snapshot";
 import { wavesOf } from "@/lib/present/waves";
@@ -37,12 +37,22 @@ function Marble({ signal, isNumbered }: { signal: Signal; isNumbered: boolean })
   );
 }
 
+const hadNoSubscriber = ({ requests, isPartial }: Passage): boolean => requests === 0 && !isPartial;
+
+/** `shown` is how many of the lane's values are drawn. */
+function wordsAfter(passage: Passage, shown: number): string | undefined {
+  const more = passage.total - shown;
+  if (more > 0) return `${passage.isPartial ? "at least " : ""}${formatCount(more)} more`;
+  return hadNoSubscriber(passage) ? "nobody subscribed" : undefined;
+}
+
 /** A line for each stage of a stream. A value stands above what it led to. */
 export function Marbles({ lanes }: { lanes: Lane[] }): ReactNode {
   const waves = wavesOf(lanes.map(({ passage }) => passage));
-  if (lanes.every(({ passage }) => passage.requests === 0))
+  if (lanes.every(({ passage }) => hadNoSubscriber(passage)))
     return <p className="evidence evidence-title">Nobody subscribed, so no stage ran.</p>;
-  const isNumbered = waves.some(({ signals }) => signals.some((signal) => signal?.subscription));
+  const isNumbered = lanes.some(({ passage }) => passage.requests > 1);
+  const hasTimers = waves.some(({ at }) => at > 0);
   const endings = Object.entries(ENDINGS).filter(([kind]) =>
     waves.some(({ signals }) => signals.some((signal) => signal?.kind === kind)),
   );
@@ -54,9 +64,9 @@ export function Marbles({ lanes }: { lanes: Lane[] }): ReactNode {
           <thead>
             <tr>
               <th scope="row">ms</th>
-              {waves.map(({ at }, wave) => (
+              {waves.map(({ at, turn }, wave) => (
                 <th key={wave} scope="col">
-                  <span className={at === waves[wave - 1]?.at ? "visually-hidden" : undefined}>
+                  <span className={turn === waves[wave - 1]?.turn ? "visually-hidden" : undefined}>
                     {formatCount(at)}
                   </span>
                 </th>
@@ -65,11 +75,13 @@ export function Marbles({ lanes }: { lanes: Lane[] }): ReactNode {
             </tr>
           </thead>
           <tbody>
-            {lanes.map(({ name, passage: { total, requests } }, lane) => {
+            {lanes.map(({ name, passage }, lane) => {
               const signals = waves.map((wave) => wave.signals[lane]);
-              const more = total - signals.filter((signal) => signal?.kind === "item").length;
-              const last = signals.findLastIndex(Boolean);
-              const end = more > 0 || (signals[last]?.kind ?? "item") === "item" ? Infinity : last;
+              const drawn = signals.filter((signal) => signal !== undefined);
+              const shown = drawn.filter(({ kind }) => kind === "item").length;
+              // The line ends only once every subscription has.
+              const hasEnded = drawn.length > 0 && drawn.length - shown === passage.requests;
+              const end = hasEnded ? signals.findLastIndex(Boolean) : Infinity;
               return (
                 <tr key={lane}>
                   <th scope="row">
@@ -82,9 +94,7 @@ export function Marbles({ lanes }: { lanes: Lane[] }): ReactNode {
                       {signal && <Marble signal={signal} isNumbered={isNumbered} />}
                     </td>
                   ))}
-                  <td className="row-words">
-                    {more > 0 ? `${formatCount(more)} more` : requests === 0 && "nobody subscribed"}
-                  </td>
+                  <td className="row-words">{wordsAfter(passage, shown)}</td>
                 </tr>
               );
             })}
@@ -98,6 +108,8 @@ export function Marbles({ lanes }: { lanes: Lane[] }): ReactNode {
           </span>
         ))}
         {isNumbered && <span>Small numbers tell the subscriptions apart.</span>}
+        {hasTimers && <span>Times are when each timer was due.</span>}
+        {lanes.some(({ passage }) => passage.isPartial) && <span>More may have passed than is shown.</span>}
       </p>
     </div>
   );

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { passageWords } from "@/lib/present/step-summary";
+import { passageWords } from "@/lib/present/passage-words";
 import { plural } from "@/lib/model/text";
 import { type Wave, wavesOf } from "@/lib/present/waves";
 import { Brief } from "./brief";
@@ -12,12 +12,12 @@ import "./pull-order.css";
 
 function cellOf(signal: Wave["signals"][number]): ReactNode {
   if (!signal) return null;
-  const { kind, value, turn } = signal;
+  const { kind, value, number } = signal;
   if (kind === "end" || kind === "closed")
     return <span className="row-words">{kind === "end" ? "used up" : "closed"}</span>;
   return (
     <span className="pull">
-      <span className="pull-turn">{kind === "error" ? "threw" : turn} </span>
+      <span className="pull-turn">{kind === "error" ? "threw" : number} </span>
       {value && <Brief value={value} />}
     </span>
   );

@@ -62,15 +62,14 @@ function traceStage(pipe: ts.CallExpression, at: number, run: CallRun, visit: Vi
   }
   const maker = unwrap(node);
   const callbacks = (ts.isCallExpression(maker) ? [...maker.arguments] : []).flatMap(
-    (argument, index): [ts.Node, Wrap][] =>
-      isFreshFunction(argument)
-        ? [
-            [
-              argument,
-              (callback) => run("stageCallback", place, factory.createNumericLiteral(index), callback),
-            ],
-          ]
-        : [],
+    (argument, index): [ts.Node, Wrap][] => {
+      const within = factory.createNumericLiteral(index);
+      if (isFreshFunction(argument))
+        return [[argument, (callback) => run("stageCallback", place, within, callback)]];
+      const keys = handlerKeys(argument).map((key) => factory.createStringLiteral(key));
+      if (keys.length === 0) return [];
+      return [[argument, (object) => run("stageHandlers", place, within, object, ...keys)]];
+    },
   );
   return run("stage", place, visit(node, callbacks), flag(mayWrap));
 }

@@ -1,4 +1,4 @@
-import { followIterator } from "./iterators";
+import { followIterator, noteArrayOf } from "./iterators";
 import { append, apply, getPrototypeOf, isObject, SafeMap, SafeWeakMap } from "@/lib/sandbox/values/builtins";
 import { proxyParts } from "@/lib/sandbox/values/proxies";
 
@@ -17,7 +17,9 @@ const origins = new SafeWeakMap<object, { collection: unknown; way: Way; methods
 
 /** Node prints what `map.keys()` has left without using it up. That takes knowing its source and position. */
 export function noteOpened(collection: unknown, way: Way, iterator: unknown): unknown {
-  const methods = isObject(iterator) && !proxyParts(iterator) && METHODS.get(getPrototypeOf(iterator));
+  if (!isObject(iterator) || proxyParts(iterator)) return iterator;
+  noteArrayOf(iterator, collection);
+  const methods = METHODS.get(getPrototypeOf(iterator));
   if (methods && !origins.has(iterator) && followIterator(iterator))
     origins.set(iterator, { collection, way, methods });
   return iterator;

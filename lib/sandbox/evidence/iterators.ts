@@ -1,9 +1,17 @@
 // Nothing here pulls from an iterator. The built-in `next` and `return` are intercepted, and only for a
 // kind of iterator that a chain has returned, because that slows every loop over that kind.
 import type { Passage } from "@/lib/model/evidence";
-import { apply, getPrototypeOf, isObject, ownValue, SafeMap } from "@/lib/sandbox/values/builtins";
+import {
+  apply,
+  getPrototypeOf,
+  isArray,
+  isObject,
+  ownValue,
+  SafeMap,
+  SafeWeakMap,
+} from "@/lib/sandbox/values/builtins";
 import { prototypesOf } from "@/lib/sandbox/values/classify";
-import { interceptMethod, replaceMethod } from "@/lib/sandbox/values/disguise";
+import { type AnyFunction, interceptMethod, replaceMethod } from "@/lib/sandbox/values/disguise";
 import { look } from "@/lib/sandbox/values/look";
 import { isPlainPromise, settlementOf, watchPromise } from "@/lib/sandbox/values/promises";
 import { proxyParts } from "@/lib/sandbox/values/proxies";
@@ -18,6 +26,8 @@ export interface IteratorState {
   recorders: PassageRecorder[];
   taken: number;
   over: Passage["wasOver"];
+  /** For an array's iterator that was not followed from its start: the array. */
+  array: unknown[] | undefined;
 }
 
 const KINDS = new SafeMap<object | null, Kind>();
@@ -44,14 +54,29 @@ export function noteDelegationIn(sources: { code: string }[]): void {
   hasDelegation = sources.some(({ code }) => /yield\s*\*/.test(code));
 }
 
+const ENDINGS = { end: "used-up", closed: "closed", error: "threw" } as const;
+const ARRAY_ITERATOR = getPrototypeOf([].values());
+const arrays = new SafeWeakMap<object, unknown[]>();
+
+/** Following an array's iterator slows every loop over an array, so until a chain needs it only its array is noted. */
+export function noteArrayOf(iterator: object, array: unknown): void {
+  if (getPrototypeOf(iterator) === ARRAY_ITERATOR && isObject(array) && !proxyParts(array) && isArray(array))
+    arrays.set(iterator, array);
+}
+
 const intercepted = new SafeMap<object, true>();
 
 function end(state: IteratorState, kind: "end" | "closed" | "error", error?: unknown): void {
   if (state.over) return;
-  state.over = kind === "end" ? "used-up" : "closed";
-  const { recorders } = state;
-  for (let at = 0; at < recorders.length; at++)
-    if (!recorders[at].isRetired) recorders[at].ending(kind, error);
+  state.over = ENDINGS[kind];
+  const { recorders, array, taken } = state;
+  // The array has items and none was seen to pass, so they were taken earlier.
+  const wasUsedUp = kind === "end" && taken === 0 && array !== undefined && array.length > 0;
+  for (let at = 0; at < recorders.length; at++) {
+    if (recorders[at].isRetired) continue;
+    if (wasUsedUp) recorders[at].wasOver = "used-up";
+    else recorders[at].ending(kind, error);
+  }
 }
 
 function pass(state: IteratorState, step: unknown, isOwnResult: boolean): void {
@@ -79,7 +104,7 @@ function intercept(prototype: object, kind: Kind): void {
   intercepted.set(prototype, true);
   const isOwnResult = kind !== "generator" || (!hasDelegation && prototype === GENERATOR);
   // Written out here, the arguments need no array, which is much of the cost of a long loop.
-  replaceMethod(prototype, "next", (next) => {
+  const resume = (next: AnyFunction): AnyFunction => {
     const { wrapper } = {
       wrapper(this: unknown, ...args: unknown[]): unknown {
         const state = Marks.get<IteratorState>(this);
@@ -99,7 +124,10 @@ function intercept(prototype: object, kind: Kind): void {
       },
     };
     return wrapper;
-  });
+  };
+  replaceMethod(prototype, "next", resume);
+  // A generator that catches the error yields another item.
+  replaceMethod(prototype, "throw", resume);
   interceptMethod(prototype, "return", (close, self, args) => {
     const state = Marks.get<IteratorState>(self);
     if (state) end(state, "closed");
@@ -124,15 +152,17 @@ export function followIterator(iterator: object): IteratorState | undefined {
   const prototype = look(() => builtInPrototypeOf(iterator));
   if (!prototype) return undefined;
   if (!intercepted.has(prototype)) intercept(prototype, KINDS.get(prototype) as Kind);
-  const state = Marks.get<IteratorState>(iterator) ?? { recorders: [], taken: 0, over: undefined };
-  Marks.set(iterator, state);
-  return state;
+  if (!Marks.get(iterator))
+    Marks.set(iterator, { recorders: [], taken: 0, over: undefined, array: arrays.get(iterator) });
+  // An object that refuses the mark is not followed.
+  return Marks.get<IteratorState>(iterator);
 }
 
 export function watchIterator(context: StepContext, iterator: object): PassageRecorder | undefined {
   const state = followIterator(iterator);
   if (!state) return undefined;
-  const recorder = new PassageRecorder(context, "iterator", state.over);
+  const recorder = new PassageRecorder(context, "iterator");
+  recorder.wasOver = state.over;
   state.recorders = withRecorder(state.recorders, recorder);
   return recorder;
 }

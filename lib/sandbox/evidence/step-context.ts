@@ -1,7 +1,7 @@
 import { EVIDENCE_BOUNDS, type Moment } from "@/lib/model/evidence";
 import type { StepPlace } from "@/lib/model/protocol";
 import { type Snapshot, SNAPSHOT_BOUNDS } from "@/lib/model/snapshot";
-import { now } from "@/lib/sandbox/values/builtins";
+import { currentTurn } from "@/lib/sandbox/values/turns";
 import { nodesTaken, takeSnapshot } from "@/lib/sandbox/values/take-snapshot";
 import type { Outbox } from "./outbox";
 
@@ -17,6 +17,8 @@ const ITEM_DEPTH = 3;
 
 let lastOrder = 0;
 
+export const latestOrder = (): number => lastOrder;
+
 /** One step or stage in one run of its chain: where its records go, and how large they may be. */
 export class StepContext {
   /** How many callbacks are recorded here. */
@@ -26,6 +28,7 @@ export class StepContext {
   constructor(
     readonly outbox: Outbox,
     readonly place: StepPlace,
+    /** When the turn in which the chain began was due. */
     private readonly startedAt: number,
   ) {
     this.#room = place.run === 1 || nodesTaken() < NODE_BUDGET ? FULL : BRIEF;
@@ -41,7 +44,8 @@ export class StepContext {
   }
 
   moment(): Moment {
-    return { order: ++lastOrder, at: (now() - this.startedAt) | 0 };
+    const { number, due } = currentTurn();
+    return { order: ++lastOrder, turn: number, at: due > this.startedAt ? due - this.startedAt : 0 };
   }
 
   value(value: unknown): Snapshot {

@@ -26,7 +26,7 @@ import { kindOfIterator, watchIterator } from "./iterators";
 import type { PassageRecorder } from "./passage-recorder";
 import { itemsOf } from "./rows";
 import type { StepContext } from "./step-context";
-import { isStream, watchStream } from "./streams";
+import { isStream, watchStream, whenClosed } from "./streams";
 
 const objectIds = new SafeWeakMap<object, number>();
 let lastObjectId = 0;
@@ -141,7 +141,7 @@ export class StepRecorder {
   returned(value: unknown, isListed: boolean): void {
     const flow = this.#flow.finish(value, this.#args);
     if (!isObject(value))
-      return this.#send({
+      return void this.#send({
         outcome: "returned",
         value: this.context.value(value),
         identity: "primitive",
@@ -155,7 +155,7 @@ export class StepRecorder {
     else if (isPlainPromise(value)) watchPromise(value, () => look(() => this.#settled(value)));
     const shown = this.context.value(value);
     const view = shown.kind === "lens" ? viewThroughLens(behindProxies(value)) : undefined;
-    this.#send({
+    const record = this.#send({
       outcome: "returned",
       value: shown,
       raw: view && takeRawSnapshot(value),
@@ -165,6 +165,7 @@ export class StepRecorder {
       count: view ? view.count : itemsOf(value, 0)?.total,
       flow,
     });
+    if (isStream(this.#receiver)) whenClosed(value, () => look(() => this.#showAgain(record, value)));
     const promise = view?.promise;
     if (isPlainPromise(promise)) watchPromise(promise, () => look(() => this.#settled(promise)));
     const settling = isPlainPromise(promise) ? promise : value;
@@ -210,10 +211,17 @@ export class StepRecorder {
     return kindOfIterator(this.#receiver) ? { ...mutation, isIterator: true } : mutation;
   }
 
-  #send(record: StepRecord): void {
+  #showAgain(record: StepRecord, value: object): void {
+    const { context } = this;
+    const current = { ...record, value: context.value(value), raw: record.raw && takeRawSnapshot(value) };
+    context.outbox.post({ type: "step", place: context.place, record: current });
+  }
+
+  #send(facts: StepRecord): StepRecord {
     this.#calledAtOnce?.close();
-    const mutation = this.#mutation();
+    const record = { ...facts, mutation: this.#mutation() };
     this.#before = undefined;
-    this.context.outbox.post({ type: "step", place: this.context.place, record: { ...record, mutation } });
+    this.context.outbox.post({ type: "step", place: this.context.place, record });
+    return record;
   }
 }

@@ -8,6 +8,7 @@ import { PassageRecorder, withRecorder } from "./passage-recorder";
 import type { StepContext } from "./step-context";
 
 const recordersOf = new SafeWeakMap<object, PassageRecorder[]>();
+const closeListeners = new SafeWeakMap<object, () => void>();
 const streamPrototypes: object[] = [];
 
 export function isStream(value: unknown): value is object {
@@ -20,18 +21,26 @@ export function isStream(value: unknown): value is object {
 }
 
 export function watchStream(context: StepContext, stream: object): void {
-  recordersOf.set(
-    stream,
-    withRecorder(recordersOf.get(stream) ?? [], new PassageRecorder(context, "stream")),
-  );
+  const recorder = new PassageRecorder(context, "stream", Marks.get(stream) !== undefined);
+  recordersOf.set(stream, withRecorder(recordersOf.get(stream) ?? [], recorder));
+}
+
+/** Calls `listener` if this turns out to be a subscription, and closes. */
+export function whenClosed(subscription: object, listener: () => void): void {
+  closeListeners.set(subscription, listener);
 }
 
 /** A library's `streams.ts` is bundled with the library, so the runtime hands it these. */
 export const streamKit = {
   /** Objects that inherit from this prototype count as streams. */
   addStreamClass: (prototype: object): void => void append(streamPrototypes, prototype),
-  /** The recorders of the steps that returned this stream. */
-  recordersOf: (stream: object): PassageRecorder[] | undefined => recordersOf.get(stream),
+  /** The program subscribes to this stream. Gives the recorders of the steps that returned it. */
+  noteSubscribed(stream: unknown): PassageRecorder[] | undefined {
+    if (!isObject(stream)) return undefined;
+    if (!Marks.get(stream)) Marks.set(stream, true);
+    return recordersOf.get(stream);
+  },
+  noteClosed: (subscription: object): void => closeListeners.get(subscription)?.(),
   Marks,
   disguise,
   interceptMethod,

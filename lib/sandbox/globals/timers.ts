@@ -1,7 +1,16 @@
-import { apply, SafeMap } from "@/lib/sandbox/values/builtins";
+import { apply, SafeMap, trunc } from "@/lib/sandbox/values/builtins";
 import { disguise } from "@/lib/sandbox/values/disguise";
+import { beginTurn, currentTurn } from "@/lib/sandbox/values/turns";
 
 type Schedule = (callback: () => void, delay?: number) => unknown;
+
+const LONGEST_DELAY = 2 ** 31 - 1;
+
+/** An object is not converted, because that would run its `valueOf` a second time. */
+function millisecondsOf(delay: unknown): number {
+  const milliseconds = typeof delay === "number" || typeof delay === "string" ? trunc(+delay) : 0;
+  return milliseconds > 0 && milliseconds <= LONGEST_DELAY ? milliseconds : 0;
+}
 
 /**
  * Replaces the timer functions with ones that count, since a run lasts until its last timer has fired.
@@ -17,7 +26,10 @@ export function trackTimers(onError: (error: unknown) => void, onChange: () => v
     (handler: (...args: unknown[]) => void, delay?: number, ...args: unknown[]): number => {
       if (typeof handler !== "function") throw new TypeError("A timer needs a function to call.");
       const id = ++lastId;
+      let { due } = currentTurn();
       const fire = (): void => {
+        due += millisecondsOf(delay);
+        beginTurn(due);
         if (!repeats) waiting.delete(id);
         try {
           apply(handler, undefined, args);

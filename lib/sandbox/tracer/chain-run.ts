@@ -54,6 +54,12 @@ export class ChainRun {
       : callback;
   }
 
+  /** The same for an object literal with function literals under these keys, as in `tap({ next() {} })`. */
+  stageHandlers(stage: number, place: number, object: object, ...keys: string[]): unknown {
+    this.sampler?.during(this.step, (step) => step.stageAt(stage).handlers(place, object, keys));
+    return object;
+  }
+
   /** The last argument is evaluated, and the call comes next. */
   ready(argument: unknown): unknown {
     this.sampler?.during(this.step, (step) => step.lookAgain());

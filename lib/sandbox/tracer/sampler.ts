@@ -3,7 +3,7 @@ import type { Outbox } from "@/lib/sandbox/evidence/outbox";
 import type { PassageRecorder } from "@/lib/sandbox/evidence/passage-recorder";
 import { StepContext } from "@/lib/sandbox/evidence/step-context";
 import { StepRecorder } from "@/lib/sandbox/evidence/step-recorder";
-import { now } from "@/lib/sandbox/values/builtins";
+import { currentTurn } from "@/lib/sandbox/values/turns";
 import { look } from "@/lib/sandbox/values/look";
 
 export interface TracedChain {
@@ -23,7 +23,7 @@ export interface TracedChain {
 
 /** Looks closely at one run of a chain. Each step is sent at once, so that a stopped program keeps its trace. */
 export class Sampler {
-  readonly #startedAt = now();
+  readonly #startedAt = currentTurn().due;
   #current: StepRecorder | undefined;
   /** What passes through the iterators that the head and the step before returned. */
   #fromHead: PassageRecorder | undefined;
