@@ -4,6 +4,7 @@ import { inspectProgram } from "@/lib/node/testing/inspect-program";
 const CASES = [
   [`new Headers({ a: "1" })`, `set("b", "2")`, "Headers(1) { 'a' => '1' }", "true"],
   [`new Headers({ a: "1" })`, `get("a")`, "Headers(1) { 'a' => '1' }", "false"],
+  [`new DOMException("late", "TimeoutError")`, `toString()`, "TimeoutError: late", "false"],
   [`new FormData()`, `append("a", "1")`, "FormData(0) {}", "true"],
   [
     `new AbortController()`,
@@ -23,7 +24,7 @@ const CASES = [
   [`/a/dg`, `test("a")`, "/a/dg", "true"],
   [`new Number(5)`, `toFixed()`, "Number { value: 5 }", "false"],
   [`new Intl.NumberFormat("en")`, `format(1)`, "NumberFormat { <state unknown> }", "false"],
-  [`new EventTarget()`, `addEventListener("a", null)`, "EventTarget { <state unknown> }", "unknown"],
+  [`new EventTarget()`, `addEventListener("a", Date)`, "EventTarget { <state unknown> }", "unknown"],
   [
     `{ to: new TextDecoder(), read() {} }`,
     `read()`,

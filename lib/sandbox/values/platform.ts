@@ -73,6 +73,25 @@ export function platformClassOf(prototypes: object[]): PlatformClass | undefined
   return undefined;
 }
 
+const EXCEPTIONS = DOMException.prototype;
+const exceptionName = getterOf<string>(EXCEPTIONS, "name");
+const exceptionMessage = getterOf<string>(EXCEPTIONS, "message");
+
+/** A DOMException, such as an abort's reason, has no name or message of its own. Absent for any other error. */
+export function exceptionParts(
+  error: object,
+  prototypes: object[],
+): { name: string; message: string } | undefined {
+  try {
+    for (let at = 0; at < prototypes.length; at++)
+      if (prototypes[at] === EXCEPTIONS)
+        return { name: exceptionName(error), message: exceptionMessage(error) };
+  } catch {
+    // It only inherits from DOMException.
+  }
+  return undefined;
+}
+
 export function pairsOf(object: object, { open, next }: NonNullable<PlatformClass["pairs"]>): unknown[][] {
   const pairs: unknown[][] = [];
   const iterator = open(object);

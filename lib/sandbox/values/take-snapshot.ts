@@ -4,6 +4,7 @@ import { append, exec, indexOf, isObject, ownValue, shorten, toText } from "./bu
 import { isListShape, lineageOf, nameOf } from "./classify";
 import { ACCESSOR, type Contents, HOLE, readContents, readMeaning, type Slot } from "./contents";
 import { sourceOf } from "./disguise";
+import { exceptionParts } from "./platform";
 import { isWatched, settlementOf } from "./promises";
 import { behindProxies } from "./proxies";
 
@@ -38,9 +39,10 @@ export function keyText({ role, key }: Slot): string {
 }
 
 function errorHeading({ object, prototypes }: Contents, className: string): string {
-  let name = ownValue(object, "name");
+  const exception = exceptionParts(object, prototypes);
+  let name = ownValue(object, "name") ?? exception?.name;
   for (let at = 0; at < prototypes.length; at++) name ??= ownValue(prototypes[at], "name");
-  const message = ownValue(object, "message");
+  const message = ownValue(object, "message") ?? exception?.message;
   const title = typeof name === "string" && name !== "Error" ? name : className;
   return typeof message === "string" && message ? `${title}: ${message}` : title;
 }
