@@ -142,7 +142,10 @@ const event = v.variant("type", [
     }),
   }),
   v.object({ type: v.literal("reprinted"), index: upTo(LIMITS.consoleEntries), text: entryText }),
-  v.object({ type: v.literal("limit"), limit: v.picklist(["consoleEntries", "consoleEntryLength"]) }),
+  v.object({
+    type: v.literal("limit"),
+    limit: v.picklist(["consoleEntries", "consoleEntryLength", "htmlLength"]),
+  }),
   v.object({ type: v.literal("began"), place }),
   v.object({ type: v.literal("step"), place, record }),
   v.object({

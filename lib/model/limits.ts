@@ -21,4 +21,5 @@ export const LIMIT_MESSAGES = {
   runTime: `The run was stopped at its limit of ${LIMITS.runMs / 1000} seconds, timers included. What it printed and traced until then is kept.`,
   consoleEntries: `The console keeps ${formatCount(LIMITS.consoleEntries)} entries. Later ones were dropped.`,
   consoleEntryLength: `A console entry was cut at the limit of ${formatCount(LIMITS.consoleEntryLength)} characters.`,
+  htmlLength: `The HTML tab shows the document cut at the limit of ${formatCount(LIMITS.htmlLength)} characters. The code ran against all of it.`,
 } as const;

@@ -119,7 +119,7 @@ export type RunEvent =
   | { type: "failed-to-start" }
   | { type: "console"; entry: ConsoleEntry }
   | { type: "reprinted"; index: number; text: string }
-  | { type: "limit"; limit: "consoleEntries" | "consoleEntryLength" }
+  | { type: "limit"; limit: "consoleEntries" | "consoleEntryLength" | "htmlLength" }
   | { type: "began"; place: StepPlace }
   | { type: "step"; place: StepPlace; record: StepRecord }
   | { type: "settled"; place: StepPlace; value: Snapshot; moment: Moment; rejected: boolean }

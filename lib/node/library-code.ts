@@ -9,7 +9,7 @@ import { type Library, LOCALE_LOADER, type Patch } from "@/lib/model/library";
 import { PROJECT_LOADER } from "@/lib/model/local-project";
 import { TRACER } from "@/lib/model/tracer-names";
 import { applyPatches } from "./apply-patches";
-import { DOCUMENT_PATCHES } from "./document-patches";
+import { DOCUMENT_PATCHES, withoutNode } from "./document-patches";
 import { localesOf, specifiersOf } from "./library-types";
 import { CHECK_KIT_SOURCE, ROOT } from "./paths";
 
@@ -30,7 +30,11 @@ const takeFromRuntime = (shared: string[]): Plugin => ({
 
 async function bundleModule(
   contents: string,
-  { shared = [], patches = [] }: { shared?: string[]; patches?: Patch[] } = {},
+  {
+    shared = [],
+    patches = [],
+    plugins = [],
+  }: { shared?: string[]; patches?: Patch[]; plugins?: Plugin[] } = {},
 ): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: ROOT },
@@ -44,7 +48,7 @@ async function bundleModule(
     minifySyntax: true,
     keepNames: true,
     loader: { ".wasm": "binary" },
-    plugins: [takeFromRuntime(shared), applyPatches(patches)],
+    plugins: [takeFromRuntime(shared), applyPatches(patches), ...plugins],
     legalComments: "none",
     write: false,
   });
@@ -103,4 +107,7 @@ export const projectLoaderCode = (): Promise<string> =>
   bundleModule(moduleTable([[PROJECT_LOADER, "./lib/sandbox/modules/project-loader"]]));
 
 export const documentCode = (): Promise<string> =>
-  bundleModule('export * from "./lib/sandbox/document/entry";', { patches: DOCUMENT_PATCHES });
+  bundleModule('export * from "./lib/sandbox/document/entry";', {
+    patches: DOCUMENT_PATCHES,
+    plugins: [withoutNode],
+  });

@@ -62,6 +62,7 @@ export async function start(request: RunRequest, host: Host): Promise<void> {
     const finish = (): void => {
       tracer.finish();
       const html = look(() => page()?.html());
+      if (html && html.length > LIMITS.htmlLength) post({ type: "limit", limit: "htmlLength" });
       if (html) post({ type: "html", html: shorten(html, LIMITS.htmlLength) });
       post({ type: "done", stalled: !hasLoaded });
     };
@@ -89,6 +90,7 @@ export async function start(request: RunRequest, host: Host): Promise<void> {
   post({ type: "started" });
   try {
     await loader.loadLibraries();
+    page()?.reportListenerErrors(reportUncaught);
     const fault = loader.findMissingExport();
     if (fault) {
       post({ type: "console", entry: syntaxErrorEntry(fault) });

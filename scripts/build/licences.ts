@@ -12,7 +12,6 @@ const SHIPPED = [
   "react",
   "react-dom",
   "acorn",
-  "linkedom",
   "comlink",
   "dequal",
   "diff",
@@ -28,7 +27,11 @@ const SHIPPED = [
   "@fontsource-variable/jetbrains-mono",
 ];
 
+/** happy-dom's other dependencies are for Node, and are left out of its bundle. */
+const DOCUMENT_PACKAGES = ["happy-dom", "happy-dom/node_modules/entities", "whatwg-mimetype"];
+
 interface Manifest {
+  name: string;
   version: string;
   license?: string;
   dependencies?: Record<string, string>;
@@ -38,12 +41,12 @@ const folderOf = (name: string): string => path.join(ROOT, "node_modules", name)
 const manifestOf = (name: string): Manifest =>
   JSON.parse(fs.readFileSync(path.join(folderOf(name), "package.json"), "utf8"));
 
-function noticeOf(name: string): string {
-  const { version, license } = manifestOf(name);
+function noticeOf(folder: string): string {
+  const { name, version, license } = manifestOf(folder);
   const texts = fs
-    .readdirSync(folderOf(name))
+    .readdirSync(folderOf(folder))
     .filter((file) => /^(licen[cs]e|third-?party-?notice)/i.test(file))
-    .map((file) => fs.readFileSync(path.join(folderOf(name), file), "utf8").trim());
+    .map((file) => fs.readFileSync(path.join(folderOf(folder), file), "utf8").trim());
   return [`${name} ${version} (${license})`, ...texts].join("\n\n");
 }
 
@@ -63,7 +66,7 @@ export function writeLicences(): void {
     for (const dependency of Object.keys(manifestOf(name).dependencies ?? {})) names.add(dependency);
   }
   // Next's dependencies are build tools, which are not shipped.
-  const notices = [...names, "next"].map(noticeOf);
+  const notices = [...names, ...DOCUMENT_PACKAGES, "next"].map(noticeOf);
   fs.writeFileSync(
     path.join(ROOT, "public/licences.txt"),
     `\uFEFF${notices.join(`\n\n${"-".repeat(80)}\n\n`)}\n`,

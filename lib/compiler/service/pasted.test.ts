@@ -182,6 +182,46 @@ describe("the page", () => {
     expect([result.html, ...output]).toEqual(["<button>a1</button>", "<button>a1</button>"]);
   });
 
+  test("HTML past its limit is cut, with a notice that names the limit", async () => {
+    const fill = async (length) =>
+      (await inspectProgram({ text: `document.body.append("a".repeat(${length}));` })).result;
+    expect((await fill(100_000)).notices).toEqual([]);
+    const { html, notices } = await fill(100_001);
+    expect(html).toHaveLength(100_000);
+    expect(notices).toEqual([expect.stringContaining("limit of 100,000 characters")]);
+  });
+
+  test("the page's objects print as what they hold, and no getter of the code's runs", async () => {
+    const text = `let reads = 0;
+      customElements.define("x-a", class extends HTMLElement { get shadowRoot() { return reads++, null; } });
+      document.body.innerHTML = '<x-a class="a b" data-x-y="1" style="top: 0px">1</x-a>';
+      const node = document.querySelector<HTMLElement>("x-a")!, before = reads;
+      for (const part of [node.childNodes, node.classList, node.dataset, node.style]) console.log(part);
+      console.log(new CustomEvent("a", { detail: 1 }));
+      console.log(document.body.children, reads - before);`;
+    expect(await printed({ text })).toEqual([
+      "NodeList(1) [ 1 ]",
+      'DOMTokenList(2) [ "a", "b" ]',
+      'DOMStringMap { xY: "1" }',
+      "CSSStyleDeclaration { top: 0px; }",
+      "CustomEvent { type: 'a', detail: 1, target: null }",
+      'HTMLCollection(1) [ <x-a class="a b" data-x-y="1" style="top: 0px">1</x-a> ] 0',
+    ]);
+  });
+
+  test("a listener's error is uncaught, a link and a form go nowhere, and load fires once", async () => {
+    const text = `document.body.innerHTML = '<a href="https://a.invalid/">a</a><form method="post" target="_blank"></form>';
+      const link = document.querySelector("a")!;
+      link.onclick = () => { throw new Error("in a listener"); };
+      link.click();
+      document.querySelector("form")!.submit();
+      window.onload = () => console.log(location.href, "localStorage" in document.defaultView!);`;
+    expect(await printed({ text })).toEqual([
+      expect.stringMatching(/^Error: in a listener/),
+      "about:blank false",
+    ]);
+  });
+
   test("code that needs no DOM has none", async () => {
     expect(
       await codesOf({ text: "function f(document: string) { return document; } console.log(name);" }),

@@ -28,7 +28,7 @@ test("jQuery's everyday methods work as in a browser", async () => {
     $("ul")[0].addEventListener("click", function () { console.log(this.tagName); });
     $("li")[1].click();
     console.log($("select").val(), $("select").val("q").val(), $(":radio").last().prop("checked", true).is(":checked"));
-    console.log($("form").serialize());
+    console.log($("form").serialize(), $("option:selected").text(), $("input:radio").length);
     console.log($("li").first().hide().is(":visible"), $("li:visible").length, $("li").show().first().prop("outerHTML"));
     $(() => $.Deferred().resolve(2).then((n) => n + 1).done((n) => console.log(n)));
     $.getJSON("/pets").fail((_, __, error) => console.log(error.message));`;
@@ -38,7 +38,7 @@ test("jQuery's everyday methods work as in a browser", async () => {
     "y",
     "UL",
     "p q true",
-    "a=1&r=2&s=q",
+    "a=1&r=2&s=q Q 2",
     "false 1 <li>x</li>",
     "The sandbox has no network, so an XMLHttpRequest cannot be sent.",
     "3",

@@ -2,6 +2,8 @@ import type { LensKit } from "@/lib/sandbox/values/lens-kit";
 import type { LensView } from "@/lib/sandbox/values/lenses";
 
 const [page, pageWindow, nodes] = [document, window, Node.prototype];
+/** The field behind `isConnected`, which a custom element may have replaced. */
+const [IS_CONNECTED] = Object.getOwnPropertySymbols(page).filter((key) => key.description === "isConnected");
 
 /** A node's whole HTML, so that a change anywhere in it is seen. A selection may hold any other value too. */
 export function memberText({ inherits, show, viewOf }: LensKit, member: unknown): string {
@@ -11,10 +13,7 @@ export function memberText({ inherits, show, viewOf }: LensKit, member: unknown)
 }
 
 function isOffPage({ field, inherits }: LensKit, member: unknown): boolean {
-  if (!inherits(member, nodes)) return false;
-  let node = member;
-  while (node && node !== page) node = field(node, "parentNode");
-  return !node;
+  return inherits(member, nodes) && field(member, IS_CONNECTED) === false;
 }
 
 export function viewSelection(kit: LensKit, members: unknown[], texts: string[], count: number): LensView {

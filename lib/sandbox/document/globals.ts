@@ -1,31 +1,20 @@
-import * as linkedom from "linkedom/worker";
-import { addFormState } from "./forms";
-import { mendNodes } from "./nodes";
-import { mendStyles } from "./styles";
+import { GlobalWindow, PropertySymbol } from "happy-dom";
+import { formDataClass, Option } from "./forms";
+import { mendSelectors } from "./selectors";
+import { mendBoxes } from "./styles";
+import { mendTables } from "./tables";
 
-const FROM_WINDOW = [
-  "customElements",
-  "Image",
-  "MutationObserver",
-  "addEventListener",
-  "removeEventListener",
-  "dispatchEvent",
-];
-const UI_EVENTS = ["UIEvent", "MouseEvent", "KeyboardEvent", "PointerEvent", "FocusEvent", "SubmitEvent"];
+/** What the page adds to the worker. Its network, storage and timers are left out, so the sandbox's own stay. */
+const FROM_PAGE = new RegExp(
+  `^(${`(HTML|SVG|CSS)\\w* \\w*Event EventTarget Node(List|Filter|Iterator)? Element Attr Text Comment CharacterData
+    (XML)?Document(Fragment|Type)? ShadowRoot NamedNodeMap RadioNodeList DOM(Parser|TokenList|StringMap|Rect)
+    XMLSerializer TreeWalker Range Selection Mutation(Observer|Record) ValidityState Image
+    document location customElements getComputedStyle getSelection (add|remove)EventListener dispatchEvent`.replace(
+    /\s+/g,
+    "|",
+  )})$`,
+);
 const FRAME_MS = 16;
-
-const newPage = (): Window =>
-  linkedom.parseHTML("<!doctype html><html><head></head><body></body></html>") as unknown as Window;
-
-function eventClass(name: string): unknown {
-  class NamedEvent extends (linkedom.Event as unknown as typeof Event) {
-    constructor(type: string, fields: EventInit = {}) {
-      super(type, fields);
-      Object.assign(this, fields);
-    }
-  }
-  return Object.defineProperty(NamedEvent, "name", { value: name });
-}
 
 /** Nobody is there to answer, so a dialog prints its message and is dismissed. */
 const dialog =
@@ -39,24 +28,33 @@ function refuseRequest(): never {
   throw new TypeError("The sandbox has no network, so an XMLHttpRequest cannot be sent.");
 }
 
-/** Makes the worker's global object a window with an empty page. Nothing is laid out, and nothing is fetched. */
-export function installPage(): { document: Document; Node: typeof Node } {
-  const page = newPage();
-  const { document } = page;
-  Object.assign(document, {
-    implementation: { createHTMLDocument: () => newPage().document },
-    readyState: "complete",
+function newPage(): GlobalWindow {
+  const page = new GlobalWindow({
+    settings: {
+      disableJavaScriptFileLoading: true,
+      navigation: { disableMainFrameNavigation: true, disableChildFrameNavigation: true },
+    },
   });
+  // Wherever the library would hand out its own window, code gets the global object.
+  Object.assign(page, { [PropertySymbol.proxy]: globalThis, DOMException, open: () => null });
+  Object.defineProperties(page.document, {
+    defaultView: { value: globalThis },
+    readyState: { value: "complete" },
+  });
+  return page;
+}
+
+/** Makes the worker's global object a window with an empty page. Nothing is laid out, and nothing is fetched. */
+export function installPage(): GlobalWindow {
+  const page = newPage();
+  const names = Object.getOwnPropertyNames(page);
   const globals = {
     ...Object.fromEntries(
-      Object.entries(linkedom).filter(([name, value]) => /^[A-Z]/.test(name) && typeof value === "function"),
+      names.filter((name) => FROM_PAGE.test(name)).map((name) => [name, Reflect.get(page, name)]),
     ),
-    ...Object.fromEntries(FROM_WINDOW.map((name) => [name, Reflect.get(page, name)])),
-    ...Object.fromEntries(UI_EVENTS.map((name) => [name, eventClass(name)])),
     window: globalThis,
-    document,
-    location: new URL("about:blank"),
-    getComputedStyle: (element: HTMLElement) => element.style,
+    Option,
+    FormData: formDataClass(),
     requestAnimationFrame: (callback: FrameRequestCallback) =>
       setTimeout(() => callback(performance.now()), FRAME_MS),
     cancelAnimationFrame: (id: number) => clearTimeout(id),
@@ -67,8 +65,10 @@ export function installPage(): { document: Document; Node: typeof Node } {
   };
   for (const [name, value] of Object.entries(globals))
     Object.defineProperty(globalThis, name, { value, writable: true, configurable: true });
-  addFormState();
-  mendNodes();
-  mendStyles();
-  return { document, Node: linkedom.Node as unknown as typeof Node };
+  for (const name of names.filter((name) => name.startsWith("on") && !(name in globalThis)))
+    Object.defineProperty(globalThis, name, { ...Object.getOwnPropertyDescriptor(page, name) });
+  mendSelectors();
+  mendBoxes();
+  mendTables();
+  return page;
 }
