@@ -42,6 +42,8 @@ export interface Analysis {
   /** Limits that the code passes, imports that are not on offer, and options that are ignored. */
   notices: string[];
   offers: Offer[];
+  /** The ids of the chains that a run cannot reach, and for which `Make it run` can add something. */
+  blocked?: number[];
   /** Set when the text was read as another language than was asked for, because it parses only as that one. */
   language?: Language;
 }

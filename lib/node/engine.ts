@@ -1,6 +1,7 @@
 // The browser's compiler and runtime, in Node, for the build and the tests.
 import { Worker } from "node:worker_threads";
 import { Compiler } from "@/lib/compiler/service/compiler";
+import { makeRunnable } from "@/lib/compiler/service/make-runnable";
 import { SiteWorkspace } from "@/lib/compiler/service/site-workspace";
 import type { Analysis } from "@/lib/model/analysis";
 import { judge } from "@/lib/host/judge";
@@ -8,6 +9,7 @@ import type { Verdict } from "@/lib/model/verdict";
 import { type Launch, type RunOptions, runProgram } from "@/lib/host/run-program";
 import type { Program } from "@/lib/model/protocol";
 import { refusedRun, type RunResult } from "@/lib/model/run-result";
+import type { Supplied } from "@/lib/model/samples";
 import type { Source } from "@/lib/model/source";
 import { cache } from "./cache";
 import { makeAsset } from "./engine-assets";
@@ -34,6 +36,12 @@ export async function analyse(source: Source): Promise<Analysis> {
   await compiler.prepare(source);
   return compiler.analyse(source);
 }
+
+export const supplyAll = (source: Source): Promise<Supplied> =>
+  makeRunnable(source, async (text, pass) => {
+    await compiler.prepare(text);
+    return compiler.supply(text, pass);
+  });
 
 export async function run(source: Source): Promise<RunResult> {
   const compiled = compiler.compile(source);

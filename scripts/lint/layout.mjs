@@ -47,6 +47,7 @@ export const FOLDERS = [
   "compiler/instrument",
   "compiler/emit",
   "compiler/exercises",
+  "compiler/samples",
   "compiler/service",
   "compiler/local",
   "host",

@@ -30,7 +30,7 @@ export const JSX_RUNTIME = "react/jsx-runtime";
 const PAGE_NAMES =
   /^(document|window|alert|confirm|prompt|(request|cancel)AnimationFrame|getComputedStyle|customElements|DOMParser|MutationObserver|Element|Document(Fragment)?|NodeList|(HTML|SVG)\w*Element|(Mouse|Keyboard|Input|Pointer|Focus)Event)$/;
 
-function parse(text: string, language: Language): ts.SourceFile {
+export function parse(text: string, language: Language): ts.SourceFile {
   const settings = {
     languageVersion: ts.ScriptTarget.ESNext,
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,

@@ -1,12 +1,10 @@
 import ts from "typescript";
 import { spanOf } from "@/lib/compiler/chains/positions";
 import type { Survey } from "@/lib/compiler/project/survey";
+import { HEADER } from "@/lib/compiler/samples/insertion";
 import type { NameIndex, Offer } from "@/lib/model/analysis";
 import { libraryFor, libraryNamed } from "@/lib/libraries/catalogue";
 import type { TextEdit } from "@/lib/model/text";
-
-/** A shebang and the comments that only count at the top of a file. */
-const HEADER = /^(?:#!.*\n)?(?:[ \t]*\/\/[ \t]*@.*\n)*(?:["']use strict["'];?\n)?/;
 
 const wholeImports = (specifier: string): Record<string, "default" | "namespace"> =>
   libraryNamed(specifier)?.importedAs ?? {};

@@ -8,11 +8,13 @@ import type { TypeExplanation } from "@/lib/model/explanation";
 import { LIMIT_MESSAGES } from "@/lib/model/limits";
 import type { StepAddress } from "@/lib/model/locate";
 import type { Compiled } from "@/lib/model/protocol";
+import type { Supplied } from "@/lib/model/samples";
 import type { Source } from "@/lib/model/source";
 import type { CodeChange } from "@/lib/model/text";
 import type { PreparedChecks } from "@/lib/model/verdict";
 import { analyse, chainAt, membersAfter, type Preview, previewChains } from "./analyse";
 import * as assist from "./assist";
+import { PASSES } from "./make-runnable";
 import type { Need, Workspace } from "./workspace";
 
 /** Chromium throws a RangeError, Firefox an InternalError. */
@@ -62,6 +64,21 @@ export class Compiler {
         if ("refusal" in ofChecks) return ofChecks;
         return this.#workspace.prepareChecks?.(answer, ofChecks) ?? { refusal: "There is no exercise here." };
       },
+    );
+  }
+
+  /** One pass of `makeRunnable`. */
+  supply(source: Source, pass: number): Supplied | undefined {
+    return this.#within<Supplied | undefined>(
+      source,
+      () => undefined,
+      (survey) =>
+        PASSES[pass]({
+          survey,
+          undeclared: this.#workspace.undeclared?.(survey) ?? [],
+          check: () => this.#workspace.open(survey),
+          analyse: () => this.analyse(source),
+        }),
     );
   }
 

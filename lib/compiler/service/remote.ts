@@ -1,17 +1,19 @@
 import { type Source, textOf } from "@/lib/model/source";
+import type { Supplied } from "@/lib/model/samples";
 import type { Compiler } from "./compiler";
+import { makeRunnable } from "./make-runnable";
 
 /** Sent as each piece of work starts and ends, so that the page's time limit leaves out downloads and waits in line. */
 export interface Activity {
   workingOn: string | null;
 }
 
-type Questions = Omit<Compiler, "prepare">;
+type Questions = Omit<Compiler, "prepare" | "supply">;
 
 /** A compiler's questions, as the page asks them of its worker. */
 export type CompilerService = {
   [Name in keyof Questions]: (...args: Parameters<Questions[Name]>) => Promise<ReturnType<Questions[Name]>>;
-};
+} & { makeRunnable(source: Source): Promise<Supplied> };
 
 export function serviceOf(compiler: Compiler): CompilerService {
   /** Fetching and answering are one request, because the page is often too busy to make a second one promptly. */
@@ -35,6 +37,7 @@ export function serviceOf(compiler: Compiler): CompilerService {
 
   return {
     analyse: serve(compiler.analyse),
+    makeRunnable: (source) => makeRunnable(source, serve(compiler.supply)),
     chainAt: serve(compiler.chainAt),
     previewChains: serve(compiler.previewChains),
     membersAfter: serve(compiler.membersAfter, (...[source]) => compiler.prepare(source, "members")),

@@ -4,6 +4,7 @@ import { CHECK_KIT, prepareChecks } from "@/lib/compiler/exercises/prepare-check
 import { BASE_OPTIONS, RARE_NAMES, libFiles, optionsFor } from "@/lib/compiler/project/compiler-options";
 import { type Checked, Project } from "@/lib/compiler/project/project";
 import type { Survey } from "@/lib/compiler/project/survey";
+import { blockedChains } from "@/lib/compiler/samples/gaps";
 import type { Analysis, LoadAsset } from "@/lib/model/analysis";
 import { libraryFor, unavailableImportsMessage } from "@/lib/libraries/catalogue";
 import { ignoredOptionsMessage } from "@/lib/model/options";
@@ -60,7 +61,7 @@ export class SiteWorkspace implements Workspace {
     return compileSurveyed(survey, true);
   }
 
-  advise(survey: Survey, checked: Checked, { problems }: Analysis): Partial<Analysis> {
+  advise(survey: Survey, checked: Checked, { problems, chains }: Analysis): Partial<Analysis> {
     const { index } = this.#declarations;
     const unavailable = survey.imports.filter((name) => !libraryFor(name) || !this.#project.offers(name));
     const notices = [
@@ -72,7 +73,12 @@ export class SiteWorkspace implements Workspace {
       index && offerImports(index, survey, this.#declarations.missingNames(survey)),
       offerLanguage(checked, survey, problems),
     ].filter((offer) => offer !== undefined);
-    return { notices, offers, language: survey.hasSwitched ? survey.language : undefined };
+    const blocked = blockedChains(survey, this.undeclared(survey), chains);
+    return { notices, offers, blocked, language: survey.hasSwitched ? survey.language : undefined };
+  }
+
+  undeclared(survey: Survey): string[] {
+    return this.#declarations.missingNames(survey);
   }
 
   /** The editor narrows the list itself after the first letter. */

@@ -19,6 +19,8 @@ export interface Workspace {
   compile(survey: Survey): Compiled;
   /** The notices and offers about the text's surroundings. */
   advise(survey: Survey, checked: Checked, analysis: Analysis): Partial<Analysis>;
+  /** The names that the text uses and nothing declares. */
+  undeclared?(survey: Survey): string[];
   /** Completions for names that are not imported yet. */
   unimported?(survey: Survey, offset: number): Completion[];
   prepareChecks?(answer: Survey, checks: Survey): PreparedChecks;

@@ -1,0 +1,61 @@
+import type { Checked } from "@/lib/compiler/project/project";
+import { parses, type Survey } from "@/lib/compiler/project/survey";
+import { addSamples } from "@/lib/compiler/samples/add-samples";
+import { wrapperFor } from "@/lib/compiler/samples/wrap";
+import type { Analysis } from "@/lib/model/analysis";
+import { libraryFor } from "@/lib/libraries/catalogue";
+import type { Supplied } from "@/lib/model/samples";
+import { type Source, textOf } from "@/lib/model/source";
+import { applyEdits } from "@/lib/model/text";
+
+/** What a pass may ask about the text as the pass before left it. Checking takes time, so it is done on demand. */
+export interface Fragment {
+  survey: Survey;
+  undeclared: string[];
+  check(): Checked;
+  analyse(): Analysis;
+}
+
+const only = (text: string): Supplied => ({ text, lacking: [] });
+
+function addImports({ survey, undeclared, analyse }: Fragment): Supplied {
+  const offer = undeclared.length > 0 && analyse().offers.find(({ label }) => label === "Add import");
+  return only(applyEdits(survey.file.text, offer && "edits" in offer ? offer.edits : []));
+}
+
+function nameWhatIsLeft({ survey: { file, imports } }: Fragment): Supplied {
+  const modules = imports.filter((specifier) => !libraryFor(specifier));
+  const lacking = modules.map((specifier) => `the code that it imports from \`${specifier}\``);
+  return { text: file.text, lacking: parses(file) ? lacking : ["a fix for the syntax error", ...lacking] };
+}
+
+/** In order. Each is a request of its own, since an import that one adds needs its types fetched before the next. */
+export const PASSES = [
+  ({ survey }: Fragment): Supplied => only(wrapperFor(survey) ?? survey.file.text),
+  addImports,
+  ({ survey, undeclared, check, analyse }: Fragment): Supplied =>
+    parses(survey.file)
+      ? addSamples(
+          check(),
+          survey,
+          undeclared,
+          analyse().chains.map(({ id }) => id),
+        )
+      : only(survey.file.text),
+  // A sample of a stream uses RxJS.
+  addImports,
+  nameWhatIsLeft,
+];
+
+/** Adds what a fragment lacks, as ordinary code. */
+export async function makeRunnable(
+  source: Source,
+  supply: (source: Source, pass: number) => Promise<Supplied | undefined>,
+): Promise<Supplied> {
+  let result = only(textOf(source));
+  for (const pass of PASSES.keys()) {
+    const next = await supply({ ...(typeof source === "object" && source), text: result.text }, pass);
+    if (next) result = { text: next.text, lacking: [...result.lacking, ...next.lacking] };
+  }
+  return result;
+}
