@@ -2,7 +2,8 @@
 import ts from "typescript";
 import { findChains } from "@/lib/compiler/chains/find-chains";
 import { lineAt } from "@/lib/compiler/chains/positions";
-import { descendants, hasModifier, isAssignment, isInside } from "@/lib/compiler/flow/tree";
+import { isWriteTarget } from "@/lib/compiler/chains/syntax";
+import { descendants, hasModifier, isInside } from "@/lib/compiler/flow/tree";
 import type { Checked } from "@/lib/compiler/project/project";
 import type { Survey } from "@/lib/compiler/project/survey";
 import { SAMPLE_COMMENTS, type Supplied } from "@/lib/model/samples";
@@ -18,18 +19,11 @@ import { writeClass, writeShape, writeShapeType, type Writing } from "./write-sh
 
 const MOST_CALLS = 20;
 
-const isChanged = (use: ts.Identifier): boolean =>
-  isWritten(use) ||
-  (isAssignment(use.parent) && use.parent.left === use) ||
-  (/^(\+\+|--)|(\+\+|--)$/.test(use.parent.getText()) &&
-    ts.isUnaryExpression(use.parent) &&
-    !ts.isCallExpression(use.parent));
-
 function declareValue(name: string, uses: ts.Identifier[], shapes: Shapes, writing: Writing): string {
   if (isWritten(uses[0])) return `let ${name}${writing.isTyped ? ": any" : ""};`;
   const shape = shapes.ofVariable(name, name);
   if (shape.kind === "class") return writeClass(shape, name, writing);
-  return `${uses.some(isChanged) ? "let" : "const"} ${name} = ${writeShape(shape, writing)};`;
+  return `${uses.some(isWriteTarget) ? "let" : "const"} ${name} = ${writeShape(shape, writing)};`;
 }
 
 function declareType(name: string, uses: ts.Identifier[], shapes: Shapes): string {
@@ -49,7 +43,9 @@ function declareType(name: string, uses: ts.Identifier[], shapes: Shapes): strin
     ts.findAncestor(use, (node) => ts.isParameter(node) || (ts.isStatement(node) && "quit")),
   );
   const shape = shapes.ofType(name);
-  return `type ${name} = ${isOnlyGiven && shape.kind === "object" && shape.members.size > 0 ? writeShapeType(shape) : "any"};`;
+  const isRecord =
+    shape.members.size > 0 && [...shape.members.values()].every(({ kind }) => kind !== "function");
+  return `type ${name} = ${isOnlyGiven && isRecord ? writeShapeType(shape) : "any"};`;
 }
 
 /** `isWanted` picks the chains to reach, by id. */

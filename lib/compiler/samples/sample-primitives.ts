@@ -23,6 +23,7 @@ const KINDS_BY_NAME: [RegExp, Kind][] = [
     "number",
   ],
   [/^(err|error)$/, "error"],
+  [/^(req|res|request|response|ctx|context|event|props|options|config)$/, "object"],
 ];
 
 /** The kind that a shape is written as. */

@@ -105,7 +105,7 @@ export class CallWriter {
     let code = needsThis
       ? bracketed(`${callee}.call(`, [this.#thisFor(node), ...args], ")")
       : bracketed(`${callee}(`, args, ")");
-    let last = node;
+    let last: Implementation = node;
     // A function that only makes another, in which the chain is.
     for (let inner = this.#returnedFunction(last); inner; inner = this.#returnedFunction(last)) {
       code += bracketed("(", this.#arguments(inner, this.writing), ")");

@@ -26,6 +26,17 @@ export function placesIn(list: Shape, { place, within }: Writing): number[] {
     ? Math.max(0, Math.min(12, Math.ceil(sampleNumber(list.length, place))))
     : undefined;
   const isNested = within.some((outer) => outer instanceof Shape && outer.isItem);
+  const item = list.inner;
+  const isTested =
+    !!item &&
+    [item, ...item.members.values()].some(
+      ({ conditions, isWantedTruthy }) => conditions.length > 0 || isWantedTruthy !== undefined,
+    );
+  // A condition such as `tags.includes("new")` has to fail for the item that holds this list.
+  if (isNested && isTested && wanted === undefined)
+    return place === FAILING_PLACE ? [place] : [place, FAILING_PLACE];
+  // A stream of lists is nearly always one response.
+  if (list.kind === "stream" && item?.kind === "array") return [place];
   const count = wanted ?? (isNested ? 2 : list.isSorted ? 4 : 3);
   return Array.from({ length: count }, (_, index) => (index + place) % 4);
 }
