@@ -23,6 +23,8 @@ export interface ChainViewProps {
   numbers?: ObjectNumbers;
   wasCut?: boolean;
   caption?: string;
+  /** Stands in the caption, before Flow. */
+  action?: ReactNode;
   /** In a figure, which keeps its own selection: the step that is open at first. */
   openStep?: number;
   /** In the workbench, where the cursor decides the selection. */
@@ -75,6 +77,7 @@ export function ChainView(props: ChainViewProps): ReactNode {
           {caption ?? (variable && <code>{variable}</code>)} line {steps[0].line}{" "}
           {neverRan && <span className="step-tag">not reached</span>}
         </span>
+        {props.action}
         {trace && sample && <RunStepper trace={trace} shown={sample} wasCut={wasCut} onShow={setChosenRun} />}
         <button
           className="btn quiet small"

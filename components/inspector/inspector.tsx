@@ -14,6 +14,7 @@ import { useSession, useWorkbench } from "@/components/workbench/session-context
 import { useLasting } from "@/components/workbench/use-lasting";
 import type { Chain } from "@/lib/model/chain";
 import { addressKey, type StepAddress } from "@/lib/model/locate";
+import { hasSamples } from "@/lib/model/samples";
 import { numberObjects } from "@/lib/present/object-letters";
 import { chainsOf, selectedSpan, selectionOf, shortChainOf } from "@/lib/page/workbench/selection";
 import { AUTO_RUN } from "@/lib/page/workbench/runner";
@@ -22,6 +23,7 @@ import type { RunResult } from "@/lib/model/run-result";
 import { fittingRun, traceFor } from "@/lib/page/workbench/traces";
 import { ChainView, type ChainViewProps } from "./chain-view";
 import { LiveExplanation } from "./live-explanation";
+import { MakeItRun } from "./make-it-run";
 import { moveAmongRows } from "./row-keys";
 import { reveal, useRevealSelection } from "./use-reveal";
 import "@/components/ui/button.css";
@@ -53,6 +55,7 @@ const SteadyChainView = memo(ChainView, (one, other) => {
     "tracedSteps",
     "numbers",
     "wasCut",
+    "action",
     "selectedStep",
     "selectedStage",
     "tabStop",
@@ -61,6 +64,7 @@ const SteadyChainView = memo(ChainView, (one, other) => {
   return keys.every((key) => one[key] === other[key]) && lookOf(one.chain) === lookOf(other.chain);
 });
 
+const MAKE_IT_RUN = <MakeItRun />;
 const explain = (address: StepAddress): ReactNode => <LiveExplanation {...address} />;
 
 export function Inspector(): ReactNode {
@@ -71,6 +75,8 @@ export function Inspector(): ReactNode {
   const isShortChainCurrent = useWorkbench((state) => current(state, state.cursorChain) !== undefined);
   const selection = useWorkbench(useShallow(selectionOf));
   const chains = useWorkbench(chainsOf);
+  const blocked = useWorkbench((state) => state.analysis?.result.blocked);
+  const showsSamples = useWorkbench(({ run }) => !!run && hasSamples(run.text));
   const fresh = useWorkbench(fittingRun);
   const hasRun = useWorkbench((state) => state.run !== undefined);
   const rerunsOnEdit = useSetting<boolean>(AUTO_RUN, true);
@@ -133,6 +139,10 @@ export function Inspector(): ReactNode {
     cursor.jumpTo(store.getState().cursor ?? 0);
   }
 
+  // One press serves them all, so one of them has the button.
+  const firstBlocked = [selection?.chain, ...shown.map(({ id }) => id)].find(
+    (id) => id !== undefined && blocked?.includes(id),
+  );
   const hasSelection = [...shown, shortChain].some((chain) => chain && chain.id === selection?.chain);
   function view(chain: Chain, caption?: string): ReactNode {
     const selectedStep = chain.id === selection?.chain ? selection.step : undefined;
@@ -146,6 +156,7 @@ export function Inspector(): ReactNode {
         key={caption ?? chain.id}
         chain={chain}
         caption={caption}
+        action={chain.id === firstBlocked ? MAKE_IT_RUN : undefined}
         trace={traced?.trace}
         tracedSteps={traced?.steps}
         wasCut={run !== undefined && run.status !== "finished"}
@@ -167,6 +178,9 @@ export function Inspector(): ReactNode {
 
   return (
     <div ref={root} className="inspector" data-stale={isStale || undefined} onKeyDown={onKeyDown}>
+      {showsSamples && run && (
+        <p className="inspector-samples">These values come from sample data, which was added to the code.</p>
+      )}
       {from > 0 && pageTo(from - WINDOW)}
       {shown.map((chain) => view(chain))}
       {from + WINDOW < chains.length && pageTo(from + WINDOW)}

@@ -9,6 +9,7 @@ import { Notices } from "./notices";
 import { Panes } from "./panes";
 import { Runner } from "./runner";
 import { type Doc, openedState, type ReadonlyStore, type View, type WorkbenchState } from "./state";
+import { Supplier } from "./supplier";
 import { TextBuffer } from "./text-buffer";
 
 /** One workbench: a store, and the parts whose actions write to it. It knows nothing of React or Monaco. */
@@ -22,6 +23,7 @@ export interface Session {
   examiner: Examiner;
   buffer: TextBuffer;
   fixes: Fixes;
+  supplier: Supplier;
   formatter: Formatter;
   /** Cancels all work in progress. */
   halt(): void;
@@ -55,11 +57,13 @@ export function createSession(doc: Doc, view: View, engine: Engine): Session {
   const examiner = new Examiner(store, engine, notices, panes);
   const buffer: TextBuffer = new TextBuffer(store, notices, analyser, runner, cancelWork);
   const fixes = new Fixes(store, buffer);
+  const supplier = new Supplier(store, engine, notices, analyser, buffer, runner);
   const formatter = new Formatter(store, engine, notices, buffer);
 
   function cancelWork(): void {
     runner.cancel();
     examiner.cancel();
+    supplier.cancel();
     formatter.cancel();
   }
 
@@ -74,6 +78,7 @@ export function createSession(doc: Doc, view: View, engine: Engine): Session {
     examiner,
     buffer,
     fixes,
+    supplier,
     formatter,
     halt() {
       analyser.cancel();

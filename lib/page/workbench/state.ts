@@ -71,6 +71,7 @@ export interface WorkbenchState {
   isAnalysing: boolean;
   isRunning: boolean;
   isJudging: boolean;
+  isSupplying?: boolean;
   checks: number;
   runs: number;
   /** Absent until the reader has put it somewhere. */
@@ -107,7 +108,12 @@ export const settledAnalysis = (state: WorkbenchState): Analysis | undefined =>
 
 export function phaseOf(state: WorkbenchState): "loading" | "busy" | "ready" {
   if (state.editor !== "ready" || !state.hasEditorTools) return "loading";
-  const isBusy = state.isAnalysing || state.isRunning || state.isJudging || !current(state, state.analysis);
+  const isBusy =
+    state.isAnalysing ||
+    state.isRunning ||
+    state.isJudging ||
+    state.isSupplying ||
+    !current(state, state.analysis);
   return isBusy ? "busy" : "ready";
 }
 
