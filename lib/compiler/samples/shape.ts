@@ -95,7 +95,7 @@ export class Shape {
     const isWrapper = this.kind === "promise" || this.kind === "function";
     const name = isWrapper
       ? this.name.replace(/^(get|fetch|load|read|find)(?=[A-Z])/, "")
-      : this.name.replace(/s?\$?$/, "");
+      : (/^(.*[^s])s?\$$|^(.*[^s])s$/.exec(this.name)?.slice(1).join("") ?? "");
     this.inner ??= Object.assign(new Shape(name), { isItem: !isWrapper });
     return this.inner;
   }

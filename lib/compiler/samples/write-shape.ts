@@ -12,6 +12,7 @@ import {
 import { Shape } from "./shape";
 
 const DEEPEST = 14;
+const DEEPEST_LIST = 3;
 
 export interface Writing {
   isTyped: boolean;
@@ -25,7 +26,10 @@ export function placesIn(list: Shape, { place, within }: Writing): number[] {
   const wanted = list.length?.conditions.length
     ? Math.max(0, Math.min(12, Math.ceil(sampleNumber(list.length, place))))
     : undefined;
-  const isNested = within.some((outer) => outer instanceof Shape && outer.isItem);
+  const depth = within.filter((outer) => outer instanceof Shape && outer.isItem).length;
+  const isNested = depth > 0;
+  // Each level would double the text.
+  if (depth >= DEEPEST_LIST) return [place];
   const item = list.inner;
   const isTested =
     !!item &&
