@@ -40,7 +40,7 @@ export function keyText({ role, key }: Slot): string {
 
 function errorHeading({ object, prototypes }: Contents, className: string): string {
   const exception = exceptionParts(object, prototypes);
-  let name = ownValue(object, "name") ?? exception?.name;
+  let name: unknown = ownValue(object, "name") ?? exception?.name;
   for (let at = 0; at < prototypes.length; at++) name ??= ownValue(prototypes[at], "name");
   const message = ownValue(object, "message") ?? exception?.message;
   const title = typeof name === "string" && name !== "Error" ? name : className;
