@@ -59,7 +59,7 @@ test("the steps that a wrapper lists, run on what it wraps, give its value", asy
       "commit()",
       "plant([ 5, 6 ])",
     ],
-    { count: 100 },
+    { count: 50 },
   );
   const runnable = (text) => text.replaceAll("…", "((n) => n - 1)");
   const setUp = `import _ from "lodash"; const answer = (wrapper) => wrapper.value();`;

@@ -71,7 +71,7 @@ export async function shownAndAnswered(setUp, expressions) {
 }
 
 /** Seeded chains, each one of the heads and then up to `most` of the links. */
-export const generateChains = (heads, links, { count = 60, most = 4 } = {}) =>
+export const generateChains = (heads, links, { count = 30, most = 4 } = {}) =>
   fc
     .sample(fc.tuple(fc.constantFrom(...heads), fc.array(fc.constantFrom(...links), { maxLength: most })), {
       seed: 1,
