@@ -165,7 +165,9 @@ export class StepRecorder {
       count: view ? view.count : itemsOf(value, 0)?.total,
       flow,
     });
-    if (isStream(this.#receiver)) whenClosed(value, () => look(() => this.#showAgain(record, value)));
+    const showAgain = (): void => look(() => this.#showAgain(record, value));
+    if (isStream(this.#receiver)) whenClosed(value, showAgain);
+    view?.watch?.(showAgain);
     const promise = view?.promise;
     if (isPlainPromise(promise)) watchPromise(promise, () => look(() => this.#settled(promise)));
     const settling = isPlainPromise(promise) ? promise : value;

@@ -4,6 +4,7 @@ import { prototypesOf } from "./classify";
 import { readContents } from "./contents";
 import { interceptMethod, sourceOf } from "./disguise";
 import { type Lens, type LensView, viewThroughLens } from "./lenses";
+import { look } from "./look";
 import { behindProxies, proxyParts } from "./proxies";
 import { takeSnapshot } from "./take-snapshot";
 
@@ -33,11 +34,11 @@ export const lensKit = {
   proxyParts,
 
   /** Any value on one line, as the inspector shows it. */
-  show(value: unknown, room = 80): string {
+  show(value: unknown, room = 80, depth = 2): string {
     if (showing >= DEEPEST_SHOW && isObject(value)) return "…";
     showing++;
     try {
-      return preview(takeSnapshot(value, 2, 60), room);
+      return preview(takeSnapshot(value, depth, 60), room);
     } finally {
       showing--;
     }
@@ -59,6 +60,9 @@ export const lensKit = {
 
   /** For a library that keeps in closures what a lens has to show. */
   interceptMethod,
+
+  /** For a lens that records while the program runs. */
+  look,
 };
 
 export type LensKit = typeof lensKit;

@@ -14,6 +14,8 @@ export interface LensView {
   isAlert?: boolean;
   /** The promise that it wraps. A link then shows what that settles to. */
   promise?: unknown;
+  /** For work that happens after the link has returned. Calling `listener` shows the link again. */
+  watch?(listener: () => void): void;
 }
 
 /** A lens runs none of the reader's code and changes nothing. If it throws or gives nothing, the plain value is shown. */
