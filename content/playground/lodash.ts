@@ -7,7 +7,7 @@ const loans = [
   { title: "Ivanhoe", days: 16 },
 ];
 
-// Each link only adds a step to the list. value() runs them.
+// Each link only adds a step to the list. value() runs them, and each link then shows what it gave.
 const longestOverdue = _.chain(loans)
   .filter((loan) => loan.days > 14)
   .orderBy("days", "desc")

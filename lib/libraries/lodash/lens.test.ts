@@ -17,7 +17,7 @@ test("a wrapper lists the steps that wait, and looking runs none of them", async
   expect(texts).toContain("the lodash library");
   expect(texts).toContain("wraps [ 4, 12, 7 ]");
   expect(texts).toContain(
-    "wraps [ 1, 2 ]; not run until value(): filter(…) → twice() → sortBy('x') → reverse() → take(3)",
+    "wraps [ 4, 12, 7 ]; not run until value(): filter(…) → twice() → sortBy('x') → reverse() → take(3)",
   );
 });
 
@@ -62,11 +62,12 @@ test("the steps that a wrapper lists, run on what it wraps, give its value", asy
     { count: 50 },
   );
   const runnable = (text) => text.replaceAll("…", "((n) => n - 1)");
-  const setUp = `import _ from "lodash"; const answer = (wrapper) => wrapper.value();`;
-  for (const { expression, shown, answer } of await shownAndAnswered(setUp, chains.map(runnable))) {
+  const evaluate = (text) => new Function("_", `return ${runnable(text)}.value()`)(lodash);
+  // The program runs no chain, so that its steps still wait.
+  const setUp = `import _ from "lodash"; const answer = () => null;`;
+  for (const { expression, shown } of await shownAndAnswered(setUp, chains.map(runnable))) {
     const [wrapped, steps] = shown.replace("wraps ", "").split("; not run until value(): ");
-    const replay = [`_.chain(${wrapped})`, ...(steps?.split(" → ") ?? []), "value()"].join(".");
-    const value = new Function("_", `return ${runnable(replay)}`)(lodash);
-    expect(JSON.stringify(value), `${expression} shows ${shown}`).toBe(JSON.stringify(answer));
+    const replay = [`_.chain(${wrapped})`, ...(steps?.split(" → ") ?? [])].join(".");
+    expect(evaluate(replay), `${expression} shows ${shown}`).toEqual(evaluate(expression));
   }
 });

@@ -2,30 +2,23 @@ import lodash from "lodash";
 import { apply, SafeWeakMap } from "@/lib/sandbox/values/builtins";
 import type { CreateLenses } from "@/lib/sandbox/values/lens-kit";
 import { listItems } from "@/lib/libraries/shared/list-items";
+import { lastActionOf, unwrap, WRAPPERS } from "./layers";
+import { createOutcomes } from "./outcomes";
 
 const NOT_STEPS = ["constructor", "value", "valueOf", "toJSON", "toString", "next"];
 
 export const createLenses: CreateLenses = (kit) => {
   const { field, inherits, interceptMethod, keys, show } = kit;
-  const wrappers: object = Reflect.get(lodash, "prototype");
+  const outcomes = createOutcomes(kit);
   const { thru } = lodash;
   /** By action. For most steps lodash keeps only a closure, so each call is noted as it is made. */
   const calls = new SafeWeakMap<object, { name: string; args: unknown[] }>();
 
-  function lastActionOf(wrapper: unknown): object | undefined {
-    for (let layer = wrapper; inherits(layer, wrappers); layer = field(layer, "__wrapped__")) {
-      const actions = field(layer, "__actions__");
-      const last = field(actions, (field(actions, "length") as number) - 1);
-      if (last) return last;
-    }
-    return undefined;
-  }
-
-  for (const name of Object.keys(wrappers).filter((key) => !NOT_STEPS.includes(key)))
-    interceptMethod(wrappers, name, (method, wrapper, args) => {
+  for (const name of Object.keys(WRAPPERS).filter((key) => !NOT_STEPS.includes(key)))
+    interceptMethod(WRAPPERS, name, (method, wrapper, args) => {
       const result = apply(method, wrapper, args);
-      const action = lastActionOf(result);
-      if (action && action !== lastActionOf(wrapper)) calls.set(action, { name, args });
+      const action = lastActionOf(kit, result);
+      if (action && action !== lastActionOf(kit, wrapper)) calls.set(action, { name, args });
       return result;
     });
 
@@ -42,14 +35,18 @@ export const createLenses: CreateLenses = (kit) => {
 
   return [
     {
-      matches: (object) => inherits(object, wrappers),
+      matches: (object) => inherits(object, WRAPPERS),
       view(wrapper: object) {
-        const steps: string[] = [];
-        let value: unknown = wrapper;
-        for (; inherits(value, wrappers); value = field(value, "__wrapped__"))
-          steps.unshift(...listItems(kit, field(value, "__actions__")).flatMap(stepText));
+        const { layers, source } = unwrap(kit, wrapper);
+        const steps = layers
+          .reverse()
+          .flatMap((layer) => listItems(kit, field(layer, "__actions__")).flatMap(stepText));
         const waiting = steps.length > 0 ? `; not run until value(): ${steps.join(" → ")}` : "";
-        return { text: `wraps ${show(value, 50)}${waiting}`, state: show(value, 2_000) };
+        return {
+          text: outcomes.textOf(wrapper) ?? `wraps ${show(source, 50)}${waiting}`,
+          state: show(source, 2_000),
+          watch: (listener) => outcomes.watch(wrapper, listener),
+        };
       },
     },
   ];
