@@ -48,7 +48,14 @@ test("a promise chain shows the handler that a rejection jumped over", async ({ 
   await bench.run();
   await expect(bench.link("then").last()).toContainText("jumped over by the rejection");
   const detail = await show(bench, bench.link("catch"));
-  await expect(detail.locator(".settlings li").last()).toHaveText(/ms .catch ran, resolved to 'saved'/);
+  await expect(detail.locator(".timeline > li")).toHaveText([
+    "script",
+    /round 1 .then line 2 threw Error: no 2/,
+    "round 2 .then line 3 jumped over by the rejection",
+    "round 3 .catch line 4",
+  ]);
+  await expect(detail.locator(".timeline [aria-current]")).toHaveText(".catch line 4");
+  await expect(bench.link("catch")).toHaveAttribute("data-order", "2");
 });
 
 test("a stream's stages have values and marbles, once something subscribes", async ({ bench }) => {

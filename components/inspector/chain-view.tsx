@@ -1,12 +1,13 @@
 "use client";
 
 import { Waypoints } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, use, useState } from "react";
 import type { Chain } from "@/lib/model/chain";
 import type { StepAddress } from "@/lib/model/locate";
 import type { ObjectNumbers } from "@/lib/present/object-letters";
 import { type ChainTrace, defaultSample } from "@/lib/model/run-result";
 import { viewSteps } from "@/lib/present/step-view";
+import { TimelineContext } from "./evidence/timeline-context";
 import { FlowView } from "./flow-view";
 import { RunStepper } from "./run-stepper";
 import { type DetailTab, StepDetail } from "./step-detail";
@@ -56,6 +57,7 @@ export function ChainView(props: ChainViewProps): ReactNode {
   const sample =
     trace && (trace.samples.find(({ run }) => run === chosenRun) ?? defaultSample(trace, wasCut));
   const views = trace && numbers && viewSteps({ ...chain, steps: traced }, trace, sample, numbers, wasCut);
+  const handlerPlaces = trace && use(TimelineContext)?.places.get(trace);
   const neverRan = views?.[0]?.outcome === "unreached";
 
   function toggle(step: number, stage?: number): void {
@@ -95,6 +97,7 @@ export function ChainView(props: ChainViewProps): ReactNode {
             step={step}
             before={steps[index - 1]}
             view={step.written ? undefined : views?.[index]}
+            order={handlerPlaces?.[index]}
             showsResult={!neverRan}
             isTabStop={index === tabStop}
             offersFixes={onSelect !== undefined}

@@ -16,12 +16,14 @@ import type { Chain } from "@/lib/model/chain";
 import { addressKey, type StepAddress } from "@/lib/model/locate";
 import { hasSamples } from "@/lib/model/samples";
 import { numberObjects } from "@/lib/present/object-letters";
+import { timelineOf } from "@/lib/present/timeline";
 import { chainsOf, selectedSpan, selectionOf, shortChainOf } from "@/lib/page/workbench/selection";
 import { AUTO_RUN } from "@/lib/page/workbench/runner";
 import { checkStateOf, current, focusOf } from "@/lib/page/workbench/state";
 import type { RunResult } from "@/lib/model/run-result";
 import { fittingRun, traceFor } from "@/lib/page/workbench/traces";
 import { ChainView, type ChainViewProps } from "./chain-view";
+import { TimelineContext } from "./evidence/timeline-context";
 import { LiveExplanation } from "./live-explanation";
 import { MakeItRun } from "./make-it-run";
 import { moveAmongRows } from "./row-keys";
@@ -95,6 +97,7 @@ export function Inspector(): ReactNode {
     () => (numbersKey ? new Map<number, number>(JSON.parse(numbersKey)) : undefined),
     [numbersKey],
   );
+  const timeline = useMemo(() => ran && timelineOf(ran.chains, ran.run), [ran]);
 
   const selectionKey = selection && addressKey(selection);
   // A link that the reader has closed stays so until the cursor leaves it.
@@ -182,7 +185,7 @@ export function Inspector(): ReactNode {
         <p className="inspector-samples">These values come from sample data, which was added to the code.</p>
       )}
       {from > 0 && pageTo(from - WINDOW)}
-      {shown.map((chain) => view(chain))}
+      <TimelineContext value={timeline}>{shown.map((chain) => view(chain))}</TimelineContext>
       {from + WINDOW < chains.length && pageTo(from + WINDOW)}
       {shortChain && view(shortChain, "At the cursor,")}
       {chains.length === 0 && !shortChain && <p className="placeholder-text">{WHEN_EMPTY[check]}</p>}

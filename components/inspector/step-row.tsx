@@ -68,6 +68,8 @@ interface Props {
   step: Step;
   before?: Step;
   view?: StepView;
+  /** The place of its promise handler's first call among those of all listed links. */
+  order?: number;
   /** False when the whole chain never ran, which its caption says. */
   showsResult: boolean;
   isTabStop: boolean;
@@ -90,6 +92,7 @@ export function StepRow(props: Props): ReactNode {
       data-node={node}
       data-colour={view?.objectNumber === undefined ? undefined : view.objectNumber % RAIL_COLOURS}
       data-selected={isSelected || undefined}
+      data-order={view && props.order}
       {...(before && attributesOf(step, view))}
     >
       {/* The button is the keyboard's way in. A pointer may aim at the whole line. */}

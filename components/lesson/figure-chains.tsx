@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { ChainView } from "@/components/inspector/chain-view";
+import { TimelineContext } from "@/components/inspector/evidence/timeline-context";
 import { InlineCode } from "@/components/inspector/inline-code";
 import { moveAmongRows } from "@/components/inspector/row-keys";
 import { TypeExplanationView } from "@/components/inspector/type-explanation";
@@ -7,6 +8,7 @@ import { addressKey, type StepAddress } from "@/lib/model/locate";
 import { figureChains, type FigureChoices, looseFaults, openStepOf, readLines } from "@/lib/present/figure";
 import type { PrebuiltCode } from "@/lib/model/lesson";
 import { numberObjects } from "@/lib/present/object-letters";
+import { timelineOf } from "@/lib/present/timeline";
 import "@/components/inspector/inspector.css";
 import "@/components/inspector/notes.css";
 import "./figure-chains.css";
@@ -32,16 +34,18 @@ export function FigureChains({
   if (chains.length + faults.length === 0) return null;
   return (
     <div className="inspector" onKeyDown={moveAmongRows}>
-      {chains.map((chain) => (
-        <ChainView
-          key={chain.id}
-          chain={chain}
-          trace={run?.trace[chain.id]}
-          numbers={numbers}
-          explain={explain}
-          openStep={chain === opened?.chain ? opened.step : undefined}
-        />
-      ))}
+      <TimelineContext value={run && timelineOf(analysis.chains, run)}>
+        {chains.map((chain) => (
+          <ChainView
+            key={chain.id}
+            chain={chain}
+            trace={run?.trace[chain.id]}
+            numbers={numbers}
+            explain={explain}
+            openStep={chain === opened?.chain ? opened.step : undefined}
+          />
+        ))}
+      </TimelineContext>
       {faults.map(({ kind, line, message, rule }, index) => (
         <p key={index} className={`step-note step-${kind}`}>
           <strong>

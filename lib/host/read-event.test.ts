@@ -15,7 +15,10 @@ test.each([
     "a step past the limit",
     { type: "step", place: { ...place, step: 1e9 }, record: { outcome: "returned" } },
   ],
-  ["a cyclic value", { type: "settled", place, value: cyclic, moment: { order: 1, at: 0 }, rejected: false }],
+  [
+    "a cyclic value",
+    { type: "settled", place, value: cyclic, settling: { order: 1, turn: 0, rejected: false } },
+  ],
   ["a huge sparse list", { type: "counts", chain: 0, counts: new Array(2 ** 31) }],
 ])("drops %s", (_, message) => {
   expect(readEvent(message)).toBeUndefined();

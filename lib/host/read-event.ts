@@ -54,7 +54,8 @@ const place = v.object({
   step: upTo(LIMITS.linksInChain),
   stage: v.optional(upTo(LIMITS.linksInChain)),
 });
-const moment = { order: count, turn: count, at: count };
+const position = v.object({ order: count, turn: count, round: v.optional(count) });
+const moment = { ...position.entries, at: count };
 
 const row = v.object({
   index: count,
@@ -80,6 +81,7 @@ const call = v.object({
   receiverAt: v.optional(count),
   outcome: v.optional(v.picklist(["returned", "threw"])),
   result: v.optional(item),
+  until: v.optional(count),
 });
 const log = v.object({
   argument: count,
@@ -139,6 +141,7 @@ const event = v.variant("type", [
       text: entryText,
       line: v.optional(count),
       values: v.optional(list(snapshot, EVIDENCE_BOUNDS.arguments)),
+      position: v.optional(position),
     }),
   }),
   v.object({ type: v.literal("reprinted"), index: upTo(LIMITS.consoleEntries), text: entryText }),
@@ -152,8 +155,7 @@ const event = v.variant("type", [
     type: v.literal("settled"),
     place,
     value: snapshot,
-    moment: v.object(moment),
-    rejected: v.boolean(),
+    settling: v.object({ ...position.entries, rejected: v.boolean(), reached: v.optional(position) }),
   }),
   v.object({ type: v.literal("calls"), place, slot: upTo(EVIDENCE_BOUNDS.callbacks), log }),
   v.object({ type: v.literal("passage"), place, passage }),

@@ -64,7 +64,7 @@ export class RunRecorder {
       case "step":
         return this.#updateRecord(event.place, () => event.record);
       case "settled":
-        this.#updateActivity(event.place, () => ({ settled: { ...event.moment, rejected: event.rejected } }));
+        this.#updateActivity(event.place, () => ({ settled: event.settling }));
         return this.#updateRecord(event.place, (record) => record && { ...record, value: event.value });
       case "passage":
         return this.#updateActivity(event.place, () => ({ passage: event.passage }));

@@ -10,11 +10,17 @@ export const EVIDENCE_BOUNDS = {
   arguments: 8,
 } as const;
 
-export interface Moment {
+/** Where in a run something happened. */
+export interface Position {
   /** Rises with everything that is recorded in a run, so it orders calls and items across links. */
   order: number;
   /** How many timer callbacks had begun. The script itself is turn 0. */
   turn: number;
+  /** The round of microtasks in that turn, or 0 for the script or callback itself. Absent when it is not known. */
+  round?: number;
+}
+
+export interface Moment extends Position {
   /** When that turn's timer was due, in ms after the turn in which the chain began. No clock is read for it. */
   at: number;
 }
@@ -30,6 +36,8 @@ export interface Call extends Moment {
   outcome?: "returned" | "threw";
   /** The result or the error. A promise shows what it settled to. */
   result?: Snapshot;
+  /** The last `order` given out before the call ended. Absent until then. */
+  until?: number;
 }
 
 /** One function that a link was given. */
@@ -127,6 +135,12 @@ export interface Activity {
   hasBegun?: boolean;
   callbacks?: CallLog[];
   passage?: Passage;
-  /** When the link's promise settled. */
-  settled?: Moment & { rejected: boolean };
+  settled?: Settling;
+}
+
+/** When a link's promise was seen to have settled, which is one round after it did. */
+export interface Settling extends Position {
+  rejected: boolean;
+  /** For a promise's own `then`, `catch` or `finally`: when it ran its handler, or passed over it. */
+  reached?: Position;
 }

@@ -1,4 +1,4 @@
-import type { CallLog, ItemFlow, Moment, Passage } from "./evidence";
+import type { CallLog, ItemFlow, Passage, Position, Settling } from "./evidence";
 import type { Snapshot } from "./snapshot";
 
 export const MAIN_MODULE = "main.ts";
@@ -67,6 +67,7 @@ export interface ConsoleEntry {
   line?: number;
   /** The objects among what was printed, to be opened. */
   values?: Snapshot[];
+  position?: Position;
 }
 
 export interface Change {
@@ -122,7 +123,7 @@ export type RunEvent =
   | { type: "limit"; limit: "consoleEntries" | "consoleEntryLength" | "htmlLength" }
   | { type: "began"; place: StepPlace }
   | { type: "step"; place: StepPlace; record: StepRecord }
-  | { type: "settled"; place: StepPlace; value: Snapshot; moment: Moment; rejected: boolean }
+  | { type: "settled"; place: StepPlace; value: Snapshot; settling: Settling }
   | { type: "calls"; place: StepPlace; slot: number; log: CallLog }
   | { type: "passage"; place: StepPlace; passage: Passage }
   | { type: "counts"; chain: number; counts: number[] }

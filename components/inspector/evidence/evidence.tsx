@@ -35,19 +35,18 @@ export function Evidence(props: Props): ReactNode {
   const { name, stages } = steps[index];
   const resolved = settlementOf(views[index])?.value;
   const flow = views[index].flow?.after ? views[index].flow : resolved && flowOfRecords(resolved);
-  const { callbacks = [], settled, stageViews } = views[index];
+  const { callbacks = [], stageViews } = views[index];
   // A link that consumes an iterator or a stream is explained by what led up to it.
   const near = [views[index], views[index - 1], ...stageViews, ...(views[index - 1]?.stageViews ?? [])];
   const touches = (kind: Passage["kind"]): boolean => near.some((view) => view?.passage?.kind === kind);
   const hasItems = flow?.after !== undefined;
-  const hasOrder = settled !== undefined && views.filter((view) => view.settled).length > 1;
   const hasDrawing = hasItems || touches("iterator") || touches("stream");
 
   return (
     <>
       {touches("iterator") && <PullOrder lanes={lanesOf(props, "iterator")} />}
       {touches("stream") && <Marbles lanes={lanesOf(props, "stream")} />}
-      {hasOrder && <PromiseOrder {...props} />}
+      <PromiseOrder views={views} index={index} />
       {hasItems && <Items flow={flow} />}
       {stages.length === 0 && <Calls method={name} logs={callbacks} startsOpen={!hasDrawing} />}
       {stages.map(({ text }, at) => (

@@ -1,56 +1,82 @@
-import type { ReactNode } from "react";
-import type { Step } from "@/lib/model/chain";
+import { type ReactNode, use } from "react";
 import { formatCount } from "@/lib/model/limits";
-import { idleReason, settlementOf } from "@/lib/present/step-summary";
+import { abbreviate } from "@/lib/model/text";
 import type { StepView } from "@/lib/present/step-view";
-import { shortName } from "@/lib/present/short-name";
+import { groupRows, isRowOf, type TimelineRow } from "@/lib/present/timeline";
 import { Brief } from "./brief";
+import { TimelineContext } from "./timeline-context";
+import { useFold } from "./use-fold";
 import "@/components/inspector/notes.css";
-import "./brief.css";
 import "./evidence.css";
 import "./promise-order.css";
 
-interface Props {
-  steps: Step[];
-  views: StepView[];
-  index: number;
+const MOST_PRINTS = 3;
+
+function Row({ row, isCurrent }: { row: TimelineRow; isCurrent: boolean }): ReactNode {
+  const { kind, name, line, printed, error, note } = row;
+  return (
+    <li data-row={kind} data-current={isCurrent || undefined} aria-current={isCurrent || undefined}>
+      <span>
+        {name && <code>.{name}</code>} {line && <span className="timeline-words">line {line}</span>}{" "}
+      </span>
+      {printed.slice(0, MOST_PRINTS).map(({ text }, at) => (
+        <span key={at}>
+          {at === 0 && <span className="timeline-words">printed </span>}
+          <samp>{abbreviate(text, 60)}</samp>{" "}
+        </span>
+      ))}
+      {printed.length > MOST_PRINTS && (
+        <span className="timeline-words">and {formatCount(printed.length - MOST_PRINTS)} more </span>
+      )}
+      {error && (
+        <span className="timeline-error">
+          <span className="timeline-words">threw </span>
+          <Brief value={error} />
+        </span>
+      )}
+      {note && <span className="timeline-words">{note}</span>}
+    </li>
+  );
 }
 
-/** The chain's promises as they settled: which handlers ran, and which were jumped over. */
-export function PromiseOrder({ steps, views, index }: Props): ReactNode {
-  const settlings = views
-    .flatMap((view, at) => (view.settled ? [{ view, at, settled: view.settled }] : []))
-    .sort((a, b) => a.settled.order - b.settled.order);
+/** All promise handlers of the run, and its output, in order. Shown for a chain that has one of them. */
+export function PromiseOrder({ views, index }: { views: StepView[]; index: number }): ReactNode {
+  const { rows = [], isPartial } = use(TimelineContext) ?? {};
+  const [limit, foldButton] = useFold(rows.length);
+  const current = rows.findIndex((row) => isRowOf(row, views[index]));
+  const ofChain = rows.findIndex((row) => views.some((view) => isRowOf(row, view)));
+  if (rows.length < 2 || (current < 0 && !(views[index].settled && ofChain >= 0))) return null;
+
+  // Folded, it shows the rows around the selected handler.
+  const from = Math.max(0, Math.min((current < 0 ? ofChain : current) - limit / 2, rows.length - limit));
+  const shown = rows.slice(from, from + limit);
   return (
     <div className="evidence">
       <p className="evidence-title">
-        <strong>In the order of settling</strong>
+        <strong>Handlers and output, in order</strong>
+        {shown.length < rows.length &&
+          ` ${from + 1} to ${from + shown.length} of ${formatCount(rows.length)}`}
       </p>
-      <ol className="settlings">
-        {settlings.map(({ view, at, settled }) => {
-          const idle = idleReason(steps[at].name, view);
-          const value = settlementOf(view)?.value;
-          const hasRun = view.callbacks?.some(({ total }) => total > 0);
-          return (
-            <li
-              key={at}
-              data-current={at === index || undefined}
-              data-idle={idle && ""}
-              data-rejected={settled.rejected || undefined}
-            >
-              <span className="settling-time">{formatCount(settled.at)} ms</span>{" "}
-              <code className="brief">{shortName(steps[at])}</code>{" "}
-              <span className="settling-outcome">
-                <span className="row-words">
-                  {idle ??
-                    `${hasRun ? "ran, " : ""}${settled.rejected ? "rejected with" : "resolved to"}`}{" "}
-                </span>
-                {!idle && value && <Brief value={value} />}
-              </span>
-            </li>
-          );
-        })}
+      <ol className="timeline">
+        {groupRows(shown).map((group, at) => (
+          <li key={at} data-turn={group.startsTurn || undefined}>
+            <span className="timeline-when">{group.label} </span>
+            {group.rows.length > 0 && (
+              <ol>
+                {group.rows.map((row) => (
+                  <Row key={row.order} row={row} isCurrent={isRowOf(row, views[index])} />
+                ))}
+              </ol>
+            )}
+          </li>
+        ))}
       </ol>
+      {foldButton}
+      <p className="step-note">
+        Round 1 runs the microtasks that the script or timer queued, round 2 those that round 1 queued, and so
+        on.
+        {isPartial && " Some handlers may be missing: the run did not finish, or a chain ran very often."}
+      </p>
     </div>
   );
 }

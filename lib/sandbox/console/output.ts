@@ -13,6 +13,7 @@ import { isPlainPromise, watchPromise, withPlainConstructor } from "@/lib/sandbo
 import type { Snapshot } from "@/lib/model/snapshot";
 import { look } from "@/lib/sandbox/values/look";
 import { takeSnapshot } from "@/lib/sandbox/values/take-snapshot";
+import { nextPosition } from "@/lib/sandbox/values/turns";
 import { withoutTracedAsides } from "@/lib/sandbox/tracer/requote-error";
 import { lineOf } from "@/lib/sandbox/errors/stacks";
 
@@ -61,8 +62,13 @@ export class Output {
     const text = render();
     promiseView.seenPending = undefined;
     const index = this.#entries++;
+    // An uncaught error is reported some time after it was thrown.
+    const position = level === "uncaught" ? undefined : nextPosition();
     const values = data && index < OPENABLE.entries ? look(() => objectsAmong(data)) : undefined;
-    this.#post({ type: "console", entry: { level, text, line: line ?? lineOf(new NativeError()), values } });
+    this.#post({
+      type: "console",
+      entry: { level, text, line: line ?? lineOf(new NativeError()), values, position },
+    });
     if (pending.length > 0) this.#reprintIfSettled(index, text, pending, render);
   }
 

@@ -15,6 +15,7 @@ import { look } from "@/lib/sandbox/values/look";
 import { isPlainPromise, watchPromise } from "@/lib/sandbox/values/promises";
 import { behindProxies } from "@/lib/sandbox/values/proxies";
 import { takeSnapshot } from "@/lib/sandbox/values/take-snapshot";
+import { latestOrder } from "@/lib/sandbox/values/turns";
 import { Report } from "./outbox";
 import type { StepContext } from "./step-context";
 
@@ -148,6 +149,7 @@ export class CallRecorder extends Report {
       this.changed();
     };
     look(() => {
+      call.until = latestOrder();
       if (isPlainPromise(result)) watchPromise(result, () => look(show));
       show();
     });

@@ -2,8 +2,9 @@ import { EVIDENCE_BOUNDS, type Passage, type Signal } from "@/lib/model/evidence
 import type { RunEvent } from "@/lib/model/protocol";
 import { append } from "@/lib/sandbox/values/builtins";
 import { look } from "@/lib/sandbox/values/look";
+import { latestOrder } from "@/lib/sandbox/values/turns";
 import { Report } from "./outbox";
-import { latestOrder, type StepContext } from "./step-context";
+import type { StepContext } from "./step-context";
 
 /** A source that many chains share is recorded for the latest few. */
 const RECORDERS_OF_ONE_SOURCE = 16;

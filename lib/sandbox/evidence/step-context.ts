@@ -1,7 +1,7 @@
 import { EVIDENCE_BOUNDS, type Moment } from "@/lib/model/evidence";
 import type { StepPlace } from "@/lib/model/protocol";
 import { type Snapshot, SNAPSHOT_BOUNDS } from "@/lib/model/snapshot";
-import { currentTurn } from "@/lib/sandbox/values/turns";
+import { currentTurn, nextPosition } from "@/lib/sandbox/values/turns";
 import { nodesTaken, takeSnapshot } from "@/lib/sandbox/values/take-snapshot";
 import type { Outbox } from "./outbox";
 
@@ -14,10 +14,6 @@ const FULL = {
 };
 const BRIEF = { entries: 20, valueNodes: 30, itemNodes: 6 };
 const ITEM_DEPTH = 3;
-
-let lastOrder = 0;
-
-export const latestOrder = (): number => lastOrder;
 
 /** One step or stage in one run of its chain: where its records go, and how large they may be. */
 export class StepContext {
@@ -44,8 +40,8 @@ export class StepContext {
   }
 
   moment(): Moment {
-    const { number, due } = currentTurn();
-    return { order: ++lastOrder, turn: number, at: due > this.startedAt ? due - this.startedAt : 0 };
+    const { due } = currentTurn();
+    return { ...nextPosition(), at: due > this.startedAt ? due - this.startedAt : 0 };
   }
 
   value(value: unknown): Snapshot {

@@ -1,4 +1,4 @@
-import { EVIDENCE_BOUNDS } from "@/lib/model/evidence";
+import { EVIDENCE_BOUNDS, type Position } from "@/lib/model/evidence";
 import type { Mutation, StepRecord } from "@/lib/model/protocol";
 import {
   append,
@@ -15,10 +15,11 @@ import { lineageOf, prototypesOf } from "@/lib/sandbox/values/classify";
 import { type AnyFunction, interceptCalls, sourceOf } from "@/lib/sandbox/values/disguise";
 import { look } from "@/lib/sandbox/values/look";
 import { type Capture, capture, findMutation } from "@/lib/sandbox/values/mutation";
-import { isPlainPromise, settlementOf, watchPromise } from "@/lib/sandbox/values/promises";
+import { afterLastHandler, isPlainPromise, settlementOf, watchPromise } from "@/lib/sandbox/values/promises";
 import { behindProxies } from "@/lib/sandbox/values/proxies";
 import { viewThroughLens } from "@/lib/sandbox/values/lenses";
 import { takeRawSnapshot } from "@/lib/sandbox/values/take-snapshot";
+import { nextPosition } from "@/lib/sandbox/values/turns";
 import type { BuiltIn } from "./built-in-methods";
 import { CallRecorder } from "./call-recorder";
 import { FlowRecorder } from "./flow-recorder";
@@ -46,6 +47,7 @@ export class StepRecorder {
   readonly #stages = new SafeMap<number, StepRecorder>();
   #calledAtOnce: CallRecorder | undefined;
   #receiver: unknown;
+  #reached: Position | undefined;
   #before: Capture | undefined;
   #args: unknown[] | undefined = [];
 
@@ -148,6 +150,8 @@ export class StepRecorder {
         flow,
       });
 
+    if (this.builtIn?.family === "promise" && isPlainPromise(this.#receiver))
+      afterLastHandler(this.#receiver, () => void (this.#reached = nextPosition()));
     const iterator = kindOfIterator(value);
     if (iterator && (isListed || iterator !== "collection"))
       this.passage = watchIterator(this.context, value);
@@ -202,8 +206,7 @@ export class StepRecorder {
       type: "settled",
       place: context.place,
       value: context.value(promise),
-      moment: context.moment(),
-      rejected,
+      settling: { ...nextPosition(), rejected, reached: this.#reached },
     });
   }
 

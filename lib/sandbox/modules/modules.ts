@@ -16,6 +16,7 @@ import { scriptNameOf } from "@/lib/sandbox/errors/stacks";
 import { apply, SafeMap } from "@/lib/sandbox/values/builtins";
 import { type CreateLenses, lensKit } from "@/lib/sandbox/values/lens-kit";
 import { addLens } from "@/lib/sandbox/values/lenses";
+import { countRounds } from "@/lib/sandbox/values/turns";
 
 type Namespace = Record<string, unknown>;
 
@@ -97,12 +98,15 @@ export class Modules {
       const module = { exports: {} };
       const require = Object.assign((specifier: string) => this.#require(specifier), { main: module });
       const body = this.#evaluateScript(linked(modules[0]));
+      countRounds();
       // Returning the promise would call its `then`, which the program may have replaced.
       await apply(body(module.exports, require, module), module.exports, []);
       return;
     }
+    // Modules load in later tasks, so only a module can start the count straight before the program.
+    const counter = this.addressOf(`${TRACER}.countRounds();`);
     // Imported directly, a module that exports `then` would be taken for a promise.
-    await import(this.addressOf(`import "${addressOf(entry.name)}";`));
+    await import(this.addressOf(`import "${counter}"; import "${addressOf(entry.name)}";`));
   }
 
   #require(specifier: string): unknown {

@@ -5,6 +5,7 @@ import { registerPrivateFields } from "@/lib/sandbox/values/contents";
 import { noteOpened } from "@/lib/sandbox/evidence/collection-iterators";
 import { BATCH_MS, Outbox } from "@/lib/sandbox/evidence/outbox";
 import { look } from "@/lib/sandbox/values/look";
+import { countRounds } from "@/lib/sandbox/values/turns";
 import { failOnMissing, rejectMissing } from "@/lib/sandbox/modules/missing-modules";
 import { requoteError } from "./requote-error";
 import { Sampler, type TracedChain } from "./sampler";
@@ -25,6 +26,7 @@ function callIn(quoted: string): TracedChain["calls"][number] {
 export class Tracer {
   readonly privateFields = registerPrivateFields;
   readonly opened = noteOpened;
+  readonly countRounds = countRounds;
   readonly missing = failOnMissing;
   readonly missingImport = rejectMissing;
   readonly #chains: TracedChain[] = [];

@@ -129,3 +129,8 @@ export function watchPromise(promise: Promise<unknown>, listener: () => void): v
     // It only inherits from Promise.prototype, so there is nothing to watch.
   }
 }
+
+/** Calls `listener` in the microtask straight after that of the handler which was just added to the promise. */
+export function afterLastHandler(promise: Promise<unknown>, listener: () => void): void {
+  asOwnUse(AS_NOTHING, () => then(promise, listener, listener));
+}
