@@ -58,7 +58,7 @@ test("a row says what a returned promise cost", async () => {
     "round 6 | finally | finally waits for a promise of its own: 2 extra rounds",
     "round 9 | then | returned a promise: waited for timer 1",
     "timer 1",
-    "round 3 | then",
+    "round 2 | then",
   ]);
 });
 
