@@ -73,8 +73,7 @@ export function PromiseOrder({ views, index }: { views: StepView[]; index: numbe
       </ol>
       {foldButton}
       <p className="step-note">
-        Round 1 runs the microtasks that the script or timer queued, round 2 those that round 1 queued, and so
-        on.
+        Each round runs the microtasks that the one before it queued.
         {isPartial && " Some handlers may be missing: the run did not finish, or a chain ran very often."}
       </p>
     </div>
