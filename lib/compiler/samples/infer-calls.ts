@@ -86,19 +86,23 @@ function continuesFluently(call: CallLike): boolean {
 
 /** A stand-in calls a callback only if there is a chain in it to reach. */
 function noteCallback(inference: Inference, callee: Shape, args: Shape[]): void {
-  const place = args.findLastIndex(
-    ({ implementation }) => implementation && inference.holdsChain(implementation),
-  );
-  const callback = args[place]?.implementation;
+  // It may be one of the handlers in an object.
+  const found = args
+    .flatMap((one, place) => [
+      { place, key: undefined, shape: one },
+      ...[...(one.kind === "object" ? one.members : [])].map(([key, shape]) => ({ place, key, shape })),
+    ])
+    .findLast(({ shape: { implementation } }) => implementation && inference.holdsChain(implementation));
+  const callback = found?.shape.implementation;
   if (!callback || callee.implementation) return;
-  callee.calls.callback ??= { place, parameters: [] };
+  callee.calls.callback ??= { place: found.place, key: found.key, parameters: [] };
   const { parameters } = callee.calls.callback;
   for (const { name } of callback.parameters.slice(parameters.length)) {
     const isError =
       parameters.length === 0 && callback.parameters.length > 1 && /^(e|err|error)$/.test(name.getText());
     parameters.push(new Shape(ts.isIdentifier(name) ? name.text : "", isError ? "nothing" : undefined));
   }
-  inference.apply(args[place], parameters);
+  inference.apply(found.shape, parameters);
 }
 
 export function inferCall(inference: Inference, call: CallLike, isWanted?: boolean): Shape {

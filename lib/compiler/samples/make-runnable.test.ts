@@ -102,6 +102,7 @@ test.each([
     "const rows = await User.find({ a: 1 }).sort({ a: 1 }).limit(2).exec();\nrows.map((row) => row.id).join();",
   ],
   ["a callback", "read(path, (error, data) => {\n  if (error) throw error;\n  data.split(',').join();\n});"],
+  ["a handler in an object", "walk(tree, { leave(node) {\n  node.names.slice().join();\n} });"],
   ["fetch", "fetch(url).then((response) => response.json()).then((data) => data.items.slice().join());"],
   ["an unknown class", "new Ledger(1).title('a').rows().map((row) => row.id).join();"],
   [

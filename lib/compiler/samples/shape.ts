@@ -62,7 +62,7 @@ export class Shape {
     hasArguments?: boolean;
     typeArguments?: number;
     role?: "predicate" | "mapper";
-    callback?: { place: number; parameters: Shape[] };
+    callback?: { place: number; key?: string; parameters: Shape[] };
   } = {};
   /** For a library's wrapper, such as lodash's: the collection inside it. */
   wraps?: Shape;

@@ -61,7 +61,10 @@ function callbackLines({ calls: { callback } }: Shape, writing: Writing): string
   if (!callback) return [];
   return [
     `${bracketed(
-      `args[${callback.place}](`,
+      `args[${callback.place}]${callback.key ? `?.[${JSON.stringify(callback.key)}]` : ""}?.(`.replace(
+        /\["(\w+)"\]/,
+        "$1",
+      ),
       callback.parameters.map((one) => writeShape(one, writing)),
       ")",
     )};`,
