@@ -18,6 +18,7 @@ import {
   type Side,
   STOCK,
 } from "./bench/subjects";
+import { makeItRunTime } from "./bench/supplying";
 import { tracingCosts } from "./bench/tracing";
 import { CHROMIUM_ARGS, ensureChromium } from "./setup/chromium.mjs";
 import { ensureBuild } from "./setup/ensure.mjs";
@@ -166,6 +167,14 @@ async function measureExplaining(): Promise<void> {
   });
 }
 
+async function measureSupplying(): Promise<void> {
+  const times: number[] = [];
+  for (let round = 0; round < ROUNDS; round++) times.push(await inNewProfile(makeItRunTime));
+  console.table({
+    "Make it run to values, 100 lines, against its limit, ms": compare(median(times), 1_000, 1),
+  });
+}
+
 async function measureMemory(): Promise<void> {
   const footprints = await endurance(
     browser,
@@ -207,6 +216,7 @@ async function measureOpening(): Promise<void> {
 const PARTS = {
   editing: measureEditing,
   explaining: measureExplaining,
+  supplying: measureSupplying,
   opening: measureOpening,
   tracing: measureTracing,
   memory: measureMemory,
