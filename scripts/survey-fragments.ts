@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { libraryFor } from "@/lib/libraries/catalogue";
 import type { Chain } from "@/lib/model/chain";
+import { LIMITS } from "@/lib/model/limits";
 import { languageOfExtension, type Source } from "@/lib/model/source";
 import { analyse, run, supplyAll } from "@/lib/node/engine";
 import { ROOT } from "@/lib/node/paths";
@@ -27,7 +28,7 @@ const chainsIn = (chains: Chain[]): Chain[] => chains.filter(({ incidental }) =>
 
 async function hasValue(source: Source): Promise<boolean> {
   const chains = chainsIn((await analyse(source)).chains);
-  const { trace } = await run(source);
+  const { trace } = await run(source, LIMITS.runMs);
   return chains.some(({ id, steps }) =>
     trace[id]?.samples.some((sample) =>
       steps.some(

@@ -21,6 +21,8 @@ export interface RunOptions {
   launch: Launch;
   load: LoadAsset;
   signal?: AbortSignal;
+  /** In place of the run's time limit, for tests that do much in one run and may share the machine. */
+  limitMs?: number;
   onProgress?: (result: RunResult) => void;
 }
 
@@ -45,7 +47,7 @@ async function describeSyntaxError(module: Module, message: string): Promise<Con
 /** Runs a program within the limits. It rejects only when something that the run needs fails to download. */
 export async function runProgram(
   program: Program,
-  { launch, load, signal, onProgress }: RunOptions,
+  { launch, load, signal, onProgress, limitMs = LIMITS.runMs }: RunOptions,
 ): Promise<RunResult> {
   const libraries = await Promise.all(
     program.libraries.map(async (name) => ({ name, code: await load(`${name}.js`) })),
@@ -81,7 +83,7 @@ export async function runProgram(
       phase = "running";
       startedAt = performance.now();
       clearTimeout(deadline);
-      deadline = setTimeout(() => end("timed-out", LIMIT_MESSAGES.runTime), LIMITS.runMs);
+      deadline = setTimeout(() => end("timed-out", LIMIT_MESSAGES.runTime), limitMs);
     }
     recorder.record(event);
     progress ??= setTimeout(() => {

@@ -29,7 +29,7 @@ const launch: Launch = async (request, receive) => {
 
 export const execute = (
   program: Program,
-  control?: Pick<RunOptions, "signal" | "onProgress">,
+  control?: Pick<RunOptions, "signal" | "onProgress" | "limitMs">,
 ): Promise<RunResult> => runProgram(program, { launch, load: makeAsset, ...control });
 
 export async function analyse(source: Source): Promise<Analysis> {
@@ -43,9 +43,12 @@ export const supplyAll = (source: Source): Promise<Supplied> =>
     return compiler.supply(text, pass);
   });
 
-export async function run(source: Source): Promise<RunResult> {
+/** A test may do much in one run, on a machine that it shares. */
+const TEST_LIMIT_MS = 60_000;
+
+export async function run(source: Source, limitMs = TEST_LIMIT_MS): Promise<RunResult> {
   const compiled = compiler.compile(source);
-  return "program" in compiled ? execute(compiled.program) : refusedRun(compiled);
+  return "program" in compiled ? execute(compiled.program, { limitMs }) : refusedRun(compiled);
 }
 
 export async function check(text: string, checks: string): Promise<Verdict> {

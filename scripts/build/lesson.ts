@@ -7,6 +7,7 @@ import { explainChains } from "@/lib/node/lessons/explain-chains";
 import { type VerifiedExample, verifyExample } from "@/lib/node/lessons/verify-example";
 import { type Figures, verifyFigures } from "@/lib/node/lessons/verify-figures";
 import { buildsOnFaults, filesUsedBy, outlineFaults } from "@/lib/node/lessons/verify-outline";
+import { LIMITS } from "@/lib/model/limits";
 import { cache } from "@/lib/node/cache";
 import { analyse, run } from "@/lib/node/engine";
 import { highlight } from "./highlight";
@@ -67,7 +68,7 @@ export async function buildLesson({ slug, folder }: LessonFolder, outline: Outli
     lines: await highlight(source, "typescript"),
     ...(await cache.get(
       ["starter", source],
-      async () => ({ analysis: await analyse(source), run: await run(source) }),
+      async () => ({ analysis: await analyse(source), run: await run(source, LIMITS.runMs) }),
       ({ run }) => run.status === "finished",
     )),
   };

@@ -1,4 +1,5 @@
 import type { Analysis } from "@/lib/model/analysis";
+import { LIMITS } from "@/lib/model/limits";
 import { cache } from "@/lib/node/cache";
 import { analyse, run } from "@/lib/node/engine";
 import type { RunResult } from "@/lib/model/run-result";
@@ -36,7 +37,7 @@ function compare(kind: string, declared: string[], found: { id: string; detail: 
 async function compileAndRun(text: string): Promise<VerifiedExample> {
   const { source, declared } = readDeclarations(text);
   const analysis = await analyse(source);
-  const result = await run(source);
+  const result = await run(source, LIMITS.runMs);
   const uncaught = result.entries.find((entry) => entry.level === "uncaught");
   const faults = [
     ...compare(

@@ -138,7 +138,10 @@ describe("iterators", () => {
   });
 
   test("a search that never ends keeps its counts", async () => {
-    const { link, result } = await inspectProgram(`${COUNT}count().filter((n) => n < 0).take(1).toArray();`);
+    const { link, result } = await inspectProgram(
+      `${COUNT}count().filter((n) => n < 0).take(1).toArray();`,
+      (text) => run(text, 3_000),
+    );
     expect(result.status).toBe("timed-out");
     expect(link("filter").callbacks[0].total).toBeGreaterThan(1000);
   });

@@ -116,7 +116,10 @@ test("a throw is pinned on its link inside an async function, and after sampling
 });
 
 test("a run that hits the time limit keeps its trace", async () => {
-  const { result, link } = await inspectProgram(`" a".trim().repeat(2);\nfor (;;) [1].concat(2).at(0);`);
+  const { result, link } = await inspectProgram(
+    `" a".trim().repeat(2);\nfor (;;) [1].concat(2).at(0);`,
+    (text) => run(text, 3_000),
+  );
   expect(result.status).toBe("timed-out");
   expect(link("repeat").value).toBe("'aa'");
   expect(Number(link("at").runs)).toBeGreaterThan(100);
