@@ -1,9 +1,9 @@
 // @errors: 18047
-const laps = ["71.4", "out", "68.9"];
+const laps = ["71", "out", "68"];
 
-const times = laps
+const gaps = laps
   .map((lap) => Number(lap) || null)
   .filter((time) => time)
-  .map((time) => time.toFixed());
+  .map((time) => time - 65);
 
-console.log(times);
+console.log(gaps);

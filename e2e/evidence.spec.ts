@@ -74,6 +74,8 @@ test("user can follow an item through the flow view by keyboard", async ({ page,
   await bench.open(ORDERS);
   await bench.run();
   await bench.button("Flow").click();
+  // The first stop is the table of types.
+  await page.keyboard.press("Tab");
   await page.keyboard.press("Tab");
   await expect(bench.root.locator(".flow-column [data-lit]")).toHaveCount(6);
   await page.keyboard.press("ArrowDown");

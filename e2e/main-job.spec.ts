@@ -40,7 +40,7 @@ test.describe("without scripts", () => {
 
   test("the home page and a lesson already have types, values and output", async ({ page }) => {
     await page.goto("/");
-    await expect(page.getByTestId("link").last()).toHaveAttribute("data-type", "string[]");
+    await expect(page.getByTestId("link").last()).toHaveAttribute("data-type", "number[]");
     await expect(page.getByTestId("type-binding").last()).toHaveText(/^U = number \| null/);
     await page.goto("/learn/first-chain/");
     const figure = page.getByRole("figure").filter({ hasText: "A stray space" });
