@@ -8,6 +8,7 @@ import { checkStateOf, isConcealed, type WorkbenchState } from "@/lib/page/workb
 import { ConsoleLog } from "./console-log";
 import { HtmlView } from "./html-view";
 import { ProblemList } from "./problem-list";
+import { importOfferOf } from "@/lib/model/analysis";
 import { useSession, useWorkbench } from "./session-context";
 import { useLasting } from "./use-lasting";
 import "@/components/ui/switch.css";
@@ -29,9 +30,11 @@ function OutputBar(): ReactNode {
   const { panes } = useSession();
   const shown = useWorkbench(shownTab);
   const errors = useWorkbench((state) => state.analysis?.result.problems.length ?? 0);
-  const warnings = useWorkbench((state) =>
-    isConcealed(state) ? 0 : (state.analysis?.result.pitfalls.length ?? 0),
-  );
+  const warnings = useWorkbench((state) => {
+    const { pitfalls = [], undeclared = [] } = state.analysis?.result ?? {};
+    return isConcealed(state) ? 0 : pitfalls.length + undeclared.length;
+  });
+  const needsImport = useWorkbench((state) => !!importOfferOf(state.analysis?.result));
   const hasHtmlTab = useWorkbench(hasHtml);
   const concealed = useWorkbench(isConcealed);
   const check = useWorkbench(checkStateOf);
@@ -54,7 +57,7 @@ function OutputBar(): ReactNode {
         onClick={() => panes.showOutput("problems")}
       >
         {counts && <Icon />}
-        {counts || (concealed || check !== "done" ? "Problems" : "No problems")}
+        {counts || (concealed || needsImport || check !== "done" ? "Problems" : "No problems")}
       </button>
       {hasHtmlTab && (
         <button aria-pressed={shown === "html"} onClick={() => panes.showOutput("html")}>

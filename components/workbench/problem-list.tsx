@@ -1,6 +1,7 @@
 import { CircleX, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { InlineCode } from "@/components/inspector/inline-code";
+import { importOfferOf } from "@/lib/model/analysis";
 import { checkStateOf } from "@/lib/page/workbench/state";
 import { originWords } from "@/lib/present/origin-words";
 import { LineLink } from "./line-link";
@@ -14,12 +15,19 @@ const MOST_LISTED = 200;
 
 export function ProblemList(): ReactNode {
   const { fixes } = useSession();
-  const { problems = [], pitfalls = [] } = useWorkbench((state) => state.analysis?.result) ?? {};
+  const analysis = useWorkbench((state) => state.analysis?.result);
+  const { problems = [], pitfalls = [], undeclared = [] } = analysis ?? {};
   const check = useWorkbench(checkStateOf);
-  if (problems.length + pitfalls.length === 0)
+  if (problems.length + pitfalls.length + undeclared.length === 0)
     return (
       <p className="placeholder-text">
-        {check === "done" ? "No errors or warnings." : "The code has not been checked."}
+        <InlineCode
+          text={
+            check === "done"
+              ? (importOfferOf(analysis)?.message ?? "No errors or warnings.")
+              : "The code has not been checked."
+          }
+        />
       </p>
     );
   return (
@@ -51,6 +59,15 @@ export function ProblemList(): ReactNode {
           <LineLink line={line} offset={start} />
         </li>
       ))}
+      {undeclared.slice(0, MOST_LISTED).map(({ line, start, message }) => (
+        <li key={`undeclared ${start}`} className="problem pitfall" data-testid="undeclared" data-line={line}>
+          <TriangleAlert role="img" aria-label="Warning" aria-hidden={false} />
+          <p>
+            <InlineCode text={message} />
+          </p>
+          <LineLink line={line} offset={start} />
+        </li>
+      ))}
       {pitfalls.slice(0, MOST_LISTED).map(({ rule, line, start, message, lesson, fix }, index) => (
         <li
           key={`warning ${index}`}
@@ -67,7 +84,7 @@ export function ProblemList(): ReactNode {
           <LineLink line={line} offset={start} />
         </li>
       ))}
-      {Math.max(problems.length, pitfalls.length) > MOST_LISTED && (
+      {Math.max(problems.length, pitfalls.length, undeclared.length) > MOST_LISTED && (
         <li className="placeholder-text">Only the first {MOST_LISTED} of each kind are listed.</li>
       )}
     </ul>

@@ -20,6 +20,13 @@ export interface Problem extends Span {
   origin?: Origin;
 }
 
+/** The first use of a name that JavaScript does not declare. */
+export interface UndeclaredName {
+  start: number;
+  line: number;
+  message: string;
+}
+
 /** A notice with one button, which changes the language or edits the text. */
 export type Offer = { message: string; label: string } & (
   | { language: Language }
@@ -38,6 +45,8 @@ export interface Analysis {
   chainCount: number;
   problems: Problem[];
   pitfalls: Pitfall[];
+  /** Without those that Add import names. */
+  undeclared?: UndeclaredName[];
   queries: Query[];
   /** Limits that the code passes, imports that are not on offer, and options that are ignored. */
   notices: string[];
@@ -47,6 +56,9 @@ export interface Analysis {
   /** Set when the text was read as another language than was asked for, because it parses only as that one. */
   language?: Language;
 }
+
+export const importOfferOf = (analysis: Analysis | undefined): Offer | undefined =>
+  analysis?.offers.find(({ label }) => label === "Add import");
 
 /** For a text that could not be checked. */
 export const emptyAnalysis = (...notices: string[]): Analysis => ({

@@ -19,7 +19,7 @@ export interface Ending {
 export interface Library {
   /** The package, pinned in package.json, and the name of its folder. */
   name: string;
-  /** When two libraries export a name, Add import takes the lower rank. Those without a rank come last. */
+  /** When two libraries fit a name equally well, Add import takes the lower rank. Those without a rank come last. */
   rank?: number;
   /** The sub-paths on offer. One that ends in `*` stands for each module of the package that fits. */
   paths?: string[];
@@ -36,6 +36,12 @@ export interface Library {
   wholeExport?: string;
   /** Besides the library itself, the sub-paths whose exports Add import knows. */
   importsFrom?: string[];
+  /** Exports that Add import leaves out, because code with such a name means another library's. */
+  neverOffered?: string[];
+  /** It exports one object. Add import knows those members that have two words or more, such as `groupBy`. */
+  importsMembers?: true;
+  /** Each module in `folder` is a plug-in. Add import finds one whose name is passed to the method `addedBy`. */
+  plugins?: { folder: string; addedBy: string };
   /** `document`: it works on a page. `web-types`: its types name `Request` and the like. A list means the latter, for those sub-paths. */
   needs?: "document" | "web-types" | string[];
   /** Another package that is served by the same copy, with the same sub-paths. */

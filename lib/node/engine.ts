@@ -33,13 +33,13 @@ export const execute = (
 ): Promise<RunResult> => runProgram(program, { launch, load: makeAsset, ...control });
 
 export async function analyse(source: Source): Promise<Analysis> {
-  await compiler.prepare(source);
+  await compiler.prepare(source, "offers");
   return compiler.analyse(source);
 }
 
 export const supplyAll = (source: Source): Promise<Supplied> =>
   makeRunnable(source, async (text, pass) => {
-    await compiler.prepare(text);
+    await compiler.prepare(text, "offers");
     return compiler.supply(text, pass);
   });
 

@@ -5,7 +5,7 @@ import { CHECK_KIT_SPECIFIER } from "@/lib/compiler/exercises/prepare-checks";
 import { BASE_OPTIONS } from "@/lib/compiler/project/compiler-options";
 import type { Declarations } from "@/lib/compiler/project/project";
 import type { NameIndex } from "@/lib/model/analysis";
-import { isLocale, LIBRARIES } from "@/lib/libraries/catalogue";
+import { isLocale, LIBRARIES, libraryFor } from "@/lib/libraries/catalogue";
 import type { Library } from "@/lib/model/library";
 import { CHECK_KIT_SOURCE, ROOT } from "./paths";
 
@@ -84,12 +84,28 @@ export function libraryExports(): NameIndex["exports"] {
   ]);
   const program = ts.createProgram(specifiers.map(entryOf), { ...BASE_OPTIONS, noLib: true });
   const checker = program.getTypeChecker();
+  const plugins = LIBRARIES.flatMap(({ name, plugins }) =>
+    plugins ? specifiersOfPackage(name, [`${plugins.folder}/*`]).slice(1) : [],
+  );
   return Object.fromEntries(
-    specifiers.map((specifier) => {
+    [...specifiers, ...plugins].map((specifier) => {
+      // A plug-in is imported whole.
+      if (plugins.includes(specifier)) return [specifier, { functions: [], others: [] }];
       const module = checker.getSymbolAtLocation(program.getSourceFile(entryOf(specifier)) as ts.SourceFile);
-      const names = (module ? checker.getExportsOfModule(module) : [])
+      const { neverOffered = [], importsMembers } = libraryFor(specifier) ?? {};
+      const whole = importsMembers && module?.exports?.get(ts.InternalSymbolName.ExportEquals);
+      // Their types are loose, so a member of one word, such as `create`, would fit any helper of the reader's.
+      const members = whole
+        ? checker
+            .getTypeOfSymbol(checker.getAliasedSymbol(whole))
+            .getProperties()
+            .filter(({ name }) => /^[a-z]+[A-Z]/.test(name))
+        : [];
+      const names = [...(module ? checker.getExportsOfModule(module) : []), ...members]
         .map(({ name }) => name)
-        .filter((name) => /^[a-z]\w*$/i.test(name) && !["default", "prototype"].includes(name));
+        .filter(
+          (name) => /^[a-z]\w*$/i.test(name) && !["default", "prototype", ...neverOffered].includes(name),
+        );
       // By convention, classes, types and constants start with a capital, and a namespace such as `z` is one letter.
       const isFunction = (name: string): boolean => /^[a-z]./.test(name);
       return [

@@ -3,19 +3,17 @@ import { spanOf } from "@/lib/compiler/chains/positions";
 import type { Survey } from "@/lib/compiler/project/survey";
 import { HEADER } from "@/lib/compiler/samples/insertion";
 import type { NameIndex, Offer } from "@/lib/model/analysis";
-import { libraryFor, libraryNamed } from "@/lib/libraries/catalogue";
+import { libraryFor } from "@/lib/libraries/catalogue";
 import type { TextEdit } from "@/lib/model/text";
+import { type Candidate, wholeImports } from "./import-candidates";
+import { FIT } from "./import-trials";
 
-const wholeImports = (specifier: string): Record<string, "default" | "namespace"> =>
-  libraryNamed(specifier)?.importedAs ?? {};
-
-function statementsFor({ isScript, freeNames }: Survey, specifier: string, names: string[]): string[] {
+function statementsFor({ isScript }: Survey, specifier: string, names: string[]): string[] {
   const whole = names.filter((name) => Object.hasOwn(wholeImports(specifier), name));
   const named = names.filter((name) => !whole.includes(name));
   const clauses = [...whole, ...(named.length > 0 ? [`{ ${named.join(", ")} }`] : [])];
-  // An `import` would make the script a module, which has no `require`.
-  if (isScript && ["require", "module", "exports"].some((name) => freeNames.has(name)))
-    return clauses.map((clause) => `const ${clause} = require("${specifier}");`);
+  // An `import` would make the script a module, which is strict and has no `require`.
+  if (isScript) return clauses.map((clause) => `const ${clause} = require("${specifier}");`);
   return clauses.map(
     (clause) =>
       `import ${wholeImports(specifier)[clause] === "namespace" ? "* as " : ""}${clause} from "${specifier}";`,
@@ -38,45 +36,47 @@ export function importEdits(survey: Survey, wanted: Map<string, string[]>): Text
     else lines.push(...statementsFor(survey, specifier, names));
   }
   if (lines.length === 0) return edits;
-  const at = imports.at(0)?.getStart(survey.file) ?? HEADER.exec(survey.file.text)?.[0].length ?? 0;
+  // `"use strict"` counts only as the first statement.
+  const [first, second] = survey.file.statements;
+  const isStrict = second && ts.isExpressionStatement(first) && ts.isStringLiteral(first.expression);
+  const next = imports.at(0) ?? (isStrict ? second : undefined);
+  const at = next?.getStart(survey.file) ?? HEADER.exec(survey.file.text)?.[0].length ?? 0;
   return [...edits, { start: at, end: at, text: `${lines.join("\n")}\n${imports.length > 0 ? "" : "\n"}` }];
 }
 
-/** `result.map(…)` does not mean a library's function `result`, nor does `count = 0` its `count`. */
-function isUsedAsFunction({ parent }: ts.Identifier, _: number, uses: ts.Identifier[]): boolean {
-  const isCalled = ts.isCallExpression(parent) && uses.includes(parent.expression as ts.Identifier);
-  return isCalled || ts.isTaggedTemplateExpression(parent);
-}
+type Misfits = (candidate: Candidate) => Map<string, number>;
 
-function suppliedBy(index: NameIndex, specifier: string, survey: Survey, names: string[]): string[] {
-  const { functions, others } = index.exports[specifier];
-  return names.filter(
-    (name) =>
-      Object.hasOwn(wholeImports(specifier), name) ||
-      others.includes(name) ||
-      (functions.includes(name) && survey.freeNames.get(name)?.some(isUsedAsFunction)),
-  );
-}
-
-/** Each round takes the module that supplies most of the names left. A tie goes to a library already in use. */
-function chooseImports(index: NameIndex, survey: Survey, missing: string[]): Map<string, string[]> {
+/**
+ * Each round takes the module that best fits the names left. A near tie goes to a module or library already in use.
+ * A name that fits badly comes only from a library that is in use, or that has another name that fits well.
+ */
+function chooseImports(survey: Survey, candidates: Candidate[], misfits: Misfits): Map<string, string[]> {
   const chosen = new Map<string, string[]>();
-  for (let left = missing; ;) {
-    const inUse = [...survey.imports, ...chosen.keys()].map(libraryFor);
-    const [best] = Object.keys(index.exports)
-      .map((specifier) => {
-        const names = suppliedBy(index, specifier, survey, left);
-        return { specifier, names, score: names.length + (inUse.includes(libraryFor(specifier)) ? 0.5 : 0) };
-      })
-      .sort((a, b) => b.score - a.score);
-    if (!best?.names.length) return chosen;
+  for (;;) {
+    const inUse = [...survey.imports, ...chosen.keys()];
+    const taken = [...chosen.values()].flat();
+    let best: { specifier: string; names: string[]; score: number } | undefined;
+    for (const candidate of candidates) {
+      const { specifier } = candidate;
+      const left = candidate.names.filter((name) => !taken.includes(name));
+      const isKnown = inUse.map(libraryFor).includes(libraryFor(specifier));
+      const bonus = inUse.includes(specifier) ? 0.5 : isKnown ? 0.4 : 0;
+      // A trial is a whole check, so a module that cannot win gets none.
+      if (left.length === 0 || left.length + bonus <= (best?.score ?? 0)) continue;
+      const found = misfits(candidate);
+      const fitOf = (name: string): number => found.get(name) ?? FIT.good;
+      const names = left.filter((name) => fitOf(name) > FIT.impossible);
+      const score = names.reduce((sum, name) => sum + fitOf(name), bonus);
+      if (names.some((name) => isKnown || fitOf(name) === FIT.good) && score > (best?.score ?? 0))
+        best = { specifier, names, score };
+    }
+    if (!best) return chosen;
     chosen.set(best.specifier, best.names.toSorted());
-    left = left.filter((name) => !best.names.includes(name));
   }
 }
 
-export function offerImports(index: NameIndex, survey: Survey, missing: string[]): Offer | undefined {
-  const chosen = chooseImports(index, survey, missing);
+export function offerImports(survey: Survey, candidates: Candidate[], misfits: Misfits): Offer | undefined {
+  const chosen = chooseImports(survey, candidates, misfits);
   const names = [...chosen.values()].flat();
   if (names.length === 0) return undefined;
   const list = (items: string[]): string => new Intl.ListFormat("en").format(items);

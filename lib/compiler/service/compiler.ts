@@ -76,6 +76,7 @@ export class Compiler {
         PASSES[pass]({
           survey,
           undeclared: this.#workspace.undeclared?.(survey) ?? [],
+          importOffer: () => this.#workspace.importOffer?.(survey),
           check: () => this.#workspace.open(survey),
           analyse: () => this.analyse(source),
         }),

@@ -2,7 +2,7 @@ import type { Checked } from "@/lib/compiler/project/project";
 import { parses, type Survey } from "@/lib/compiler/project/survey";
 import { addSamples } from "@/lib/compiler/samples/add-samples";
 import { wrapperFor } from "@/lib/compiler/samples/wrap";
-import type { Analysis } from "@/lib/model/analysis";
+import type { Analysis, Offer } from "@/lib/model/analysis";
 import { libraryFor } from "@/lib/libraries/catalogue";
 import type { Supplied } from "@/lib/model/samples";
 import { type Source, textOf } from "@/lib/model/source";
@@ -12,14 +12,15 @@ import { applyEdits } from "@/lib/model/text";
 export interface Fragment {
   survey: Survey;
   undeclared: string[];
+  importOffer(): Offer | undefined;
   check(): Checked;
   analyse(): Analysis;
 }
 
 const only = (text: string): Supplied => ({ text, lacking: [] });
 
-function addImports({ survey, undeclared, analyse }: Fragment): Supplied {
-  const offer = undeclared.length > 0 && analyse().offers.find(({ label }) => label === "Add import");
+function addImports({ survey, importOffer }: Fragment): Supplied {
+  const offer = importOffer();
   return only(applyEdits(survey.file.text, offer && "edits" in offer ? offer.edits : []));
 }
 

@@ -34,10 +34,11 @@ export function serviceOf(compiler: Compiler): CompilerService {
 
   const withDocumentation = (source: Source, ..._: unknown[]): Promise<void> =>
     compiler.prepare(source, "documentation");
+  const withOffers = (source: Source, ..._: unknown[]): Promise<void> => compiler.prepare(source, "offers");
 
   return {
-    analyse: serve(compiler.analyse),
-    makeRunnable: (source) => makeRunnable(source, serve(compiler.supply)),
+    analyse: serve(compiler.analyse, withOffers),
+    makeRunnable: (source) => makeRunnable(source, serve(compiler.supply, withOffers)),
     chainAt: serve(compiler.chainAt),
     previewChains: serve(compiler.previewChains),
     membersAfter: serve(compiler.membersAfter, (...[source]) => compiler.prepare(source, "members")),

@@ -5,7 +5,7 @@ import { BASE_OPTIONS, RARE_NAMES, libFiles, optionsFor } from "@/lib/compiler/p
 import { type Checked, Project } from "@/lib/compiler/project/project";
 import type { Survey } from "@/lib/compiler/project/survey";
 import { blockedChains } from "@/lib/compiler/samples/gaps";
-import type { Analysis, LoadAsset } from "@/lib/model/analysis";
+import type { Analysis, LoadAsset, Offer } from "@/lib/model/analysis";
 import { libraryFor, unavailableImportsMessage } from "@/lib/libraries/catalogue";
 import { ignoredOptionsMessage } from "@/lib/model/options";
 import type { Compiled } from "@/lib/model/protocol";
@@ -13,7 +13,10 @@ import type { PreparedChecks } from "@/lib/model/verdict";
 import { importableNames, importEdits, offerImports } from "./add-imports";
 import type { Completion } from "./assist";
 import { DeclarationLoader } from "./declarations";
+import { type Candidate, findCandidates } from "./import-candidates";
+import { ImportTrials } from "./import-trials";
 import { offerLanguage } from "./offer-language";
+import { findUndeclaredNames } from "./undeclared-names";
 import type { Need, Workspace } from "./workspace";
 
 /** By name, through a member, or through a type that lists members. */
@@ -23,6 +26,9 @@ const REACHES_RARE = new RegExp(`${RARE_NAMES.source}|Text(En|De)coder|crypto|gl
 export class SiteWorkspace implements Workspace {
   readonly #project = new Project();
   readonly #declarations: DeclarationLoader;
+  readonly #trials = new ImportTrials((survey, text, specifier) =>
+    this.#project.offers(specifier) ? this.#open(survey, text, true) : undefined,
+  );
   /** Left out at first, for a quick start. Code that cannot reach those types has the same answers either way. */
   #hasRare = false;
 
@@ -37,20 +43,33 @@ export class SiteWorkspace implements Workspace {
   async prepare(survey: Survey, need?: Need): Promise<void> {
     if (need === "run") return;
     // Completions list every global, and a list of members has their types.
-    this.#hasRare ||= need !== undefined;
+    this.#hasRare ||= need !== undefined && need !== "offers";
     await Promise.all([
       this.#declarations.fetchFor(survey, need === "documentation"),
       need === "checks" && this.#declarations.fetchTypes(CHECK_KIT),
       need === "imports" && !survey.isLesson && this.#declarations.fetchIndex(),
     ]);
+    if (need !== "offers") return;
+    // Without a library's types, Add import goes by names alone.
+    await Promise.allSettled(
+      this.#candidates(survey)
+        .filter(({ uncertain }) => uncertain.length > 0)
+        .flatMap(({ specifier }) => libraryFor(specifier)?.name ?? [])
+        .map((name) => this.#declarations.fetchTypes(name)),
+    );
   }
 
   open(survey: Survey): Checked {
-    const { file, isScript } = survey;
-    const hasWebTypes = this.#declarations.hasWebTypes(survey);
-    this.#hasRare ||= hasWebTypes || survey.imports.length > 0 || REACHES_RARE.test(file.text);
-    const options = { ...optionsFor(survey), lib: libFiles(hasWebTypes, this.#hasRare) };
-    return { ...this.#project.open(file.text, `/${file.fileName}`, options), isScript };
+    this.#hasRare ||=
+      this.#declarations.hasWebTypes(survey) ||
+      survey.imports.length > 0 ||
+      REACHES_RARE.test(survey.file.text);
+    return this.#open(survey, survey.file.text, this.#hasRare);
+  }
+
+  #open(survey: Survey, text: string, hasRare: boolean): Checked {
+    const options = { ...optionsFor(survey), lib: libFiles(this.#declarations.hasWebTypes(survey), hasRare) };
+    return { ...this.#project.open(text, `/${survey.file.fileName}`, options), isScript: survey.isScript };
   }
 
   reset(): void {
@@ -62,19 +81,40 @@ export class SiteWorkspace implements Workspace {
   }
 
   advise(survey: Survey, checked: Checked, { problems, chains }: Analysis): Partial<Analysis> {
-    const { index } = this.#declarations;
     const unavailable = survey.imports.filter((name) => !libraryFor(name) || !this.#project.offers(name));
     const notices = [
       ...(unavailable.length > 0 ? [unavailableImportsMessage(unavailable)] : []),
       ...(survey.ignored.length > 0 ? [ignoredOptionsMessage(survey.ignored)] : []),
     ];
     if (survey.isLesson) return { notices };
-    const offers = [
-      index && offerImports(index, survey, this.#declarations.missingNames(survey)),
-      offerLanguage(checked, survey, problems),
-    ].filter((offer) => offer !== undefined);
+    const offers = [this.importOffer(survey, checked), offerLanguage(checked, survey, problems)].filter(
+      (offer) => offer !== undefined,
+    );
+    const imported = offers.flatMap((offer) => ("places" in offer ? offer.places : []));
+    // Without the index, the DOM's names would count as undeclared.
+    const missing = this.#declarations.index ? this.undeclared(survey) : [];
+    const undeclared = findUndeclaredNames(survey, missing, problems).filter(
+      ({ start }) => !imported.some((place) => place.start === start),
+    );
     const blocked = blockedChains(survey, this.undeclared(survey), chains);
-    return { notices, offers, blocked, language: survey.hasSwitched ? survey.language : undefined };
+    return {
+      notices,
+      offers,
+      undeclared,
+      blocked,
+      language: survey.hasSwitched ? survey.language : undefined,
+    };
+  }
+
+  importOffer(survey: Survey, checked?: Checked): Offer | undefined {
+    return offerImports(survey, this.#candidates(survey), (candidate) =>
+      this.#trials.misfits(survey, (checked ??= this.open(survey)), candidate),
+    );
+  }
+
+  #candidates(survey: Survey): Candidate[] {
+    const { index } = this.#declarations;
+    return index && !survey.isLesson ? findCandidates(index, survey, this.undeclared(survey)) : [];
   }
 
   undeclared(survey: Survey): string[] {

@@ -1,13 +1,13 @@
 import type ts from "typescript";
 import type { Checked } from "@/lib/compiler/project/project";
 import type { Survey } from "@/lib/compiler/project/survey";
-import type { Analysis } from "@/lib/model/analysis";
+import type { Analysis, Offer } from "@/lib/model/analysis";
 import type { Compiled } from "@/lib/model/protocol";
 import type { PreparedChecks } from "@/lib/model/verdict";
 import type { Completion } from "./assist";
 
 /** What a request needs beyond the declarations that the source uses. `run` needs no declarations. */
-export type Need = "documentation" | "checks" | "imports" | "members" | "run";
+export type Need = "documentation" | "checks" | "imports" | "members" | "offers" | "run";
 
 /** The files around the reader's text: the site's own libraries, or a project on their computer. */
 export interface Workspace {
@@ -21,6 +21,8 @@ export interface Workspace {
   advise(survey: Survey, checked: Checked, analysis: Analysis): Partial<Analysis>;
   /** The names that the text uses and nothing declares. */
   undeclared?(survey: Survey): string[];
+  /** The imports that supply some of those names. */
+  importOffer?(survey: Survey): Offer | undefined;
   /** Completions for names that are not imported yet. */
   unimported?(survey: Survey, offset: number): Completion[];
   prepareChecks?(answer: Survey, checks: Survey): PreparedChecks;

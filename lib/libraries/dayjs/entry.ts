@@ -6,5 +6,6 @@ export const entry: Library = {
   paths: ["plugin/*", "locale/*"],
   locales: { types: "declare const locale: ILocale; export = locale;" },
   importedAs: { dayjs: "default" },
+  plugins: { folder: "plugin", addedBy: "extend" },
   steps: { copy: true, except: ["extend", "locale"] },
 };

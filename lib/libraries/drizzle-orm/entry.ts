@@ -6,6 +6,7 @@ export const entry: Library = {
   rank: 4,
   paths: ["pg-core", "mysql-core", "sqlite-core", "better-sqlite3"],
   importsFrom: ["pg-core", "sqlite-core", "mysql-core", "better-sqlite3"],
+  neverOffered: ["Result"],
   uses: { "better-sqlite3": "better-sqlite3" },
   standsFor: [{ label: "row", path: "_ result []" }],
   steps: { copy: false, ending: EXECUTE_QUERY },

@@ -6,6 +6,7 @@ export const entry: Library = {
   paths: ["*"],
   alias: "lodash-es",
   importedAs: { _: "default" },
+  importsMembers: true,
   ignoresIndex: true,
   standsFor: [{ label: "value", path: "value ()" }],
   steps: {
