@@ -11,6 +11,7 @@ import { applyEdits, type TextEdit } from "@/lib/model/text";
 import { type Ambient, isTypeUse, isWritten, missingValues, unsuppliedAmbients } from "./gaps";
 import { Shapes } from "./infer-shapes";
 import { afterImports, beforeFirstAction } from "./insertion";
+import { kitsFor } from "./kits/add-kits";
 import { block, bracketed, indent, keyText } from "./layout";
 import { Reach } from "./reach";
 import { freshName } from "./wrap";
@@ -52,19 +53,22 @@ function declareType(name: string, uses: ts.Identifier[], shapes: Shapes): strin
 export function addSamples(
   checked: Checked,
   survey: Survey,
-  undeclared: string[],
+  missing: string[],
   wanted: readonly number[],
 ): Supplied {
   const { checker, file } = checked;
   const found = findChains(file);
   const chains = wanted.map((id) => found[id].node);
-  const writing: Writing = { isTyped: survey.language !== "js", place: 0, within: [] };
+  const kits = kitsFor({ checked, survey, undeclared: missing, chains });
+  const undeclared = missing.filter((name) => !kits.declares.includes(name));
+  const ready = new Map(kits.ready);
+  const writing: Writing = { isTyped: survey.language !== "js", place: 0, within: [], ready };
   const values = missingValues(survey, undeclared);
   const shapes = new Shapes(checked, new Set([...undeclared, ...values.keys()]), (node) =>
     chains.some((chain) => isInside(chain, node)),
   );
   const writer = new CallWriter(checked, shapes, writing);
-  const lacking: string[] = [];
+  const lacking = [...kits.lacking];
   const edits: TextEdit[] = [];
   const insert = (at: number, text: string): unknown => edits.push({ start: at, end: at, text });
 
@@ -76,7 +80,7 @@ export function addSamples(
   });
   for (const { node } of entries) shapes.parametersOf(node);
 
-  const calls: string[] = [];
+  const calls = [...kits.calls];
   const instances = new Map<ts.Node, string>();
   for (const entry of entries.slice(0, MOST_CALLS)) {
     const { node, name, owner, path } = entry;
@@ -120,8 +124,13 @@ export function addSamples(
     const isClass = values.has(name) && shapes.ofVariable(name, name).kind === "class";
     return uses.length > 0 && writing.isTyped && !isClass ? declareType(name, uses, shapes) : [];
   });
-  const data = [...types, ...[...values].map(([name, uses]) => declareValue(name, uses, shapes, writing))];
-  if (data.length > 0) edits.push(afterImports(file, [SAMPLE_COMMENTS.data, ...data].join("\n")));
+  const data = [
+    ...kits.data,
+    ...types,
+    ...[...values].map(([name, uses]) => declareValue(name, uses, shapes, writing)),
+  ];
+  if (data.length > 0)
+    edits.push(afterImports(file, kits.imports + [SAMPLE_COMMENTS.data, ...data].join("\n")));
 
   const sampleOf = (node: Ambient): string => {
     const shape = shapes.ofVariable(node, node.name.text);

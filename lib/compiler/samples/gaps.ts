@@ -10,6 +10,7 @@ import {
 } from "@/lib/compiler/flow/tree";
 import type { Survey } from "@/lib/compiler/project/survey";
 import type { Chain } from "@/lib/model/chain";
+import { lacksHtml } from "./kits/html";
 import { Reach } from "./reach";
 import { wrapperFor } from "./wrap";
 
@@ -109,11 +110,13 @@ export function blockedChains(
   const reach = new Reach(file);
   const stoppers = uses.filter((use) => !reach.unreachedAround(use));
   const found = findChains(file);
+  const selectsNothing = lacksHtml(survey);
   return listed
     .filter(({ id, end }) => {
       const { node } = found[id];
       return (
         reach.unreachedAround(node) ||
+        selectsNothing(node) ||
         stoppers.some((use) => use.pos < end || enclosingFunction(node) || enclosingFunction(use))
       );
     })

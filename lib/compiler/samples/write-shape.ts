@@ -19,6 +19,8 @@ export interface Writing {
   place: number;
   /** The shapes and types that are being written, so that one which holds itself can end. */
   within: readonly object[];
+  /** The code for the values that a kit has made, by their names. */
+  ready?: ReadonlyMap<string, string>;
 }
 
 /** The places of a list's items. They start at the place of the item that holds the list, so that lists differ. */
@@ -134,6 +136,7 @@ function askedKind({ asked, kind, likely, conditions }: Shape): "number" | "stri
 }
 
 export function writeShape(given: Shape, outer: Writing): string {
+  if (outer.ready?.has(given.name)) return outer.ready.get(given.name)!;
   const shape =
     given.sameAs && given.conditions.length === 0 && !given.members.size && !given.sameAs.members.size
       ? given.sameAs

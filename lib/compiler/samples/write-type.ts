@@ -41,6 +41,7 @@ export class TypeWriter {
   }
 
   write(declared: ts.Type, shape: Shape, writing: Writing): string {
+    if (writing.ready?.has(shape.name)) return writeShape(shape, writing);
     const type =
       declared.flags & TypeFlags.Instantiable && !(declared.flags & TypeFlags.StringLike)
         ? this.#checker.getBaseConstraintOfType(declared)

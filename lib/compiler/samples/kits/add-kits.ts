@@ -1,0 +1,54 @@
+import ts from "typescript";
+import { descendants } from "@/lib/compiler/flow/tree";
+import { bracketed } from "@/lib/compiler/samples/layout";
+import { freshName } from "@/lib/compiler/samples/wrap";
+import { drizzleKit } from "./drizzle";
+import { htmlKit } from "./html";
+import type { Kit, KitRequest } from "./kit";
+import { kyselyKit } from "./kysely";
+import { testRunnerKit } from "./test-runner";
+
+const KITS = [kyselyKit, drizzleKit, htmlKit, testRunnerKit];
+
+/** Whether an import or a `require` already gives this name as a value. */
+const isBrought = (file: ts.SourceFile, name: string, from: string): boolean =>
+  descendants(file).some((node) =>
+    ts.isImportSpecifier(node)
+      ? node.getText() === name &&
+        !ts.isTypeOnlyImportDeclaration(node) &&
+        node.parent.parent.parent.moduleSpecifier.getText().slice(1, -1) === from
+      : ts.isBindingElement(node) &&
+        node.getText() === name &&
+        node.parent.parent.initializer?.getText().replaceAll("'", '"') === `require("${from}")`,
+  );
+
+/** All the kits that a fragment needs, as one. `imports` is empty or ends with an empty line. */
+export function kitsFor(request: Omit<KitRequest, "bring">): Required<Kit> & { imports: string } {
+  const { file, isScript } = request.survey;
+  const modules = new Map<string, Map<string, string>>();
+  const bring: KitRequest["bring"] = (name, from, wanted = name) => {
+    if (isBrought(file, name, from)) return name;
+    const local = request.undeclared.includes(wanted) ? wanted : freshName(file, wanted);
+    modules.set(from, (modules.get(from) ?? new Map()).set(name, local));
+    return local;
+  };
+  const kits = KITS.flatMap((kit) => kit({ ...request, bring }) ?? []);
+  const imports = [...modules].map(([from, names]) => {
+    const listed = [...names].map(([name, local]) =>
+      name === local ? name : `${name}${isScript ? ":" : " as"} ${local}`,
+    );
+    const clause = names.get("default") ?? bracketed("{", listed.sort(), "}");
+    return isScript ? `const ${clause} = require("${from}");\n` : `import ${clause} from "${from}";\n`;
+  });
+  return {
+    imports: imports.length > 0 ? `${imports.join("")}\n` : "",
+    data: kits.flatMap(({ data }) => data),
+    declares: [
+      ...kits.flatMap(({ declares = [] }) => declares),
+      ...[...modules.values()].flatMap((names) => [...names.values()]),
+    ],
+    ready: kits.flatMap(({ ready = [] }) => ready),
+    calls: kits.flatMap(({ calls = [] }) => calls),
+    lacking: kits.flatMap(({ lacking = [] }) => lacking),
+  };
+}
