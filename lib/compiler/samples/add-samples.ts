@@ -68,7 +68,7 @@ export function addSamples(
     chains.some((chain) => isInside(chain, node)),
   );
   const writer = new CallWriter(checked, shapes, writing);
-  const lacking = [...kits.lacking];
+  const lacking: string[] = [];
   const edits: TextEdit[] = [];
   const insert = (at: number, text: string): unknown => edits.push({ start: at, end: at, text });
 

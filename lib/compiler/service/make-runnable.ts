@@ -1,6 +1,7 @@
 import type { Checked } from "@/lib/compiler/project/project";
 import { parses, type Survey } from "@/lib/compiler/project/survey";
 import { addSamples } from "@/lib/compiler/samples/add-samples";
+import { addTestRunner } from "@/lib/compiler/samples/kits/test-runner";
 import { wrapperFor } from "@/lib/compiler/samples/wrap";
 import type { Analysis, Offer } from "@/lib/model/analysis";
 import { libraryFor } from "@/lib/libraries/catalogue";
@@ -33,6 +34,8 @@ function nameWhatIsLeft({ survey: { file, imports } }: Fragment): Supplied {
 /** In order. Each is a request of its own, since an import that one adds needs its types fetched before the next. */
 export const PASSES = [
   ({ survey }: Fragment): Supplied => only(wrapperFor(survey) ?? survey.file.text),
+  // Before imports, since Zod has a `describe` too.
+  ({ survey, undeclared }: Fragment): Supplied => addTestRunner(survey, undeclared),
   addImports,
   ({ survey, undeclared, check, analyse }: Fragment): Supplied =>
     parses(survey.file)

@@ -6,9 +6,8 @@ import { drizzleKit } from "./drizzle";
 import { htmlKit } from "./html";
 import type { Kit, KitRequest } from "./kit";
 import { kyselyKit } from "./kysely";
-import { testRunnerKit } from "./test-runner";
 
-const KITS = [kyselyKit, drizzleKit, htmlKit, testRunnerKit];
+const KITS = [kyselyKit, drizzleKit, htmlKit];
 
 /** Whether an import or a `require` already gives this name as a value. */
 const isBrought = (file: ts.SourceFile, name: string, from: string): boolean =>
@@ -49,6 +48,5 @@ export function kitsFor(request: Omit<KitRequest, "bring">): Required<Kit> & { i
     ],
     ready: kits.flatMap(({ ready = [] }) => ready),
     calls: kits.flatMap(({ calls = [] }) => calls),
-    lacking: kits.flatMap(({ lacking = [] }) => lacking),
   };
 }

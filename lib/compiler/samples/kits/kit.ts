@@ -1,4 +1,4 @@
-// A kit is ready-made code for what cannot be shaped by use alone: a database, a document or a test runner.
+// A kit is ready-made code for what cannot be shaped by use alone: a database or a document.
 import ts from "typescript";
 import { unwrap } from "@/lib/compiler/chains/syntax";
 import type { Checked } from "@/lib/compiler/project/project";
@@ -23,7 +23,6 @@ export interface Kit {
   ready?: [name: string, code: string][];
   /** Statements for the end of the text. */
   calls?: string[];
-  lacking?: string[];
 }
 
 /** The name of the method or function that is called. */

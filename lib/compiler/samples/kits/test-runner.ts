@@ -1,7 +1,10 @@
 // `describe`, `it` and `expect` for a pasted test, with only the parts that it uses.
 import ts from "typescript";
+import { parses, type Survey } from "@/lib/compiler/project/survey";
+import { afterImports } from "@/lib/compiler/samples/insertion";
 import { block, indent } from "@/lib/compiler/samples/layout";
-import type { Kit, KitRequest } from "./kit";
+import { SAMPLE_COMMENTS, type Supplied } from "@/lib/model/samples";
+import { applyEdits } from "@/lib/model/text";
 import { CHECK, IS_EQUAL, MATCHERS, REJECTION, THROWS } from "./test-runner-code";
 import { freshName } from "@/lib/compiler/samples/wrap";
 
@@ -135,7 +138,8 @@ function runnerCode(uses: Map<string, ts.Identifier[]>, lacking: Set<string>): s
   return [...new Set(code), ...(testers.length > 1 ? ["const test = it;"] : [])];
 }
 
-export function testRunnerKit({ survey, undeclared }: KitRequest): Kit | undefined {
+export function addTestRunner(survey: Survey, undeclared: readonly string[]): Supplied {
+  const { file } = survey;
   const uses = new Map(
     NAMES.filter((name) => undeclared.includes(name)).map((name) => [name, survey.freeNames.get(name) ?? []]),
   );
@@ -147,7 +151,7 @@ export function testRunnerKit({ survey, undeclared }: KitRequest): Kit | undefin
         ? parent.arguments.some(ts.isFunctionLike)
         : ts.isPropertyAccessExpression(parent) && /^(each|only|skip)$/.test(parent.name.text);
   for (const [name, all] of uses) if (!all.some(isTest)) uses.delete(name);
-  if (uses.size === 0) return undefined;
+  if (uses.size === 0 || !parses(file)) return { text: file.text, lacking: [] };
   const lacking = new Set<string>();
   const code = [
     ...runnerCode(uses, lacking),
@@ -160,5 +164,6 @@ export function testRunnerKit({ survey, undeclared }: KitRequest): Kit | undefin
         freshName(survey.file, name),
       ),
   );
-  return { data, declares: [...uses.keys()], lacking: [...lacking] };
+  const edit = afterImports(file, [SAMPLE_COMMENTS.data, ...data].join("\n"));
+  return { text: applyEdits(file.text, [edit]), lacking: [...lacking] };
 }
