@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import createMDX from "@next/mdx";
-import { siteSettings } from "./scripts/site-settings.mjs";
+import { packageRegistry, siteSettings } from "./scripts/site-settings.mjs";
 
 const { basePath, siteUrl } = siteSettings();
 const { EXPORT_DIR, RELEASE } = process.env;
@@ -19,7 +19,12 @@ export default withMDX({
   generateBuildId: () => RELEASE ?? null,
   trailingSlash: true,
   basePath,
-  env: { BASE_PATH: basePath, SITE_URL: siteUrl, ENGINE_FILES: fs.readFileSync(ENGINE_FILES, "utf8") },
+  env: {
+    BASE_PATH: basePath,
+    SITE_URL: siteUrl,
+    PACKAGE_REGISTRY_URL: packageRegistry(),
+    ENGINE_FILES: fs.readFileSync(ENGINE_FILES, "utf8"),
+  },
   turbopack: { root: import.meta.dirname },
   // Otherwise `next dev` writes files of its own into the checkout.
   agentRules: false,

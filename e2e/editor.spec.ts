@@ -94,7 +94,7 @@ test("user can apply a quick fix from its link and from the editor, and split a 
   await page.keyboard.press("Control+Shift+R");
   await expect(page.locator(".action-widget").first()).toContainText("Split");
   await page.keyboard.press("Enter");
-  await bench.expectCode("const repeat");
+  await bench.expectCode("const afterRepeat");
   expect(await bench.run()).toEqual(["2"]);
 });
 

@@ -14,7 +14,7 @@ const LIMITS = [
   ["run time", "for (;;);", "5 seconds"],
   ["console entries", "for (let n = 0; n < 1e6; n++) console.log(n);", "1,000 entries"],
   ["entry length", 'console.log("a".repeat(1e6));', "10,000 characters"],
-  ["libraries on offer", 'import "left-pad";', /left-pad.*zod, kysely/],
+  ["imports", 'import "./rows";', /rows.*cannot be imported/],
 ];
 
 test("each limit is named, and the next edit works", async ({ bench }) => {

@@ -1,3 +1,24 @@
+import { execSync } from "node:child_process";
+
+/** @type {string | undefined} */
+let registry;
+
+/** The address that `Load packages` asks, less any credentials. Empty when `PACKAGE_REGISTRY` is `off`. @returns {string} */
+export function packageRegistry() {
+  const { PACKAGE_REGISTRY, npm_config_registry } = process.env;
+  registry ??=
+    PACKAGE_REGISTRY ||
+    npm_config_registry ||
+    execSync("npm config get registry", { encoding: "utf8" }).trim();
+  if (registry === "off") return "";
+  const url = URL.canParse(registry) ? new URL(registry) : undefined;
+  if (!url || !/^https?:$/.test(url.protocol))
+    throw new Error(
+      "PACKAGE_REGISTRY must be an address that starts with https:// or http://, or the word off.",
+    );
+  return url.origin + url.pathname.replace(/\/+$/, "");
+}
+
 /**
  * The build's settings, from the environment. See docs/deploying.md.
  * @returns {{ basePath: string, siteUrl: string, outDir: string }}

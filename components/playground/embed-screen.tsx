@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { Logo } from "@/components/site/logo";
 import { SessionContext } from "@/components/workbench/session-context";
 import { Workbench } from "@/components/workbench/workbench";
+import { sharedOf } from "@/lib/page/workbench/state";
 import { shareFragment } from "@/lib/page/share/write-link";
 import { BASE_PATH } from "@/lib/model/site/urls";
 import { usePlayground } from "./use-playground";
@@ -21,8 +22,7 @@ export function EmbedScreen(): ReactNode {
       href={playground}
       target="_blank"
       onClick={({ currentTarget }) => {
-        const { text, settings, cursor } = session.store.getState();
-        currentTarget.href = playground + shareFragment({ ...settings, code: text, at: cursor });
+        currentTarget.href = playground + shareFragment(sharedOf(session.store.getState()));
       }}
     >
       <Logo /> Open in Chainlens

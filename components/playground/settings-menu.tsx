@@ -4,6 +4,7 @@ import { Popover } from "@/components/ui/popover";
 import { useSession, useWorkbench } from "@/components/workbench/session-context";
 import { type Language, LANGUAGES } from "@/lib/model/source";
 import { optionSwitches } from "@/lib/page/workbench/option-switches";
+import { LoadedPackages } from "./loaded-packages";
 import "@/components/ui/segments.css";
 import "./settings-menu.css";
 
@@ -30,6 +31,7 @@ function SettingsPanel(): ReactNode {
           </label>
         ))}
       </div>
+      <LoadedPackages />
       <fieldset>
         <legend>Compiler options</legend>
         {optionSwitches({ doc, text, settings }).map(({ name, isOn, isSetByCode }) => (

@@ -86,8 +86,9 @@ function Offers(): ReactNode {
   const offers = useWorkbench((state) => state.analysis?.result.offers);
   const dismissed = useWorkbench((state) => state.dismissedOffers);
   const isWaiting = useWorkbench((state) => !settledAnalysis(state));
+  const isLoading = useWorkbench((state) => !!state.packageProgress);
   return offers
-    ?.filter(({ label }) => !dismissed.includes(label))
+    ?.filter((offer) => !dismissed.includes(offer.label) && !(isLoading && "requests" in offer))
     .map((offer) => (
       <NoticeView
         key={offer.label}
@@ -100,6 +101,13 @@ function Offers(): ReactNode {
         onDismiss={() => fixes.dismissOffer(offer)}
       />
     ));
+}
+
+function PackageProgress(): ReactNode {
+  const { packages } = useSession();
+  const message = useWorkbench((state) => state.packageProgress);
+  const action = { label: "Cancel", perform: () => packages.cancel() };
+  return message && <NoticeView notice={{ message, tone: "info", action }} />;
 }
 
 export function Notices(): ReactNode {
@@ -137,6 +145,7 @@ export function Notices(): ReactNode {
       {events.map((notice) => (
         <FailureView key={notice.message} notice={notice} onDismiss={() => notices.dismiss(notice)} />
       ))}
+      <PackageProgress />
       <Offers />
       {standing.map((notice) => (
         <NoticeView key={notice.message} notice={notice} />

@@ -9,7 +9,7 @@ import {
   typeScriptPlaygroundLink,
 } from "@/lib/page/share/write-link";
 import { absoluteUrl } from "@/lib/model/site/urls";
-import { current } from "@/lib/page/workbench/state";
+import { current, sharedOf } from "@/lib/page/workbench/state";
 import { NoticeView } from "./notices";
 import { useSession } from "./session-context";
 import "@/components/ui/button.css";
@@ -36,14 +36,11 @@ async function copy(what: string, text: string): Promise<Copied> {
 export function SharePanel(): ReactNode {
   const { store } = useSession();
   const [{ text, settings, fragment }] = useState(() => {
-    const { text, settings, cursor } = store.getState();
+    const { text, settings } = store.getState();
     return {
       text,
       settings,
-      fragment:
-        text.length > LIMITS.sourceLength
-          ? undefined
-          : shareFragment({ ...settings, code: text, at: cursor }),
+      fragment: text.length > LIMITS.sourceLength ? undefined : shareFragment(sharedOf(store.getState())),
     };
   });
   const link = fragment && absoluteUrl(`/play/${fragment}`);

@@ -46,11 +46,11 @@ async function describeSyntaxError(module: Module, message: string): Promise<Con
 
 /** Runs a program within the limits. It rejects only when something that the run needs fails to download. */
 export async function runProgram(
-  program: Program,
+  { bundles, ...program }: Program,
   { launch, load, signal, onProgress, limitMs = LIMITS.runMs }: RunOptions,
 ): Promise<RunResult> {
   const libraries = await Promise.all(
-    program.libraries.map(async (name) => ({ name, code: await load(`${name}.js`) })),
+    program.libraries.map(async (name) => ({ name, code: bundles?.[name] ?? (await load(`${name}.js`)) })),
   );
   const recorder = new RunRecorder(program);
   if (signal?.aborted) return recorder.result("stopped");

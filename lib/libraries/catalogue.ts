@@ -45,7 +45,7 @@ const listOf = (items: readonly string[]): string => new Intl.ListFormat("en").f
 const MOST_NAMED = 5;
 
 /** One message for all the imports that are not on offer. */
-export function unavailableImportsMessage(specifiers: string[]): string {
+export function unavailableImportsMessage(specifiers: string[], listsLibraries = true): string {
   const names = specifiers.slice(0, MOST_NAMED).map((specifier) => `\`${specifier}\``);
   if (specifiers.length > MOST_NAMED) names.push(`${specifiers.length - MOST_NAMED} more`);
   const isOne = specifiers.length === 1;
@@ -57,7 +57,7 @@ export function unavailableImportsMessage(specifiers: string[]): string {
     const offer = listOf([name, ...paths.map((path) => `${name}/${path}`)]);
     sentences.push(`The library ${name} is on offer, but not that sub-path. You can import ${offer}.`);
   }
-  if (owners.has(undefined) && specifiers.some((specifier) => !/^[./]/.test(specifier)))
+  if (listsLibraries && owners.has(undefined) && specifiers.some((specifier) => !/^[./]/.test(specifier)))
     sentences.push(`The libraries on offer are ${listOf(LIBRARIES.map(({ name }) => name))}.`);
   return sentences.join(" ");
 }

@@ -1,4 +1,5 @@
 import type { Chain, Query } from "./chain";
+import type { PackageRequest } from "./packages";
 import type { Pitfall } from "./pitfall";
 import type { Language } from "./source";
 import type { CodeChange, Span, TextEdit } from "./text";
@@ -28,8 +29,10 @@ export interface UndeclaredName {
 }
 
 /** A notice with one button, which changes the language or edits the text. */
+/** A notice with one button, which changes the language, loads packages or edits the text. */
 export type Offer = { message: string; label: string } & (
   | { language: Language }
+  | { requests: PackageRequest[] }
   | {
       edits: TextEdit[];
       /** Where the editor offers it as a quick fix too. */
@@ -51,6 +54,8 @@ export interface Analysis {
   /** Limits that the code passes, imports that are not on offer, and options that are ignored. */
   notices: string[];
   offers: Offer[];
+  /** The versions of the loaded packages that the text uses, for a share link. */
+  packages?: Record<string, string>;
   /** The ids of the chains that a run cannot reach, and for which `Make it run` can add something. */
   blocked?: number[];
   /** Set when the text was read as another language than was asked for, because it parses only as that one. */

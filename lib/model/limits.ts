@@ -6,6 +6,8 @@ export const LIMITS = {
   consoleEntries: 1_000,
   consoleEntryLength: 10_000,
   htmlLength: 100_000,
+  packages: 300,
+  packageBytes: 150_000_000,
 } as const;
 
 /** For whole numbers. `toLocaleString` would load the engine's locale data as the page and each worker start. */
@@ -16,6 +18,8 @@ export const LIMIT_MESSAGES = {
   fileLength: `It is longer than the limit of ${formatCount(LIMITS.sourceLength)} characters.`,
   linksInChain: (links: number, line: number): string =>
     `The chain on line ${line} has ${formatCount(links)} links, and the limit is ${LIMITS.linksInChain}. Split it with a variable to go on.`,
+  packages: `With its dependencies, it passes the limit of ${LIMITS.packages} packages.`,
+  packageBytes: `With its dependencies, it passes the limit of ${LIMITS.packageBytes / 1e6} MB unpacked.`,
   nesting: "The code nests too deeply for the compiler. Move part of the deepest expression into a variable.",
   checkTime: `The type check passed its limit of ${LIMITS.checkMs / 1000} seconds, so the compiler was restarted. Your code is intact, and the next edit is checked again.`,
   runTime: `The run was stopped at its limit of ${LIMITS.runMs / 1000} seconds, timers included. What it printed and traced until then is kept.`,

@@ -33,6 +33,8 @@ export interface Program {
   /** The first is the reader's, and the last is the entry. None imports itself, even through others. */
   modules: Module[];
   libraries: string[];
+  /** The code of those among them that the site does not ship. */
+  bundles?: Record<string, string | undefined>;
   /** The specifier of the library that holds an exercise's behaviour checks. */
   checkKit?: string;
 }

@@ -8,6 +8,8 @@ export type Language = keyof typeof LANGUAGES;
 export interface Settings {
   language?: Language;
   options?: Options;
+  /** The versions of the packages that a link's sender had loaded, by name. */
+  packages?: Record<string, string>;
   /** Options that came with a link and are not honoured, to be named in a notice. Never saved. */
   ignored?: string[];
 }

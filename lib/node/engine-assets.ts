@@ -2,6 +2,7 @@ import { CHECK_KIT } from "@/lib/compiler/exercises/prepare-checks";
 import { LIBRARIES } from "@/lib/libraries/catalogue";
 import { localesAssetOf } from "@/lib/model/library";
 import { DOCUMENT_ASSET } from "@/lib/model/protocol";
+import { browserNodeModules } from "./browser-node-modules";
 import { cache } from "./cache";
 import { checkKitCode, documentCode, libraryCode, localesCode } from "./library-code";
 import { checkKitDeclarations, libraryDeclarations, libraryExports } from "./library-types";
@@ -18,6 +19,7 @@ const MAKERS = new Map<string, Maker>([
   ["web-docs.types.json", () => JSON.stringify(webLibrary("documented"))],
   ["names.json", () => JSON.stringify({ web: webNames(), exports: libraryExports() })],
   [`${DOCUMENT_ASSET}.js`, documentCode],
+  ["node-modules.json", async () => JSON.stringify(await browserNodeModules())],
   ["runtime.js", () => bundleRuntime("lib/sandbox/browser-entry.ts")],
   [`${CHECK_KIT}.types.json`, () => JSON.stringify(checkKitDeclarations())],
   [`${CHECK_KIT}.js`, checkKitCode],

@@ -2,9 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { build, type Plugin } from "esbuild";
-import ts from "typescript";
 import { CHECK_KIT_SPECIFIER } from "@/lib/compiler/exercises/prepare-checks";
-import { exposePrivateFields } from "@/lib/compiler/instrument/private-fields";
+import { withPrivateFieldsExposed } from "@/lib/compiler/instrument/private-fields";
 import { type Library, LOCALE_LOADER, type Patch } from "@/lib/model/library";
 import { PROJECT_LOADER } from "@/lib/model/local-project";
 import { TRACER } from "@/lib/model/tracer-names";
@@ -81,13 +80,7 @@ export async function libraryCode(library: Library): Promise<string> {
     shared: Object.values(library.uses ?? {}),
     patches: patchFile ? (await import(pathToFileURL(patchFile).href)).patches : [],
   });
-  if (!code.includes("this.#")) return code;
-  const { outputText } = ts.transpileModule(code, {
-    fileName: "library.js",
-    compilerOptions: { target: ts.ScriptTarget.ESNext, module: ts.ModuleKind.ESNext },
-    transformers: { after: [exposePrivateFields] },
-  });
-  return outputText;
+  return withPrivateFieldsExposed(code);
 }
 
 /** The library's locales, each evaluated only when it is imported, or when the library asks for it. */

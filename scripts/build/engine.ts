@@ -7,6 +7,7 @@ import { cache } from "@/lib/node/cache";
 import { ASSET_NAMES, makeAsset } from "@/lib/node/engine-assets";
 import { ROOT } from "@/lib/node/paths";
 import { writeGenerated } from "@/lib/node/generated";
+import { packageRegistry } from "../site-settings.mjs";
 import { slimMonacoPlugin } from "./slim-monaco";
 import { slimTypeScriptFor } from "./slim-typescript";
 
@@ -44,7 +45,7 @@ export async function buildEngine(basePath: string): Promise<void> {
   const files: Record<string, string> = {};
 
   /** With a hash in its name a file can be cached for good, and two releases cannot mix. */
-  function publish(name: string, text: string): void {
+  function publish(name: string, text: string | Buffer): void {
     const hash = createHash("sha256").update(text).digest("hex").slice(0, 10);
     files[name] = name
       .replace(/^@/, "")
@@ -55,13 +56,17 @@ export async function buildEngine(basePath: string): Promise<void> {
 
   for (const name of ASSET_NAMES) publish(name, await makeAsset(name));
 
+  publish("bundler.wasm", fs.readFileSync(path.join(ROOT, "node_modules/esbuild-wasm/esbuild.wasm")));
+  const define = {
+    "process.env.BASE_PATH": JSON.stringify(basePath),
+    "process.env.ENGINE_FILES": JSON.stringify(JSON.stringify(files)),
+    "process.env.PACKAGE_REGISTRY_URL": JSON.stringify(packageRegistry()),
+  };
+  publish("packages.js", (await bundle("lib/packages/worker.ts", { format: "iife", define }))["main.js"]);
   const compiler = await bundle("lib/compiler/service/worker.ts", {
     format: "iife",
     plugins: [slimTypeScriptFor("site")],
-    define: {
-      "process.env.BASE_PATH": JSON.stringify(basePath),
-      "process.env.ENGINE_FILES": JSON.stringify(JSON.stringify(files)),
-    },
+    define,
   });
   publish("compiler.js", compiler["main.js"]);
 

@@ -6,6 +6,7 @@ import path from "node:path";
 import { readGenerated } from "@/lib/node/generated";
 import { FRAME_SCRIPT } from "@/lib/page/engine/frame-document";
 import { RELEASE_FILE, RELEASE_TAG } from "@/lib/page/release/release";
+import { packageRegistry } from "../site-settings.mjs";
 import { filesUnder } from "./files";
 import { joinStylesheets } from "./join-stylesheets";
 
@@ -19,13 +20,13 @@ const allow = (script: string): string => `'sha256-${createHash("sha256").update
  * The sandbox's frame inherits this policy on top of its own. That is what its script's hash, `blob:`, `data:` and
  * 'unsafe-eval' are for: the page itself evaluates nothing. Monaco writes inline styles.
  */
-export function policyFor(html: string): string {
+export function policyFor(html: string, registry = ""): string {
   const inline = [...html.matchAll(/<script(?: id="[^"]*")?>([^]*?)<\/script>/g)].map((match) => match[1]);
   return [
     "default-src 'self'",
     `script-src 'self' blob: 'unsafe-eval' ${[...new Set([FRAME_SCRIPT, ...inline].map(allow))].join(" ")}`,
     "worker-src 'self' blob:",
-    "connect-src 'self' data:",
+    `connect-src 'self' data: ${registry && new URL(registry).origin}`.trim(),
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data:",
     "font-src 'self' data:",
@@ -52,7 +53,7 @@ export function finishPages(outDir: string, basePath: string, release: string): 
     const exported = fs.readFileSync(file, "utf8");
     if (!CHARSET.test(exported)) throw new Error(`${page} has no charset tag to put its policy after.`);
     const early = EAGER_PAGES.includes(page) ? earlyStart(basePath) : "";
-    const policy = `<meta http-equiv="Content-Security-Policy" content="${policyFor(early + exported)}"/>`;
+    const policy = `<meta http-equiv="Content-Security-Policy" content="${policyFor(early + exported, packageRegistry())}"/>`;
     fs.writeFileSync(
       file,
       exported.replace(

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { LIBRARIES } from "@/lib/libraries/catalogue";
+import { BROWSER_VERSIONS } from "@/lib/model/packages";
 import { ROOT } from "@/lib/node/paths";
 
 /** What the site ships besides the libraries. The licences of their own dependencies follow each. */
@@ -12,6 +13,11 @@ const SHIPPED = [
   "react",
   "react-dom",
   "acorn",
+  "esbuild-wasm",
+  "idb-keyval",
+  "modern-tar",
+  "resolve.exports",
+  "semver",
   "comlink",
   "dequal",
   "diff",
@@ -61,6 +67,7 @@ export function writeLicences(): void {
     ...LIBRARIES.map(({ name, madeFrom }) => madeFrom ?? name),
     ...typePackages(),
     ...SHIPPED,
+    ...Object.values(BROWSER_VERSIONS).flatMap((name) => name ?? []),
   ]);
   for (const name of names) {
     for (const dependency of Object.keys(manifestOf(name).dependencies ?? {})) names.add(dependency);

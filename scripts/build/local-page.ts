@@ -51,6 +51,7 @@ export async function buildLocalPage(basePath: string): Promise<void> {
     alias: { "@/components/site/site-link": "./components/local/plain-link.tsx" },
     define: {
       "process.env.NODE_ENV": '"production"',
+      "process.env.PACKAGE_REGISTRY_URL": '""',
       "process.env.BASE_PATH": JSON.stringify(basePath),
       "process.env.ENGINE_FILES": "window.engineFiles",
       "process.env.LIBRARY_VERSIONS": JSON.stringify(
@@ -64,6 +65,7 @@ export async function buildLocalPage(basePath: string): Promise<void> {
     outfile: path.join(DIST, "compiler.js"),
     format: "iife",
     plugins: [slimTypeScriptFor("project")],
+    define: { "process.env.PACKAGE_REGISTRY_URL": '""' },
   });
   fs.writeFileSync(path.join(DIST, `${PROJECT_LOADER}.js`), await projectLoaderCode());
   fs.writeFileSync(path.join(DIST, "index.html"), pageHtml(basePath, readGenerated("engine.json")));

@@ -11,7 +11,15 @@ const LEFT_OUT =
   /(^|\/)(__next\.|_not-found\/|404[/.]|release\.json|\.nojekyll|licences\.txt|sitemap\.xml|robots\.txt|service-worker\.js)/;
 
 /** Like the libraries, these are cached when code first needs them. */
-const ON_DEMAND = ["document.js", "formatter.js", "web.types.json", "web-docs.types.json"];
+const ON_DEMAND = [
+  "bundler.wasm",
+  "packages.js",
+  "node-modules.json",
+  "document.js",
+  "formatter.js",
+  "web.types.json",
+  "web-docs.types.json",
+];
 
 /** Writes the service worker, with the list of this release's files. */
 export async function writeServiceWorker(outDir: string, basePath: string, id: string): Promise<void> {

@@ -8,8 +8,9 @@ const PLACES = {
   libraries: { sandbox: "all" },
   present: { libraries: "all" },
   compiler: { libraries: "all" },
+  packages: {},
   host: {},
-  page: { libraries: "all", present: "all", host: "all", compiler: "types" },
+  page: { libraries: "all", present: "all", host: "all", compiler: "types", packages: "types" },
   node: { libraries: "all", present: "all", host: "all", compiler: "all" },
 };
 
@@ -48,8 +49,10 @@ export const FOLDERS = [
   "compiler/emit",
   "compiler/exercises",
   "compiler/samples",
+  "compiler/packages",
   "compiler/service",
   "compiler/local",
+  "packages",
   "host",
   "page/release",
   "page/engine",

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { packageRegistry } from "../site-settings.mjs";
 
 const SOURCES = [
   "app",
@@ -36,7 +37,7 @@ export function fingerprint(sources) {
  */
 export const releaseOf = (basePath) =>
   createHash("sha256")
-    .update(JSON.stringify([basePath, process.env.SITE_URL, fingerprint(SOURCES)]))
+    .update(JSON.stringify([basePath, process.env.SITE_URL, packageRegistry(), fingerprint(SOURCES)]))
     .digest("hex")
     .slice(0, 16);
 

@@ -1,5 +1,5 @@
 import { type Survey, surveyOf } from "@/lib/compiler/project/survey";
-import { isLocale, libraryFor, libraryUsedBy } from "@/lib/libraries/catalogue";
+import { isLocale, libraryFor, libraryNamed, libraryUsedBy } from "@/lib/libraries/catalogue";
 import { localesAssetOf } from "@/lib/model/library";
 import { type Compiled, DOCUMENT_ASSET, MAIN_MODULE, type Module, type Program } from "@/lib/model/protocol";
 import type { Source } from "@/lib/model/source";
@@ -17,6 +17,8 @@ const MENTIONS_LOCALES = /\b(locale|lang)(Data)?\b|\b(define|update)Locale\b/;
 const withUsedLibraries = (module: Module): Module => ({
   ...module,
   imports: module.imports.flatMap((one) => {
+    // A loaded package has all that it needs in its own bundle.
+    if (one.library !== libraryFor(one.specifier)?.name) return [one];
     if (one.library) {
       const whole = { specifier: one.library, library: one.library, names: [] };
       const library = localesAssetOf(one.library);
@@ -33,7 +35,7 @@ export function programOf(emitted: Module[], needsDocument: boolean): Program {
   const modules = emitted.map(withUsedLibraries);
   const libraries = modules.flatMap(({ imports }) => imports.flatMap(({ library }) => library ?? []));
   const used = modules.flatMap(({ imports }) =>
-    imports.flatMap(({ specifier }) => libraryUsedBy(specifier) ?? []),
+    imports.flatMap(({ specifier, library }) => (libraryNamed(library) && libraryUsedBy(specifier)) ?? []),
   );
   // What a library looks for as it loads comes before it.
   return {
@@ -42,8 +44,8 @@ export function programOf(emitted: Module[], needsDocument: boolean): Program {
   };
 }
 
-export function compileSurveyed(survey: Survey, traced: boolean): Compiled {
-  const { module, syntaxError } = emit(MAIN_MODULE, survey, resolveLibrary, traced);
+export function compileSurveyed(survey: Survey, traced: boolean, resolve = resolveLibrary): Compiled {
+  const { module, syntaxError } = emit(MAIN_MODULE, survey, resolve, traced);
   return syntaxError ? { syntaxError } : { program: programOf([module], survey.needsDocument) };
 }
 

@@ -49,3 +49,14 @@ export const exposePrivateFields: ts.TransformerFactory<ts.SourceFile> = (contex
   const visit = (node: ts.Node): ts.Node => withPrivateFieldReader(ts.visitEachChild(node, visit, context));
   return (file) => ts.visitEachChild(file, visit, context);
 };
+
+/** For a bundle, whose objects the inspector has to see into as well. */
+export function withPrivateFieldsExposed(code: string): string {
+  if (!code.includes("this.#")) return code;
+  const { outputText } = ts.transpileModule(code, {
+    fileName: "library.js",
+    compilerOptions: { target: ts.ScriptTarget.ESNext, module: ts.ModuleKind.ESNext },
+    transformers: { after: [exposePrivateFields] },
+  });
+  return outputText;
+}

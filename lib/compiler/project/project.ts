@@ -8,6 +8,15 @@ export interface Declarations {
   entries: Record<string, string>;
 }
 
+/** What loaded packages add to a program. */
+export interface Redirects {
+  /** By specifier: the file that the reader's import stands for, or the place from which to look for it. */
+  imports: Record<string, { file: string } | { from: string }>;
+  roots: string[];
+}
+
+const NO_REDIRECTS: Redirects = { imports: {}, roots: [] };
+
 export interface Checked {
   program: ts.Program;
   checker: ts.TypeChecker;
@@ -21,6 +30,7 @@ export class Project {
   readonly #entries = new Map<string, string>();
   #roots: string[] = [];
   #options = BASE_OPTIONS;
+  #redirects = NO_REDIRECTS;
   #version = 0;
   #service = this.#createService();
 
@@ -33,6 +43,12 @@ export class Project {
     for (const [specifier, path] of Object.entries(entries)) this.#entries.set(specifier, path);
     // An import that failed to resolve is only tried again when its file changes.
     for (const root of this.#roots) this.#files.delete(root);
+  }
+
+  redirect(redirects = NO_REDIRECTS): void {
+    if (JSON.stringify(redirects) === JSON.stringify(this.#redirects)) return;
+    this.#redirects = redirects;
+    this.addDeclarations({ files: {}, entries: {} });
   }
 
   offers(specifier: string): boolean {
@@ -78,7 +94,7 @@ export class Project {
       getDefaultLibFileName: () => "/lib.d.ts",
       getNewLine: () => "\n",
       getProjectVersion: () => String(this.#version),
-      getScriptFileNames: () => this.#roots,
+      getScriptFileNames: () => [...this.#roots, ...this.#redirects.roots],
       getScriptVersion: (path) => String(this.#files.get(path)?.version),
       getScriptSnapshot: (path) => {
         const file = this.#files.get(path);
@@ -89,7 +105,15 @@ export class Project {
       useCaseSensitiveFileNames: () => true,
       resolveModuleNameLiterals: (literals, importer) =>
         literals.map(({ text }) => {
-          const entry = this.#entries.get(plainSpecifier(text));
+          const { imports } = this.#redirects;
+          const redirect =
+            this.#roots.includes(importer) && Object.hasOwn(imports, text) ? imports[text] : undefined;
+          // A loaded package has its own copy of each dependency.
+          const from =
+            redirect && "from" in redirect ? redirect.from : importer.startsWith("/packages/") && importer;
+          if (from) return ts.resolveModuleName(text, from, this.#options, host);
+          const entry =
+            redirect && "file" in redirect ? redirect.file : this.#entries.get(plainSpecifier(text));
           if (entry) return { resolvedModule: { resolvedFileName: entry, extension: ts.Extension.Dts } };
           return ts.resolveModuleName(text, importer, this.#options, host);
         }),

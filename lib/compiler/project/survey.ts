@@ -16,6 +16,8 @@ export interface Survey {
   hasSwitched: boolean;
   options: Options;
   ignored: string[];
+  /** The packages' versions that a share link names. */
+  pins: Record<string, string>;
   /** JavaScript with no `import` or `export`. */
   isScript: boolean;
   hasJsx: boolean;
@@ -97,6 +99,7 @@ export function surveyOf(source: Source): Survey | { refusal: string } {
     options: { ...settings?.options, ...comments.options },
     ignored: [...(settings?.ignored ?? []), ...comments.ignored],
     isScript: language === "js" && !file.statements.some(isModuleSyntax) && !/\bimport\.meta\b/.test(text),
+    pins: settings?.packages ?? {},
     hasJsx,
     imports,
     freeNames,

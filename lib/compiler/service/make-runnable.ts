@@ -5,6 +5,7 @@ import { addTestRunner } from "@/lib/compiler/samples/kits/test-runner";
 import { wrapperFor } from "@/lib/compiler/samples/wrap";
 import type { Analysis, Offer } from "@/lib/model/analysis";
 import { libraryFor } from "@/lib/libraries/catalogue";
+import { nodeModuleOf, packageNameOf } from "@/lib/model/packages";
 import type { Supplied } from "@/lib/model/samples";
 import { type Source, textOf } from "@/lib/model/source";
 import { applyEdits } from "@/lib/model/text";
@@ -26,7 +27,10 @@ function addImports({ survey, importOffer }: Fragment): Supplied {
 }
 
 function nameWhatIsLeft({ survey: { file, imports } }: Fragment): Supplied {
-  const modules = imports.filter((specifier) => !libraryFor(specifier));
+  // A package has a notice of its own.
+  const modules = imports.filter(
+    (specifier) => !libraryFor(specifier) && !(packageNameOf(specifier) && !nodeModuleOf(specifier)),
+  );
   const lacking = modules.map((specifier) => `the code that it imports from \`${specifier}\``);
   return { text: file.text, lacking: parses(file) ? lacking : ["a fix for the syntax error", ...lacking] };
 }

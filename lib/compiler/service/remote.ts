@@ -1,4 +1,6 @@
 import { type Source, textOf } from "@/lib/model/source";
+import type { LoadedPackages } from "@/lib/compiler/packages/loaded-packages";
+import type { Installation, InstallationSummary } from "@/lib/model/packages";
 import type { Supplied } from "@/lib/model/samples";
 import type { Compiler } from "./compiler";
 import { makeRunnable } from "./make-runnable";
@@ -13,9 +15,15 @@ type Questions = Omit<Compiler, "prepare" | "supply">;
 /** A compiler's questions, as the page asks them of its worker. */
 export type CompilerService = {
   [Name in keyof Questions]: (...args: Parameters<Questions[Name]>) => Promise<ReturnType<Questions[Name]>>;
-} & { makeRunnable(source: Source): Promise<Supplied> };
+} & {
+  makeRunnable(source: Source): Promise<Supplied>;
+  /** Gives whether they will outlast the page. */
+  addPackages(installation: Installation): Promise<boolean>;
+  listPackages(): Promise<InstallationSummary[]>;
+  removePackages(id: string): Promise<void>;
+};
 
-export function serviceOf(compiler: Compiler): CompilerService {
+export function serviceOf(compiler: Compiler, packages?: LoadedPackages): CompilerService {
   /** Fetching and answering are one request, because the page is often too busy to make a second one promptly. */
   function serve<Asked extends Source, Rest extends unknown[], Answer>(
     answer: (source: Asked, ...rest: Rest) => Answer,
@@ -39,6 +47,9 @@ export function serviceOf(compiler: Compiler): CompilerService {
   return {
     analyse: serve(compiler.analyse, withOffers),
     makeRunnable: (source) => makeRunnable(source, serve(compiler.supply, withOffers)),
+    addPackages: async (installation) => packages?.add(installation) ?? false,
+    listPackages: async () => packages?.list() ?? [],
+    removePackages: async (id) => packages?.remove(id),
     chainAt: serve(compiler.chainAt),
     previewChains: serve(compiler.previewChains),
     membersAfter: serve(compiler.membersAfter, (...[source]) => compiler.prepare(source, "members")),

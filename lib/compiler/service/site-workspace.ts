@@ -1,12 +1,14 @@
 import type ts from "typescript";
-import { compileSurveyed } from "@/lib/compiler/emit/compile";
+import { compileSurveyed, resolveLibrary } from "@/lib/compiler/emit/compile";
 import { CHECK_KIT, prepareChecks } from "@/lib/compiler/exercises/prepare-checks";
+import { adviseOnImports } from "@/lib/compiler/packages/advice";
+import { LoadedPackages } from "@/lib/compiler/packages/loaded-packages";
 import { BASE_OPTIONS, RARE_NAMES, libFiles, optionsFor } from "@/lib/compiler/project/compiler-options";
 import { type Checked, Project } from "@/lib/compiler/project/project";
 import type { Survey } from "@/lib/compiler/project/survey";
 import { blockedChains } from "@/lib/compiler/samples/gaps";
 import type { Analysis, LoadAsset, Offer } from "@/lib/model/analysis";
-import { libraryFor, unavailableImportsMessage } from "@/lib/libraries/catalogue";
+import { libraryFor } from "@/lib/libraries/catalogue";
 import { ignoredOptionsMessage } from "@/lib/model/options";
 import type { Compiled } from "@/lib/model/protocol";
 import type { PreparedChecks } from "@/lib/model/verdict";
@@ -25,6 +27,7 @@ const REACHES_RARE = new RegExp(`${RARE_NAMES.source}|Text(En|De)coder|crypto|gl
 /** One file, with the standard library and the libraries on offer. */
 export class SiteWorkspace implements Workspace {
   readonly #project = new Project();
+  readonly packages = new LoadedPackages(this.#project);
   readonly #declarations: DeclarationLoader;
   readonly #trials = new ImportTrials((survey, text, specifier) =>
     this.#project.offers(specifier) ? this.#open(survey, text, true) : undefined,
@@ -32,7 +35,11 @@ export class SiteWorkspace implements Workspace {
   /** Left out at first, for a quick start. Code that cannot reach those types has the same answers either way. */
   #hasRare = false;
 
-  constructor(load: LoadAsset) {
+  /** `registry` is empty where packages cannot be loaded. */
+  constructor(
+    load: LoadAsset,
+    private readonly registry = "",
+  ) {
     this.#declarations = new DeclarationLoader(this.#project, load);
   }
 
@@ -41,14 +48,23 @@ export class SiteWorkspace implements Workspace {
   }
 
   async prepare(survey: Survey, need?: Need): Promise<void> {
+    const hasNewPackages = await this.packages.prepare(survey, need !== "run");
     if (need === "run") return;
+    const { requests, installations } = this.packages.usedBy(survey);
+    const shipped = {
+      ...survey,
+      imports: survey.imports.filter((name) => !requests.some((one) => one.specifier === name)),
+    };
     // Completions list every global, and a list of members has their types.
     this.#hasRare ||= need !== undefined && need !== "offers";
     await Promise.all([
-      this.#declarations.fetchFor(survey, need === "documentation"),
+      this.#declarations.fetchFor(shipped, need === "documentation"),
+      installations.some(({ needsWebTypes }) => needsWebTypes) && this.#declarations.fetchTypes("web"),
       need === "checks" && this.#declarations.fetchTypes(CHECK_KIT),
       need === "imports" && !survey.isLesson && this.#declarations.fetchIndex(),
     ]);
+    // Parsing a large package is no part of one check, and so of that time limit.
+    if (hasNewPackages) this.open(survey);
     if (need !== "offers") return;
     // Without a library's types, Add import goes by names alone.
     await Promise.allSettled(
@@ -68,7 +84,11 @@ export class SiteWorkspace implements Workspace {
   }
 
   #open(survey: Survey, text: string, hasRare: boolean): Checked {
-    const options = { ...optionsFor(survey), lib: libFiles(this.#declarations.hasWebTypes(survey), hasRare) };
+    const { installations, redirects } = this.packages.usedBy(survey);
+    this.#project.redirect(redirects);
+    const hasWebTypes =
+      this.#declarations.hasWebTypes(survey) || installations.some(({ needsWebTypes }) => needsWebTypes);
+    const options = { ...optionsFor(survey), lib: libFiles(hasWebTypes, hasRare) };
     return { ...this.#project.open(text, `/${survey.file.fileName}`, options), isScript: survey.isScript };
   }
 
@@ -77,19 +97,40 @@ export class SiteWorkspace implements Workspace {
   }
 
   compile(survey: Survey): Compiled {
-    return compileSurveyed(survey, true);
+    const { requests, served, installations } = this.packages.usedBy(survey);
+    const nameOf = ({ id }: { id: string }): string => `packages-${id}`;
+    const compiled = compileSurveyed(survey, true, (specifier) => {
+      if (!requests.some((one) => one.specifier === specifier)) return resolveLibrary(specifier);
+      const installation = served.get(specifier);
+      return installation && { library: nameOf(installation) };
+    });
+    if (!("program" in compiled) || installations.length === 0) return compiled;
+    return {
+      program: {
+        ...compiled.program,
+        bundles: Object.fromEntries(installations.map((one) => [nameOf(one), one.code])),
+      },
+    };
   }
 
   advise(survey: Survey, checked: Checked, { problems, chains }: Analysis): Partial<Analysis> {
-    const unavailable = survey.imports.filter((name) => !libraryFor(name) || !this.#project.offers(name));
+    const isOnOffer = (specifier: string): boolean => this.#project.offers(specifier);
+    const ofImports = adviseOnImports(
+      survey,
+      this.packages.usedBy(survey),
+      isOnOffer,
+      survey.isLesson ? "" : this.registry,
+    );
     const notices = [
-      ...(unavailable.length > 0 ? [unavailableImportsMessage(unavailable)] : []),
+      ...ofImports.notices,
       ...(survey.ignored.length > 0 ? [ignoredOptionsMessage(survey.ignored)] : []),
     ];
     if (survey.isLesson) return { notices };
-    const offers = [this.importOffer(survey, checked), offerLanguage(checked, survey, problems)].filter(
-      (offer) => offer !== undefined,
-    );
+    const offers = [
+      ...ofImports.offers,
+      this.importOffer(survey, checked),
+      offerLanguage(checked, survey, problems),
+    ].filter((offer) => offer !== undefined);
     const imported = offers.flatMap((offer) => ("places" in offer ? offer.places : []));
     // Without the index, the DOM's names would count as undeclared.
     const missing = this.#declarations.index ? this.undeclared(survey) : [];
@@ -102,6 +143,7 @@ export class SiteWorkspace implements Workspace {
       offers,
       undeclared,
       blocked,
+      packages: ofImports.packages,
       language: survey.hasSwitched ? survey.language : undefined,
     };
   }
@@ -137,6 +179,7 @@ export class SiteWorkspace implements Workspace {
   }
 
   prepareChecks(answer: Survey, checks: Survey): PreparedChecks {
+    this.#project.redirect();
     const lib = libFiles([answer, checks].some((survey) => this.#declarations.hasWebTypes(survey)));
     return prepareChecks(this.#project, { ...BASE_OPTIONS, lib }, answer.file.text, checks.file.text);
   }

@@ -1,13 +1,14 @@
 import { expose } from "comlink";
 import { titleOfAsset } from "@/lib/libraries/asset-titles";
+import { REGISTRY } from "@/lib/model/packages";
 import { downloadText } from "@/lib/model/site/download";
 import { engineUrl } from "@/lib/model/site/urls";
 import { Compiler } from "./compiler";
 import { serviceOf } from "./remote";
 import { SiteWorkspace } from "./site-workspace";
 
-const workspace = new SiteWorkspace((name) => downloadText(engineUrl(name), titleOfAsset(name)));
-const service = serviceOf(new Compiler(workspace));
+const workspace = new SiteWorkspace((name) => downloadText(engineUrl(name), titleOfAsset(name)), REGISTRY);
+const service = serviceOf(new Compiler(workspace), workspace.packages);
 expose(service);
 
 // The page is still starting, so use the time to parse the standard library, and then to warm up the checker.

@@ -1,5 +1,7 @@
 import type { CompilerService } from "@/lib/compiler/service/remote";
 import type { RunOptions } from "@/lib/host/run-program";
+import type { LoadResult } from "@/lib/model/packages";
+import type { Loading } from "@/lib/packages/load-packages";
 import type { Compiled, Program } from "@/lib/model/protocol";
 import type { RunResult } from "@/lib/model/run-result";
 import type { Language, Source } from "@/lib/model/source";
@@ -16,6 +18,12 @@ export type Formatted = { text: string; cursor?: number } | { refusal: string };
 export interface Engine {
   ask<Answer>(text: string, question: Question<Answer>): Promise<Answer>;
   format(text: string, language: Language, cursor?: number): Promise<Formatted>;
+  /** Gives nothing if it was cancelled. */
+  loadPackages(
+    loading: Loading,
+    signal: AbortSignal,
+    onProgress: (message: string) => void,
+  ): Promise<LoadResult | undefined>;
   compile(source: Source): Promise<Compiled>;
   run(program: Program, options: Pick<RunOptions, "signal" | "onProgress">): Promise<RunResult>;
 }

@@ -33,10 +33,10 @@ export function sealV1(packed: Uint8Array): string {
   return body + checksum(body);
 }
 
-export const encodeV1 = ({ code, at, language, options }: Shared): string =>
+export const encodeV1 = ({ code, at, language, options, packages }: Shared): string =>
   sealV1(
     deflateSync(
-      new TextEncoder().encode(JSON.stringify(withSavedSettings({ code, at, language, options }))),
+      new TextEncoder().encode(JSON.stringify(withSavedSettings({ code, at, language, options, packages }))),
       { level: 9 },
     ),
   );

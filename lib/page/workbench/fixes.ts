@@ -1,4 +1,5 @@
 import type { Offer } from "@/lib/model/analysis";
+import type { Packages } from "./packages";
 import { current, settledAnalysis, type WorkbenchStore } from "./state";
 import type { TextBuffer } from "./text-buffer";
 
@@ -7,6 +8,7 @@ export class Fixes {
   constructor(
     private readonly store: WorkbenchStore,
     private readonly buffer: TextBuffer,
+    private readonly packages: Packages,
   ) {}
 
   apply(index: number, list: "pitfalls" | "problems" = "pitfalls"): void {
@@ -18,6 +20,7 @@ export class Fixes {
   acceptOffer(offer: Offer): void {
     if (!settledAnalysis(this.store.getState())?.offers.includes(offer)) return;
     if ("language" in offer) this.buffer.setLanguage(offer.language);
+    else if ("requests" in offer) void this.packages.load(offer.requests);
     else this.buffer.applyEdits(offer.edits);
   }
 

@@ -6,6 +6,7 @@ import { Examiner } from "./examiner";
 import { Fixes } from "./fixes";
 import { Formatter } from "./formatter";
 import { Notices } from "./notices";
+import { Packages } from "./packages";
 import { Panes } from "./panes";
 import { Runner } from "./runner";
 import { type Doc, openedState, type ReadonlyStore, type View, type WorkbenchState } from "./state";
@@ -24,6 +25,7 @@ export interface Session {
   buffer: TextBuffer;
   fixes: Fixes;
   supplier: Supplier;
+  packages: Packages;
   formatter: Formatter;
   /** Cancels all work in progress. */
   halt(): void;
@@ -56,7 +58,8 @@ export function createSession(doc: Doc, view: View, engine: Engine): Session {
   const runner = new Runner(store, engine, notices, analyser, panes);
   const examiner = new Examiner(store, engine, notices, panes);
   const buffer: TextBuffer = new TextBuffer(store, notices, analyser, runner, cancelWork);
-  const fixes = new Fixes(store, buffer);
+  const packages = new Packages(store, engine, notices, analyser, runner);
+  const fixes = new Fixes(store, buffer, packages);
   const supplier = new Supplier(store, engine, notices, analyser, buffer, runner);
   const formatter = new Formatter(store, engine, notices, buffer);
 
@@ -79,9 +82,11 @@ export function createSession(doc: Doc, view: View, engine: Engine): Session {
     buffer,
     fixes,
     supplier,
+    packages,
     formatter,
     halt() {
       analyser.cancel();
+      packages.cancel();
       cancelWork();
     },
   };

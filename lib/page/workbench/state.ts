@@ -6,6 +6,7 @@ import type { PrebuiltCode } from "@/lib/model/lesson";
 import type { RunResult } from "@/lib/model/run-result";
 import type { Span } from "@/lib/model/text";
 import type { Settings, Source } from "@/lib/model/source";
+import type { Shared } from "@/lib/page/share/model";
 import { haveSameSettings } from "@/lib/page/share/saved-settings";
 
 /** What the workbench has open. */
@@ -71,6 +72,8 @@ export interface WorkbenchState {
   isAnalysing: boolean;
   isRunning: boolean;
   isJudging: boolean;
+  /** Set while packages are being loaded. */
+  packageProgress?: string;
   isSupplying?: boolean;
   checks: number;
   runs: number;
@@ -112,6 +115,7 @@ export function phaseOf(state: WorkbenchState): "loading" | "busy" | "ready" {
     state.isAnalysing ||
     state.isRunning ||
     state.isJudging ||
+    !!state.packageProgress ||
     state.isSupplying ||
     !current(state, state.analysis);
   return isBusy ? "busy" : "ready";
@@ -141,3 +145,11 @@ export function openedState(
 /** Only after a check that is done does an empty list mean that there is nothing to list. */
 export const checkStateOf = ({ analysis }: WorkbenchState): "waiting" | "failed" | "done" =>
   !analysis ? "waiting" : analysis.result.isUnchecked ? "failed" : "done";
+
+/** What a link to this text carries. Loaded packages go with their versions. */
+export const sharedOf = ({ text, settings, cursor, analysis }: WorkbenchState): Shared => ({
+  ...settings,
+  packages: { ...settings?.packages, ...analysis?.result.packages },
+  code: text,
+  at: cursor,
+});

@@ -30,7 +30,8 @@ export function libraryNameLens(library: string, modules: Record<string, object>
     names.set(namespace, text);
     for (const [name, value] of exports) {
       const isWhole = name === "default" || name === entry?.wholeExport;
-      if (isBundledNamespace(value)) names.set(value, isWhole ? text : `the ${name} part of ${library}`);
+      if (isBundledNamespace(value))
+        names.set(value, isWhole ? text : `the ${name} part of ${entry ? library : specifier}`);
       else if (isWhole && isObject(value) && isWholeLibrary) names.set(value, text);
     }
   }

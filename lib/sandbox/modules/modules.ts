@@ -10,7 +10,7 @@ import {
 import { TRACER } from "@/lib/model/tracer-names";
 import { type StreamKit, streamKit } from "@/lib/sandbox/evidence/streams";
 import { libraryNameLens } from "./library-names";
-import { standInFor } from "./missing-modules";
+import { noteFailure, standInFor } from "./missing-modules";
 import { scriptEvaluator } from "./sloppy-script";
 import { scriptNameOf } from "@/lib/sandbox/errors/stacks";
 import { apply, SafeMap } from "@/lib/sandbox/values/builtins";
@@ -24,6 +24,8 @@ type Namespace = Record<string, unknown>;
 export interface LibraryBundle {
   entry?: Library;
   modules?: Record<string, (() => Promise<Namespace>) | undefined>;
+  /** Only a bundle of loaded packages has this: the modules of Node's that they import in vain. */
+  absentNodeModules?: string[];
   createLenses?: CreateLenses;
   followStreams?: (kit: StreamKit) => void;
 }
@@ -53,7 +55,12 @@ export class Modules {
       this.bundles.set(name, bundle);
       const loaded: Record<string, Namespace> = {};
       for (const { specifier } of this.#imports.filter(({ library }) => library === name)) {
-        const namespace = await bundle.modules?.[plainSpecifier(specifier)]?.();
+        const loading = bundle.modules?.[plainSpecifier(specifier)]?.();
+        const { absentNodeModules } = bundle;
+        // The code and the other packages still run, until they use the one that failed.
+        const namespace = await (absentNodeModules
+          ? loading?.catch((error: unknown) => noteFailure(specifier, error, absentNodeModules))
+          : loading);
         if (!namespace) continue;
         this.namespaces.set(specifier, namespace);
         loaded[plainSpecifier(specifier)] = namespace;
