@@ -1,6 +1,6 @@
 import { LIMIT_MESSAGES, LIMITS } from "@/lib/model/limits";
 import { normaliseSource } from "@/lib/model/text";
-import { decodeInvalidUtf8 } from "./invalid-utf8";
+import { decodeInvalidUtf8 } from "@/lib/model/invalid-utf8";
 
 export interface DecodedText {
   text: string;

@@ -1,4 +1,4 @@
-import { plural } from "@/lib/model/text";
+import { plural } from "./text";
 
 // Node 20's decoder reads this range as Latin-1, so the table is here for both Node and browsers.
 const WINDOWS_1252_FROM_0X80 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
