@@ -1,6 +1,6 @@
 import { Download, Upload } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
-import { decodeText } from "@/lib/page/files/decode";
+import { decodeText } from "@/lib/model/decode";
 import { saveFile } from "@/lib/page/files/save-file";
 import { exportBackup, importBackup } from "@/lib/page/storage/backup";
 import { store } from "@/lib/page/storage/browser-store";

@@ -28,6 +28,27 @@ export interface OpenedFile {
   text: string;
   language: Language;
   line?: number;
+  /** What had to be guessed about its encoding. */
+  note?: string;
+  /** Absent when the file is not UTF-8, since a patch would not match its bytes. */
+  patchBase?: PatchBase;
+}
+
+export interface PatchBase {
+  /** Where the patch is to be applied: the top of the repository, if there is one. */
+  folder: string;
+  /** From that folder. */
+  path: string;
+  /** With the file's own line ends and byte-order mark. */
+  text: string;
+}
+
+/** The config whose settings are in use. */
+export interface ConfigInUse {
+  /** From the folder in which the command was run. Absent when there is no config. */
+  name?: string;
+  /** Why these may be the wrong settings. */
+  doubt?: string;
 }
 
 export type ProjectEvent =
@@ -38,6 +59,7 @@ export type ProjectEvent =
       opened: OpenedFile;
       options: Record<string, unknown>;
       versions: Record<string, string>;
+      config?: ConfigInUse;
     };
 
 /** The asset and the specifier of what runs a project's own modules in the sandbox. */
