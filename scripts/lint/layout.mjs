@@ -12,6 +12,7 @@ const PLACES = {
   host: {},
   page: { libraries: "all", present: "all", host: "all", compiler: "types", packages: "types" },
   node: { libraries: "all", present: "all", host: "all", compiler: "all" },
+  cli: { libraries: "all", compiler: "all" },
 };
 
 /**
@@ -65,13 +66,14 @@ export const FOLDERS = [
   "page/local",
   "node",
   "node/lessons",
+  "cli",
 ];
 
 /** Packages that tie a file to a place. @type {[RegExp, string[]][]} */
 const PACKAGES = [
-  [/^typescript$/, ["compiler", "node"]],
+  [/^typescript$/, ["compiler", "node", "cli"]],
   [/^(react|react-dom|next|zustand|monaco-editor|@monaco-editor\/react)(\/|$)/, ["page"]],
-  [/^node:/, ["node"]],
+  [/^node:/, ["node", "cli"]],
 ];
 /** The runtime's entry for Node's worker threads. */
 const NODE_ENTRY = "lib/sandbox/node-entry.ts";
