@@ -8,10 +8,11 @@ import {
   shareFragment,
   typeScriptPlaygroundLink,
 } from "@/lib/page/share/write-link";
+import { patchFor } from "@/lib/page/share/patch";
 import { absoluteUrl } from "@/lib/model/site/urls";
 import { current, sharedOf } from "@/lib/page/workbench/state";
 import { NoticeView } from "./notices";
-import { useSession } from "./session-context";
+import { useSession, useWorkbench } from "./session-context";
 import "@/components/ui/button.css";
 import "./share-panel.css";
 
@@ -31,6 +32,33 @@ async function copy(what: string, text: string): Promise<Copied> {
       refused: text,
     };
   }
+}
+
+const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
+
+/** The command never writes to the project, so this is how edits get back to a file. */
+function PatchOptions({ onCopied }: { onCopied(copied: Copied): void }): ReactNode {
+  const { isFile, original, patchBase } = useWorkbench((state) => state.doc);
+  const text = useWorkbench((state) => state.text);
+  if (!isFile || text === original) return null;
+  if (!patchBase)
+    return <p>The file is not UTF-8, so a patch would not match it. Download your version instead.</p>;
+  return (
+    <>
+      <p>
+        To put your edits in the file, give the patch to <code>git apply</code> in{" "}
+        <code>{patchBase.folder}</code>.
+      </p>
+      <div className="share-options">
+        <button className="btn" onClick={() => void copy("Patch", patchFor(patchBase, text)).then(onCopied)}>
+          Copy as patch
+        </button>
+        <button className="btn" onClick={() => saveFile("edits.patch", patchFor(patchBase, text))}>
+          Download patch
+        </button>
+      </div>
+    </>
+  );
 }
 
 export function SharePanel(): ReactNode {
@@ -80,6 +108,8 @@ export function SharePanel(): ReactNode {
         {store.getState().doc.isFile
           ? "This address carries only this file, and none of your project's other files or packages."
           : "This address holds your code and your place in it."}
+        {LOOPBACK.test(location.hostname) &&
+          " Nobody else can open it: it works only on this computer, while Chainlens runs here."}
         <input
           data-testid="share-url"
           readOnly
@@ -118,6 +148,7 @@ export function SharePanel(): ReactNode {
           TypeScript Playground
         </a>
       </div>
+      <PatchOptions onCopied={setCopied} />
     </div>
   );
 }

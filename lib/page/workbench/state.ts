@@ -3,6 +3,7 @@ import type { Chain } from "@/lib/model/chain";
 import type { Analysis } from "@/lib/model/analysis";
 import type { Verdict } from "@/lib/model/verdict";
 import type { PrebuiltCode } from "@/lib/model/lesson";
+import type { ConfigInUse, PatchBase } from "@/lib/model/local-project";
 import type { RunResult } from "@/lib/model/run-result";
 import type { Span } from "@/lib/model/text";
 import type { Settings, Source } from "@/lib/model/source";
@@ -28,6 +29,10 @@ export interface Doc {
   awaitsPrediction?: boolean;
   /** The original is a file on disk. */
   isFile?: boolean;
+  /** For a file: what a patch is made against. */
+  patchBase?: PatchBase;
+  /** For a file: where its settings come from. */
+  config?: ConfigInUse;
   exercise?: { slug: string; checks: string };
   /** Edits are not saved. */
   isScratch?: boolean;
@@ -39,6 +44,8 @@ export interface Notice {
   tone?: "info" | "offer";
   /** Something failed to download. */
   isDownload?: boolean;
+  /** It stays until the code that showed it takes it away. */
+  isLasting?: boolean;
   action?: { label: string; perform(): void };
 }
 
