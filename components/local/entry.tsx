@@ -9,6 +9,7 @@ import { Workbench } from "@/components/workbench/workbench";
 import { BASE_PATH } from "@/lib/model/site/urls";
 import { browserEngine } from "@/lib/page/engine/browser-engine";
 import { LocalFile } from "@/lib/page/local/local-file";
+import { EarlierEdits } from "./earlier-edits";
 import "@/app/styles/tokens.css";
 import "@/app/styles/base.css";
 import "@/components/playground/playground-screen.css";
@@ -18,6 +19,7 @@ import "./local.css";
 function Lead(): ReactNode {
   const title = useWorkbench((state) => state.doc.title);
   const isDraft = useWorkbench((state) => state.text !== state.doc.original);
+  const config = useWorkbench((state) => state.doc.config);
   return (
     <>
       <a className="brand" href={`${BASE_PATH}/`} target="_blank" aria-label="Chainlens lessons">
@@ -26,6 +28,12 @@ function Lead(): ReactNode {
       <h1 className="local-name">
         {title} {isDraft && <small>edited here; the file is unchanged</small>}
       </h1>
+      {config && (
+        <p className="local-config" title="The config whose settings are in use">
+          {config.name ?? "No config: the playground's settings"}
+        </p>
+      )}
+      <EarlierEdits />
       <ThemeToggle />
     </>
   );

@@ -143,7 +143,11 @@ export function Notices(): ReactNode {
   return (
     <div className="notices" aria-live="polite">
       {events.map((notice) => (
-        <FailureView key={notice.message} notice={notice} onDismiss={() => notices.dismiss(notice)} />
+        <FailureView
+          key={notice.message}
+          notice={notice}
+          onDismiss={notice.isLasting ? undefined : () => notices.dismiss(notice)}
+        />
       ))}
       <PackageProgress />
       <Offers />

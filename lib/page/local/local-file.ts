@@ -1,12 +1,15 @@
 import { LIBRARIES } from "@/lib/libraries/catalogue";
 import { formatCount } from "@/lib/model/limits";
-import type { OpenedFile, ProjectEvent } from "@/lib/model/local-project";
+import type { ProjectEvent } from "@/lib/model/local-project";
 import { honouredAmong } from "@/lib/model/options";
 import type { Engine } from "@/lib/page/engine/engine";
+import { fileDraftId } from "@/lib/page/storage/drafts";
 import { createSession, type Session } from "@/lib/page/workbench/session";
 import type { Notice } from "@/lib/page/workbench/state";
 
 const OUR_VERSIONS: Record<string, string | undefined> = JSON.parse(process.env.LIBRARY_VERSIONS ?? "{}");
+
+type Loaded = Extract<ProjectEvent, { type: "loaded" }>;
 
 const offsetOfLine = (text: string, line: number): number => {
   const lines = text.split("\n", line);
@@ -48,22 +51,24 @@ export class LocalFile {
         tone: "info",
       });
     if (event.type === "fault") return this.#say({ message: event.message });
-    this.#say(undefined);
+    this.#say(event.config?.doubt ? { message: event.config.doubt } : undefined);
     this.#versions = event.versions;
-    if (this.session.store.getState().doc.isFile) this.#update(event.opened);
-    else this.#open(event.opened, event.options);
+    if (this.session.store.getState().doc.isFile) this.#update(event);
+    else this.#open(event);
   }
 
-  #open({ path, name, text, language, line }: OpenedFile, options: Record<string, unknown>): void {
+  #open({ opened, options, config }: Loaded): void {
+    const { path, name, text, language, line, note, patchBase } = opened;
     const { session } = this;
     const settings = { language, options: honouredAmong(options) };
     document.title = `${name} · Chainlens`;
     session.buffer.open(
-      { id: `file/${path}`, title: name, original: text, settings, isFile: true },
+      { id: fileDraftId(path), title: name, original: text, settings, isFile: true, patchBase, config },
       line === undefined ? undefined : offsetOfLine(text, line),
     );
     if (line !== undefined) this.#selectLinkOn(line);
     session.panes.wantEditor();
+    if (note) session.notices.show({ message: note });
     if (session.store.getState().text !== text)
       this.#offerFile("These are your earlier edits in this page, which differ from the file.");
   }
@@ -81,10 +86,10 @@ export class LocalFile {
     });
   }
 
-  #update({ text }: OpenedFile): void {
+  #update({ opened: { text, patchBase }, options, config }: Loaded): void {
     const { session } = this;
     const before = session.store.getState();
-    session.buffer.rebase(text);
+    session.buffer.rebase({ original: text, patchBase, config }, honouredAmong(options));
     const after = session.store.getState();
     if (after.text !== text && before.doc.original !== text)
       this.#offerFile(
@@ -105,8 +110,8 @@ export class LocalFile {
 
   #say(status: Notice | undefined): void {
     if (this.#status) this.session.notices.dismiss(this.#status);
-    this.#status = status;
-    if (status) this.session.notices.show(status);
+    this.#status = status && { ...status, isLasting: true };
+    if (this.#status) this.session.notices.show(this.#status);
   }
 
   #versionNotices(libraries: string[]): string[] {

@@ -11,6 +11,9 @@ export const isSameWork = (one: Work, other: Work | undefined): boolean =>
   one.text === other?.text && haveSameSettings(one, other);
 
 const PLAYGROUND = "play/";
+const FILE = "file/";
+
+export const fileDraftId = (path: string): string => FILE + path;
 
 export const newPlaygroundId = (): string =>
   `${PLAYGROUND}${Date.now().toString(36)}${Math.random().toString(36).slice(2, 8)}`;
@@ -29,13 +32,21 @@ export function playgroundDrafts(store: RecordStore): Draft[] {
     .sort((a, b) => b.savedAt - a.savedAt);
 }
 
+/** What was shelved from a file of the reader's project has that file's id after its own. */
+const markOf = (sourceId: string): string => (sourceId.startsWith(FILE) ? `@${sourceId}` : "");
+
+/** The edits to a file that were replaced, newest first. */
+export const shelvedFrom = (store: RecordStore, sourceId: string): Draft[] =>
+  playgroundDrafts(store).filter(({ id }) => id.endsWith(markOf(sourceId)));
+
 /** Puts text that is about to be replaced among the playground's drafts, unless it is there already. */
-export function shelve(store: RecordStore, record: RecordOf<"draft">): void {
-  const drafts = playgroundDrafts(store);
+export function shelve(store: RecordStore, record: RecordOf<"draft">, sourceId = ""): void {
+  const mark = markOf(sourceId);
+  const drafts = shelvedFrom(store, sourceId);
   if (drafts.some((draft) => isSameWork(draft, record))) return;
   // Older than the newest, so that the playground still opens on the draft that was last worked on there.
-  const savedAt = Math.min(record.savedAt, (drafts.at(0)?.savedAt ?? Infinity) - 1);
-  store.write("draft", newPlaygroundId(), { ...record, savedAt });
+  const savedAt = mark ? record.savedAt : Math.min(record.savedAt, (drafts.at(0)?.savedAt ?? Infinity) - 1);
+  store.write("draft", newPlaygroundId() + mark, { ...record, savedAt });
 }
 
 /** One tab's hold on one draft. */
@@ -73,11 +84,17 @@ export class DraftHandle {
     this.store.remove("draft", this.#id);
   }
 
+  /** Leaves the draft alone if another tab has written it. */
+  discardOwn(): void {
+    const stored = this.store.read("draft", this.#id);
+    if (stored && isSameWork(stored, this.#lastSeen)) this.discard();
+  }
+
   /** A playground draft forks. An example has one place, so the other tab's text moves to the drafts. */
   #protectOtherTab(): void {
     const stored = this.store.read("draft", this.#id);
     if (!stored || isSameWork(stored, this.#lastSeen)) return;
     if (isPlaygroundId(this.#id)) this.#id = newPlaygroundId();
-    else shelve(this.store, { ...stored, title: `${stored.title} (from another tab)` });
+    else shelve(this.store, { ...stored, title: `${stored.title} (from another tab)` }, this.#id);
   }
 }

@@ -1,6 +1,6 @@
 import type { Notice, WorkbenchStore } from "./state";
 
-/** The messages under the editor. An edit clears them. */
+/** The messages under the editor. An edit clears all but the lasting ones. */
 export class Notices {
   constructor(private readonly store: WorkbenchStore) {}
 
@@ -14,6 +14,10 @@ export class Notices {
   /** Shows this notice in place of all others. */
   showOnly(notice: Notice): void {
     this.store.setState({ notices: [notice] });
+  }
+
+  clear(): void {
+    this.store.setState(({ notices }) => ({ notices: notices.filter(({ isLasting }) => isLasting) }));
   }
 
   dismiss(notice: Notice): void {

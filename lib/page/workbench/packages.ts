@@ -28,7 +28,7 @@ export class Packages {
     const show = (packageProgress: string): void =>
       void (signal.aborted || this.store.setState({ packageProgress }));
     const pins = this.store.getState().settings?.packages ?? {};
-    this.store.setState({ notices: [] });
+    this.notices.clear();
     show(`Asking ${new URL(REGISTRY).host}.`);
     try {
       const { installation, failures = [] } =

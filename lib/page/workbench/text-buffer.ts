@@ -1,5 +1,5 @@
 import { applyEdits, type TextEdit } from "@/lib/model/text";
-import type { OptionName } from "@/lib/model/options";
+import type { OptionName, Options } from "@/lib/model/options";
 import { type Language, LANGUAGES, type Settings } from "@/lib/model/source";
 import { haveSameSettings, savedSettings } from "@/lib/page/share/saved-settings";
 import { store as records } from "@/lib/page/storage/browser-store";
@@ -37,15 +37,17 @@ export class TextBuffer {
     this.#draft = doc.isScratch ? undefined : new DraftHandle(records, doc.id, doc.title);
     this.#hasChosenLanguage = false;
     const work = this.#draft?.work;
+    this.notices.clear();
     this.store.setState(({ openings }) => ({
       ...openedState(doc, work?.text ?? doc.original),
-      settings: doc.settings && (work ? savedSettings(work) : doc.settings),
+      // A file's options are its project's, which may have changed since the draft was saved.
+      settings:
+        doc.settings && (work ? { ...savedSettings(work), ...(doc.isFile && doc.settings) } : doc.settings),
       openings: openings + 1,
       cursor,
       cursorChain: undefined,
       preview: undefined,
       verdict: undefined,
-      notices: [],
       dismissedOffers: [],
     }));
     if (!doc.isScratch && records.isUnreadable("draft", doc.id)) {
@@ -65,11 +67,15 @@ export class TextBuffer {
     this.store.setState({ doc: revealed, run: run ?? openedState(revealed, text).run });
   }
 
-  /** The file has been saved. The text follows it, unless the reader has edited it here. */
-  rebase(original: string): void {
-    const { doc, text } = this.store.getState();
-    this.store.setState({ doc: { ...doc, original } });
-    if (text === doc.original || text === original) this.#change({ text: original });
+  /** The file or its config has been saved. The text follows the file, unless the reader has edited it here. */
+  rebase(saved: Pick<Doc, "original" | "patchBase" | "config">, options: Options): void {
+    const { doc, text, settings } = this.store.getState();
+    this.store.setState({ doc: { ...doc, ...saved, settings: { ...doc.settings, options } } });
+    if (text === saved.original) this.#draft?.discardOwn();
+    this.#change(
+      { text: text === doc.original ? saved.original : text, settings: { ...settings, options } },
+      false,
+    );
   }
 
   edit(text: string, cursor?: number): void {
@@ -121,14 +127,15 @@ export class TextBuffer {
     const { doc } = before;
     if (text === before.text && haveSameSettings(settings, before.settings)) return this.analyser.analyse();
     if (before.text !== doc.original && !doc.isScratch)
-      shelve(records, {
-        title: doc.title,
-        text: before.text,
-        savedAt: Date.now(),
-        ...savedSettings(before.settings),
-      });
+      shelve(
+        records,
+        { title: doc.title, text: before.text, savedAt: Date.now(), ...savedSettings(before.settings) },
+        doc.id,
+      );
     this.#change({ text, settings });
-    const undo = (): void => this.#change({ text: before.text, settings: before.settings });
+    // A file's options may change on disk in the meantime.
+    const undo = (): void =>
+      this.#change({ text: before.text, ...(!doc.isFile && { settings: before.settings }) });
     this.notices.show({ message, tone: "info", action: { label: "Undo", perform: undo } });
   }
 
@@ -142,21 +149,21 @@ export class TextBuffer {
     this.#save(text, settings);
   }
 
-  /** Every change of the reader's goes through here. */
-  #change(change: Partial<Pick<WorkbenchState, "text" | "settings" | "cursor">>): void {
+  /** Every change goes through here. Only the reader's own are saved. */
+  #change(change: Partial<Pick<WorkbenchState, "text" | "settings" | "cursor">>, isReaders = true): void {
     const before = this.store.getState();
     const { text = before.text, settings = before.settings, cursor = before.cursor } = change;
     const keepsSettings = haveSameSettings(settings, before.settings);
     if (text === before.text && keepsSettings) return;
     this.cancelWork();
     this.#hasChosenLanguage = text === before.text && settings?.language !== before.settings?.language;
-    this.#save(text, settings);
+    if (isReaders) this.#save(text, settings);
+    this.notices.clear();
     this.store.setState({
       text,
       // Once the code is edited, stop listing the options of its share link that are not supported.
       settings: settings?.ignored ? savedSettings(settings) : settings,
       cursor,
-      notices: [],
       ...(!keepsSettings && { run: undefined, preview: undefined, cursorChain: undefined }),
     });
     this.analyser.refresh(keepsSettings ? before.text : undefined);
