@@ -14,7 +14,7 @@ import { useSession, useWorkbench } from "@/components/workbench/session-context
 import { useLasting } from "@/components/workbench/use-lasting";
 import type { Chain } from "@/lib/model/chain";
 import { addressKey, type StepAddress } from "@/lib/model/locate";
-import { hasSamples } from "@/lib/model/samples";
+import { hasSamples, runsInPart } from "@/lib/model/samples";
 import { numberObjects } from "@/lib/present/object-letters";
 import { timelineOf } from "@/lib/present/timeline";
 import { chainsOf, selectedSpan, selectionOf, shortChainOf } from "@/lib/page/workbench/selection";
@@ -66,7 +66,6 @@ const SteadyChainView = memo(ChainView, (one, other) => {
   return keys.every((key) => one[key] === other[key]) && lookOf(one.chain) === lookOf(other.chain);
 });
 
-const MAKE_IT_RUN = <MakeItRun />;
 const explain = (address: StepAddress): ReactNode => <LiveExplanation {...address} />;
 
 export function Inspector(): ReactNode {
@@ -79,6 +78,8 @@ export function Inspector(): ReactNode {
   const chains = useWorkbench(chainsOf);
   const blocked = useWorkbench((state) => state.analysis?.result.blocked);
   const showsSamples = useWorkbench(({ run }) => !!run && hasSamples(run.text));
+  const isFile = useWorkbench(({ doc }) => !!doc.isFile);
+  const ranInPart = useWorkbench(({ run }) => isFile && !!run && runsInPart(run.text));
   const fresh = useWorkbench(fittingRun);
   const hasRun = useWorkbench((state) => state.run !== undefined);
   const rerunsOnEdit = useSetting<boolean>(AUTO_RUN, true);
@@ -142,10 +143,11 @@ export function Inspector(): ReactNode {
     cursor.jumpTo(store.getState().cursor ?? 0);
   }
 
-  // One press serves them all, so one of them has the button.
+  // One chain has the button. In a project, a press is for that chain, and one that has run needs none.
   const firstBlocked = [selection?.chain, ...shown.map(({ id }) => id)].find(
-    (id) => id !== undefined && blocked?.includes(id),
+    (id) => id !== undefined && blocked?.includes(id) && !(isFile && fresh?.trace[id]),
   );
+  const makeItRun = useMemo(() => <MakeItRun chain={firstBlocked} />, [firstBlocked]);
   const hasSelection = [...shown, shortChain].some((chain) => chain && chain.id === selection?.chain);
   function view(chain: Chain, caption?: string): ReactNode {
     const selectedStep = chain.id === selection?.chain ? selection.step : undefined;
@@ -159,7 +161,7 @@ export function Inspector(): ReactNode {
         key={caption ?? chain.id}
         chain={chain}
         caption={caption}
-        action={chain.id === firstBlocked ? MAKE_IT_RUN : undefined}
+        action={chain.id === firstBlocked ? makeItRun : undefined}
         trace={traced?.trace}
         tracedSteps={traced?.steps}
         wasCut={run !== undefined && run.status !== "finished"}
@@ -182,7 +184,11 @@ export function Inspector(): ReactNode {
   return (
     <div ref={root} className="inspector" data-stale={isStale || undefined} onKeyDown={onKeyDown}>
       {showsSamples && run && (
-        <p className="inspector-samples">These values come from sample data, which was added to the code.</p>
+        <p className="inspector-samples">
+          These values come from sample data, which was added to the code.
+          {ranInPart &&
+            " Only part of the file ran: the declarations that the samples reach, without decorators."}
+        </p>
       )}
       {from > 0 && pageTo(from - WINDOW)}
       <TimelineContext value={timeline}>{shown.map((chain) => view(chain))}</TimelineContext>

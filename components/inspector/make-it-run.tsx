@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { useSession, useWorkbench } from "@/components/workbench/session-context";
 import "@/components/ui/button.css";
 
-export function MakeItRun(): ReactNode {
+export function MakeItRun({ chain }: { chain?: number }): ReactNode {
   const { supplier } = useSession();
   const isBusy = useWorkbench((state) => !!state.isSupplying);
   return (
@@ -11,7 +11,7 @@ export function MakeItRun(): ReactNode {
       className="btn quiet small make-it-run"
       title="Add the sample data, calls and imports that this code lacks, and run it"
       aria-disabled={isBusy || undefined}
-      onClick={() => isBusy || void supplier.makeItRun()}
+      onClick={() => isBusy || void supplier.makeItRun(chain)}
     >
       <WandSparkles /> Make it run
     </button>

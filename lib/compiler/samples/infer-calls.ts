@@ -97,10 +97,12 @@ function noteCallback(inference: Inference, callee: Shape, args: Shape[]): void 
   if (!callback || callee.implementation) return;
   callee.calls.callback ??= { place: found.place, key: found.key, parameters: [] };
   const { parameters } = callee.calls.callback;
-  for (const { name } of callback.parameters.slice(parameters.length)) {
+  for (const source of callback.parameters.slice(parameters.length)) {
+    const { name } = source;
     const isError =
       parameters.length === 0 && callback.parameters.length > 1 && /^(e|err|error)$/.test(name.getText());
-    parameters.push(new Shape(ts.isIdentifier(name) ? name.text : "", isError ? "nothing" : undefined));
+    const shape = new Shape(ts.isIdentifier(name) ? name.text : "", isError ? "nothing" : undefined);
+    parameters.push(Object.assign(shape, { source: isError ? undefined : source }));
   }
   inference.apply(found.shape, parameters);
 }
@@ -126,6 +128,8 @@ export function inferCall(inference: Inference, call: CallLike, isWanted?: boole
     if (one.likely === "nothing") one.likely = undefined;
     one.asked ??= inference.checker.getContextualType(given[at]);
   }
+  // An injected value is known by its token.
+  if (known && name === "inject" && !receiver && args.length > 0) return args[0];
   if (receiver?.wraps) {
     const result = takesItems(name) ? overItems(inference, receiver.wraps, name, args) : receiver.wraps;
     receiver.wraps.likely ??= "array";
@@ -154,5 +158,8 @@ export function inferCall(inference: Inference, call: CallLike, isWanted?: boole
   }
   // One object with all the methods reads better than an object inside each method.
   if (receiver && continuesFluently(call)) callee.inner ??= receiver;
-  return inference.apply(callee, args, isWanted);
+  const result = inference.apply(callee, args, isWanted);
+  if (result === callee.inner && result !== receiver && (!result.source || inference.holdsChain(call)))
+    result.source = call;
+  return result;
 }

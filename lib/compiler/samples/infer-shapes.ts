@@ -2,7 +2,12 @@
 import ts from "typescript";
 import { isCallLike } from "@/lib/compiler/chains/rejections";
 import { isWrapper } from "@/lib/compiler/chains/syntax";
-import { hasOwnThis, type Implementation, isImplementation } from "@/lib/compiler/flow/tree";
+import {
+  enclosingFunction,
+  hasOwnThis,
+  type Implementation,
+  isImplementation,
+} from "@/lib/compiler/flow/tree";
 import type { Checked } from "@/lib/compiler/project/project";
 import { inferCall } from "./infer-calls";
 import { inferBinary, inferUnary } from "./infer-operators";
@@ -31,7 +36,7 @@ export class Shapes implements Inference {
   readonly #variables = new Map<ts.Node | string, Shape>();
   readonly #instances = new Map<ts.Node, Shape>();
   readonly #parameters = new Map<Implementation, Shape[]>();
-  readonly #entered = new Set<Implementation>();
+  readonly entered = new Set<Implementation>();
   readonly #waiting: Implementation[] = [];
   readonly #stack: { node: Implementation; result?: Shape; isWanted?: boolean }[] = [];
   #calls = 0;
@@ -40,11 +45,18 @@ export class Shapes implements Inference {
     { checker, file }: Checked,
     private readonly missing: ReadonlySet<string>,
     readonly holdsChain: (node: ts.Node) => boolean,
+    /** The functions to follow, with those that they call or hold. By default it is all of them. */
+    only?: readonly Implementation[],
   ) {
     this.checker = checker;
     this.file = file;
     this.evaluate(file);
-    for (const node of this.#waiting) if (!this.#entered.has(node)) this.parametersOf(node);
+    for (const node of only?.slice(0, 1) ?? []) this.parametersOf(node);
+    for (const node of this.#waiting) {
+      const isWanted =
+        !only || only.includes(node) || this.entered.has(enclosingFunction(node) as Implementation);
+      if (isWanted && !this.entered.has(node)) this.parametersOf(node);
+    }
   }
 
   ofVariable(key: ts.Node | string, name: string): Shape {
@@ -136,7 +148,7 @@ export class Shapes implements Inference {
       this.#calls++ > MOST_CALLS
     )
       return new Shape();
-    this.#entered.add(node);
+    this.entered.add(node);
     for (const [at, parameter] of node.parameters.entries()) {
       const value = args.at(at) ?? new Shape(keyOf(parameter.name));
       this.#bind(parameter.name, value);

@@ -54,6 +54,8 @@ export class Shape {
   } = {};
   /** The type that a known function asks for where it is passed. */
   asked?: ts.Type;
+  /** The call or the parameter that gives this value, and so its type. */
+  source?: ts.Node;
 
   /** For a function of the reader's. */
   implementation?: Implementation;

@@ -77,8 +77,10 @@ export class CallWriter {
       .getConstructSignatures()
       .at(0)?.declaration;
     const isOwn =
-      constructor && isImplementation(constructor) && constructor.getSourceFile() === this.checked.file;
-    const made = bracketed(`new ${path}(`, isOwn ? this.#arguments(constructor, writing, use) : [], ")");
+      constructor &&
+      isImplementation(constructor) &&
+      (writing.project || constructor.getSourceFile() === this.checked.file);
+    const made = bracketed(`new ${path}(`, isOwn ? this.argumentsFor(constructor, writing, use) : [], ")");
     const fields = setsFields
       ? this.unsetFields(node, writing, use).map(([name, code]) => `${keyText(name)}: ${code}`)
       : [];
@@ -92,7 +94,7 @@ export class CallWriter {
     const isHidden = owner && hasModifier(member, ts.ModifierFlags.NonPublicAccessibilityModifier);
     const access = key.startsWith("[") ? key : isHidden ? `["${key}"]` : `.${key}`;
     const callee = owner ? `${receiver ?? path}${access}` : path;
-    const args = this.#arguments(node, this.writing);
+    const args = this.argumentsFor(node, this.writing);
     if (ts.isGetAccessor(node)) return `console.log(${callee});`;
     if (ts.isSetAccessor(node)) return `${callee} = ${args[0]};`;
 
@@ -108,7 +110,7 @@ export class CallWriter {
     let last: Implementation = node;
     // A function that only makes another, in which the chain is.
     for (let inner = this.#returnedFunction(last); inner; inner = this.#returnedFunction(last)) {
-      code += bracketed("(", this.#arguments(inner, this.writing), ")");
+      code += bracketed("(", this.argumentsFor(inner, this.writing), ")");
       last = inner;
     }
     return `${this.#printing(code, last)};`;
@@ -148,7 +150,7 @@ export class CallWriter {
     return `console.log(${isPromise ? "await " : ""}${call})`;
   }
 
-  #arguments(node: Implementation, writing: Writing, use?: Shape): string[] {
+  argumentsFor(node: Implementation, writing: Writing, use?: Shape): string[] {
     const shapes = this.shapes.parametersOf(node);
     const parameters = [...node.parameters.entries()].filter(([, { name }]) => name.getText() !== "this");
     const needed = parameters.findLastIndex(([, { initializer }]) => !initializer) + 1;

@@ -21,6 +21,14 @@ export interface Writing {
   within: readonly object[];
   /** The code for the values that a kit has made, by their names. */
   ready?: ReadonlyMap<string, string>;
+  /** In a project the types are real, so they shape what a stand-in returns. */
+  project?: {
+    byType(node: ts.Node, shape: Shape, writing: Writing): string;
+    /** The code for a type that is made and not imitated, such as a database. */
+    ready(type: ts.Type, shape: Shape, writing: Writing): string | undefined;
+  };
+  /** The shape whose type has been looked at already. */
+  typed?: Shape;
 }
 
 /** The places of a list's items. They start at the place of the item that holds the list, so that lists differ. */
@@ -84,7 +92,7 @@ function writeFunction(shape: Shape, writing: Writing): string {
       " = 0",
     );
   if (shape.calls.role === "mapper" && isUntouched(result)) return `(${parameter("value", "any")}) => value`;
-  const isAsync = kindOf(result) === "promise";
+  const isAsync = kindOf(result) === "promise" && !(writing.project && result.source);
   const value = isAsync ? result.innerAs() : result;
   const head = `${isAsync ? "async " : ""}${signatureOf(shape, writing)} =>`;
   const code = kindOf(value) === "nothing" ? undefined : writeShape(value, writing);
@@ -137,6 +145,8 @@ function askedKind({ asked, kind, likely, conditions }: Shape): "number" | "stri
 
 export function writeShape(given: Shape, outer: Writing): string {
   if (outer.ready?.has(given.name)) return outer.ready.get(given.name)!;
+  if (outer.project && given.source && outer.typed !== given && !outer.within.includes(given))
+    return outer.project.byType(given.source, given, { ...outer, typed: given });
   const shape =
     given.sameAs && given.conditions.length === 0 && !given.members.size && !given.sameAs.members.size
       ? given.sameAs

@@ -10,6 +10,7 @@ import { placesIn, writeShape, type Writing } from "./write-shape";
 /** A type with more members, such as a request or an element, gets only those that the code uses. */
 const MOST_MEMBERS = 24;
 const DEEPEST = 10;
+const DEEPEST_WHOLE = 3;
 /** How often a type is written inside itself, counting the outermost. */
 const RECURSIONS = 2;
 
@@ -24,6 +25,16 @@ const CONSTANTS: Record<string, string | undefined> = {
   Error: 'new Error("sample")',
   URL: 'new URL("https://example.com/north")',
 };
+
+/** In a project: a package's interface, a type with methods and one that lies deep get only what the code uses. */
+function isImitated(declaration: ts.Node | undefined, members: ts.Symbol[], { within }: Writing): boolean {
+  const isNamed = !!declaration && (ts.isInterfaceDeclaration(declaration) || ts.isClassLike(declaration));
+  return (
+    (isNamed && declaration.getSourceFile().fileName.includes("/node_modules/")) ||
+    members.some(({ flags }) => flags & ts.SymbolFlags.Method) ||
+    within.filter((outer) => !(outer instanceof Shape)).length > DEEPEST_WHOLE
+  );
+}
 
 export class TypeWriter {
   readonly #checker: ts.TypeChecker;
@@ -66,9 +77,30 @@ export class TypeWriter {
       );
     }
     if (type.flags & (TypeFlags.Void | TypeFlags.Never)) return "undefined";
+    // The file may not import the enum, or only as a type.
+    if (type.isLiteral() && type.flags & TypeFlags.EnumLiteral && !this.#isOwn(type))
+      return this.#cast(JSON.stringify(type.value), writing);
     if (!(type.flags & (TypeFlags.Object | TypeFlags.Intersection))) return typeText(this.#checker, type);
     if (this.#hasEnded(type, writing, 1)) return this.#cast("undefined", writing);
     return this.#object(type, shape, { ...writing, within: [...writing.within, type] });
+  }
+
+  #isOwn = (type: ts.Type): boolean =>
+    type.getSymbol()?.declarations?.[0].getSourceFile() === this.checked.file;
+
+  /** The samples that only a project's types call for. */
+  #inProject(type: ts.Type, shape: Shape, writing: Writing): string | undefined {
+    const ready = writing.project?.ready(type, shape, writing);
+    if (ready) return this.#cast(ready, writing);
+    const byUse = (): string => this.#cast(`(${writeShape(shape, { ...writing, typed: shape })})`, writing);
+    const isFluent = [...shape.members.values()].some(({ inner }) => inner === shape);
+    if (isFluent || shape.kind === "function") return byUse();
+    const awaited = type.getProperty("then") && this.#checker.getAwaitedType(type);
+    if (awaited) return `Promise.resolve(${this.write(awaited, shape.innerAs("promise"), writing)})`;
+    // An `await` of what is no promise.
+    if (shape.kind === "promise") return this.#object(type, shape.innerAs(), writing);
+    const isSubject = shape.kind === "stream" && type.getSymbol()?.name !== "Observable";
+    return isSubject ? byUse() : undefined;
   }
 
   #cast = (code: string, { isTyped }: Writing): string => (isTyped ? `${code} as any` : code);
@@ -183,18 +215,23 @@ export class TypeWriter {
         "]",
       );
     }
-    const isOwn = declaration?.getSourceFile() === this.checked.file;
+    const special = writing.project && this.#inProject(type, shape, writing);
+    if (special) return special;
+    const isOwn = this.#isOwn(type);
     const standard = declaration && !isOwn && this.#standard(type.symbol.name, typeArguments, shape, writing);
     if (standard) return standard;
     const [signature] = type.getCallSignatures();
     if (signature) return this.#function(signature, shape, writing);
     if (type.getConstructSignatures().length > 0)
       return writeShape(Object.assign(shape, { kind: "class" }), writing);
-    const instance = isOwn && ts.isClassLike(declaration) && this.instantiate(declaration, shape, writing);
+    const instance =
+      isOwn && declaration && ts.isClassLike(declaration) && this.instantiate(declaration, shape, writing);
     if (instance) return instance;
 
     const all = type.getProperties().filter(({ name }) => !/^(__@|#)/.test(name));
-    const isPartial = all.length > MOST_MEMBERS || (!!declaration && ts.isClassLike(declaration));
+    const isClass = !!declaration && ts.isClassLike(declaration);
+    const isPartial =
+      all.length > MOST_MEMBERS || (writing.project ? isImitated(declaration, all, writing) : isClass);
     const fields = all.flatMap((symbol) => {
       const use = shape.members.get(symbol.name);
       const field = checker.getTypeOfSymbol(symbol);
@@ -221,6 +258,6 @@ export class TypeWriter {
         if (!type.getProperty(name)) fields.push(`${keyText(name)}: ${this.write(indexed, use, writing)}`);
     }
     const code = bracketed("{", fields, "}");
-    return isPartial ? this.#cast(code, writing) : code;
+    return isPartial || isClass ? this.#cast(code, writing) : code;
   }
 }

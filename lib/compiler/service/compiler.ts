@@ -68,13 +68,14 @@ export class Compiler {
   }
 
   /** One pass of `makeRunnable`. */
-  supply(source: Source, pass: number): Supplied | undefined {
+  supply(source: Source, pass: number, at?: number): Supplied | undefined {
     return this.#within<Supplied | undefined>(
       source,
       () => undefined,
       (survey) =>
-        PASSES[pass]({
+        (this.#workspace.passes ?? PASSES).at(pass)?.({
           survey,
+          at,
           undeclared: this.#workspace.undeclared?.(survey) ?? [],
           importOffer: () => this.#workspace.importOffer?.(survey),
           check: () => this.#workspace.open(survey),

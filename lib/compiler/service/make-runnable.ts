@@ -2,6 +2,7 @@ import type { Checked } from "@/lib/compiler/project/project";
 import { parses, type Survey } from "@/lib/compiler/project/survey";
 import { addSamples } from "@/lib/compiler/samples/add-samples";
 import { addTestRunner } from "@/lib/compiler/samples/kits/test-runner";
+import { addProjectSamples, withoutSamples } from "@/lib/compiler/samples/project-samples";
 import { wrapperFor } from "@/lib/compiler/samples/wrap";
 import type { Analysis, Offer } from "@/lib/model/analysis";
 import { libraryFor } from "@/lib/libraries/catalogue";
@@ -17,7 +18,11 @@ export interface Fragment {
   importOffer(): Offer | undefined;
   check(): Checked;
   analyse(): Analysis;
+  /** Where the chain that it is pressed for ends. */
+  at?: number;
 }
+
+export type Pass = (fragment: Fragment) => Supplied;
 
 const only = (text: string): Supplied => ({ text, lacking: [] });
 
@@ -36,7 +41,7 @@ function nameWhatIsLeft({ survey: { file, imports } }: Fragment): Supplied {
 }
 
 /** In order. Each is a request of its own, since an import that one adds needs its types fetched before the next. */
-export const PASSES = [
+export const PASSES: Pass[] = [
   ({ survey }: Fragment): Supplied => only(wrapperFor(survey) ?? survey.file.text),
   // Before imports, since Zod has a `describe` too.
   ({ survey, undeclared }: Fragment): Supplied => addTestRunner(survey, undeclared),
@@ -55,15 +60,29 @@ export const PASSES = [
   nameWhatIsLeft,
 ];
 
-/** Adds what a fragment lacks, as ordinary code. */
+/** In a project, a press is for one chain, and replaces the samples of the press before it. */
+export const PROJECT_PASSES: Pass[] = [
+  ({ survey, at }): Supplied => withoutSamples(survey.file.text, at),
+  ({ survey, check, at }): Supplied =>
+    parses(survey.file)
+      ? addProjectSamples(check(), survey, at)
+      : { text: survey.file.text, lacking: ["a fix for the syntax error"], at },
+];
+
+/** Adds what a fragment lacks, as ordinary code. `at` is the end of the chain that it is for. */
 export async function makeRunnable(
   source: Source,
-  supply: (source: Source, pass: number) => Promise<Supplied | undefined>,
+  supply: (source: Source, pass: number, at?: number) => Promise<Supplied | undefined>,
+  at?: number,
 ): Promise<Supplied> {
-  let result = only(textOf(source));
+  let result: Supplied = { ...only(textOf(source)), at };
   for (const pass of PASSES.keys()) {
-    const next = await supply({ ...(typeof source === "object" && source), text: result.text }, pass);
-    if (next) result = { text: next.text, lacking: [...result.lacking, ...next.lacking] };
+    const next = await supply(
+      { ...(typeof source === "object" && source), text: result.text },
+      pass,
+      result.at,
+    );
+    if (next) result = { ...next, lacking: [...result.lacking, ...next.lacking] };
   }
   return result;
 }

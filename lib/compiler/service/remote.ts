@@ -16,7 +16,7 @@ type Questions = Omit<Compiler, "prepare" | "supply">;
 export type CompilerService = {
   [Name in keyof Questions]: (...args: Parameters<Questions[Name]>) => Promise<ReturnType<Questions[Name]>>;
 } & {
-  makeRunnable(source: Source): Promise<Supplied>;
+  makeRunnable(source: Source, at?: number): Promise<Supplied>;
   /** Gives whether they will outlast the page. */
   addPackages(installation: Installation): Promise<boolean>;
   listPackages(): Promise<InstallationSummary[]>;
@@ -46,7 +46,7 @@ export function serviceOf(compiler: Compiler, packages?: LoadedPackages): Compil
 
   return {
     analyse: serve(compiler.analyse, withOffers),
-    makeRunnable: (source) => makeRunnable(source, serve(compiler.supply, withOffers)),
+    makeRunnable: (source, at) => makeRunnable(source, serve(compiler.supply, withOffers), at),
     addPackages: async (installation) => packages?.add(installation) ?? false,
     listPackages: async () => packages?.list() ?? [],
     removePackages: async (id) => packages?.remove(id),

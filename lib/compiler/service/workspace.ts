@@ -5,6 +5,7 @@ import type { Analysis, Offer } from "@/lib/model/analysis";
 import type { Compiled } from "@/lib/model/protocol";
 import type { PreparedChecks } from "@/lib/model/verdict";
 import type { Completion } from "./assist";
+import type { Pass } from "./make-runnable";
 
 /** What a request needs beyond the declarations that the source uses. `run` needs no declarations. */
 export type Need = "documentation" | "checks" | "imports" | "members" | "offers" | "run";
@@ -12,6 +13,8 @@ export type Need = "documentation" | "checks" | "imports" | "members" | "offers"
 /** The files around the reader's text: the site's own libraries, or a project on their computer. */
 export interface Workspace {
   readonly service: ts.LanguageService;
+  /** What `Make it run` does, if not what it does for a fragment. */
+  readonly passes?: Pass[];
   prepare(survey: Survey, need?: Need): Promise<void>;
   open(survey: Survey): Checked;
   /** A checker that threw midway cannot be trusted. */

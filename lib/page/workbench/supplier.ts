@@ -3,6 +3,7 @@ import type { Analyser } from "./analyser";
 import { noticeOfFailure } from "./failures";
 import type { Notices } from "./notices";
 import type { Runner } from "./runner";
+import { chainsOf } from "./selection";
 import { sourceOf, type WorkbenchStore } from "./state";
 import type { TextBuffer } from "./text-buffer";
 import { Turns } from "./turns";
@@ -25,18 +26,21 @@ export class Supplier {
     if (this.store.getState().isSupplying) this.store.setState({ isSupplying: false });
   }
 
-  async makeItRun(): Promise<void> {
+  /** In a file of a project, the samples are for the chain with this id. */
+  async makeItRun(chainId?: number): Promise<void> {
     const signal = this.#turns.start();
     const before = this.store.getState();
+    const chain = before.doc.isFile ? chainsOf(before).find(({ id }) => id === chainId) : undefined;
     this.store.setState({ isSupplying: true });
     try {
-      const { text, lacking } = await this.engine.ask(before.text, (compiler) =>
-        compiler.makeRunnable(sourceOf(before)),
+      const { text, lacking, at } = await this.engine.ask(before.text, (compiler) =>
+        compiler.makeRunnable(sourceOf(before), chain?.end),
       );
       if (signal.aborted) return;
       if (text === before.text) this.analyser.refresh();
       else {
-        this.buffer.edit(text, 0);
+        // The cursor goes to the chain's last link, so that its value shows.
+        this.buffer.edit(text, at === undefined ? 0 : at - 1);
         const undo = (): void => this.buffer.edit(before.text, before.cursor);
         this.notices.show({
           message: "What the code lacked was added to it.",
@@ -49,7 +53,7 @@ export class Supplier {
       this.runner.run();
     } catch (error) {
       if (signal.aborted) return;
-      this.notices.show(noticeOfFailure(error, () => void this.makeItRun()));
+      this.notices.show(noticeOfFailure(error, () => void this.makeItRun(chainId)));
       this.analyser.refresh();
     }
     this.cancel();
