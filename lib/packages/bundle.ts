@@ -13,13 +13,13 @@ export interface Bundler {
 const ENTRY = "/main.js";
 const GLOBALS = "globals";
 /** Packages get these by name. The reader's own code does not. */
-const GLOBALS_CODE = `import process from "node:process";
+export const GLOBALS_CODE = `import process from "node:process";
 export { process };
 export { Buffer } from "node:buffer";
 export const setImmediate = (work, ...args) => setTimeout(work, 0, ...args);
 export const clearImmediate = (timer) => clearTimeout(timer);`;
 
-const userOf = (importer: string): string =>
+export const userOf = (importer: string): string =>
   /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(importer)?.[1] ?? "The code";
 
 /** One module with a table of the specifiers, each of which is evaluated only when it is imported. */

@@ -30,7 +30,7 @@ function join(folder: string, relative: string): string {
 export class ModuleResolver {
   readonly #manifests = new Map<string, Manifest | undefined>();
 
-  constructor(private readonly files: ReadonlyMap<string, Uint8Array>) {}
+  constructor(private readonly files: Pick<ReadonlyMap<string, Uint8Array>, "has" | "get">) {}
 
   /** What the importer's package puts in the place of a bare specifier. */
   replacement(specifier: string, importer: string): string | false | undefined {

@@ -19,7 +19,7 @@ export interface Emitted {
   syntaxError?: SyntaxFault;
 }
 
-function mappingsOf(sourceMap: string | undefined, file: ts.SourceFile): Module["mappings"] {
+export function mappingsOf(sourceMap: string | undefined, file: ts.SourceFile): Module["mappings"] {
   const mappings = sourceMap ? decodedMappings(new TraceMap(sourceMap)) : [];
   const [theirs, ours] = [file.getLineStarts(), lineStartsOf(file)];
   if (theirs.length === ours.length) return mappings;

@@ -5,6 +5,9 @@ import { NativeError, NativePromise, SafeMap } from "@/lib/sandbox/values/builti
 const reasons = new SafeMap<string, string>();
 const MOST_NAMED = 6;
 
+/** `reason` ends a sentence that starts with the module's name. */
+export const noteReason = (specifier: string, reason: string): void => void reasons.set(specifier, reason);
+
 export function noteFailure(specifier: string, error: unknown, absentNodeModules: string[]): undefined {
   const message = error instanceof NativeError ? error.message : String(error);
   const named =

@@ -7,6 +7,7 @@ import { BATCH_MS, Outbox } from "@/lib/sandbox/evidence/outbox";
 import { look } from "@/lib/sandbox/values/look";
 import { countRounds } from "@/lib/sandbox/values/turns";
 import { failOnMissing, rejectMissing } from "@/lib/sandbox/modules/missing-modules";
+import { ProjectModules } from "@/lib/sandbox/modules/project-modules";
 import { requoteError } from "./requote-error";
 import { Sampler, type TracedChain } from "./sampler";
 import { mendStack } from "@/lib/sandbox/errors/stacks";
@@ -29,6 +30,7 @@ export class Tracer {
   readonly countRounds = countRounds;
   readonly missing = failOnMissing;
   readonly missingImport = rejectMissing;
+  readonly project: ProjectModules;
   readonly #chains: TracedChain[] = [];
   readonly #started: TracedChain[] = [];
   readonly #outbox: Outbox;
@@ -41,8 +43,9 @@ export class Tracer {
   constructor(
     chains: Module["chains"],
     post: Post,
-    readonly namespaces: unknown,
+    readonly namespaces: Pick<Map<string, Record<string, unknown>>, "get">,
   ) {
+    this.project = new ProjectModules(namespaces);
     this.#outbox = new Outbox(post);
     for (const [id, quotedSteps] of Object.entries(chains)) {
       this.#chains[+id] = {
