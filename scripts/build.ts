@@ -40,6 +40,6 @@ if (isWhole) {
   await step("Adding policies", () => finishPages(EXPORT_DIR, basePath, release));
   await step("Writing the service worker", () => writeServiceWorker(EXPORT_DIR, basePath, release));
   // The command serves out/, so its page has to fit that build.
-  if (outDir === "out") await step("Bundling the page of `chainlens open`", () => buildLocalPage(basePath));
+  if (outDir === "out") await step("Bundling the command and its page", () => buildLocalPage(basePath));
   await step(`Writing ${outDir}`, () => publish(EXPORT_DIR, outDir, { basePath, release }));
 }

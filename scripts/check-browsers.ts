@@ -8,7 +8,7 @@ import { type BuiltExample, builtExamples } from "./browsers/examples";
 import { openFirefox } from "./browsers/firefox";
 import { PlaygroundPage } from "./browsers/playground-page";
 import { openWebKit } from "./browsers/webkit";
-import { serve } from "./server/serve.mjs";
+import { serve } from "@/lib/cli/serve";
 import { ensureBuild } from "./setup/ensure.mjs";
 import { siteSettings } from "./site-settings.mjs";
 

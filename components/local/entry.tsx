@@ -8,6 +8,8 @@ import { SessionContext, useWorkbench } from "@/components/workbench/session-con
 import { Workbench } from "@/components/workbench/workbench";
 import { BASE_PATH } from "@/lib/model/site/urls";
 import { browserEngine } from "@/lib/page/engine/browser-engine";
+import { replaceCompiler } from "@/lib/page/engine/compiler-client";
+import { commandCompiler } from "@/lib/page/local/command-compiler";
 import { LocalFile } from "@/lib/page/local/local-file";
 import { EarlierEdits } from "./earlier-edits";
 import "@/app/styles/tokens.css";
@@ -39,6 +41,7 @@ function Lead(): ReactNode {
   );
 }
 
+replaceCompiler(commandCompiler);
 const file = new LocalFile(browserEngine);
 file.follow();
 createRoot(document.body.appendChild(document.createElement("div"))).render(

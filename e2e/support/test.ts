@@ -1,5 +1,5 @@
 import { test as base, expect } from "@playwright/test";
-import { serve } from "../../scripts/server/serve.mjs";
+import { serve } from "../../lib/cli/serve";
 import { Workbench } from "./workbench";
 
 /** Serves a build on a free loopback port, and notes the path of every request that reaches it. */

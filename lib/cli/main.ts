@@ -1,13 +1,9 @@
-#!/usr/bin/env node
 import fs from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { openFile } from "./project/open.mjs";
-import { isLoopback } from "./project/routes.mjs";
-import { serve } from "./serve.mjs";
-
-const PACKAGE = fileURLToPath(new URL("../..", import.meta.url));
+import { openFile } from "./open";
+import { isLoopback } from "./routes";
+import { type Intercept, serve, type Served } from "./serve";
 
 /** Not 3000, which the project's own server may want. A steady port keeps the drafts that the browser has for it. */
 const OPEN_PORT = 7311;
@@ -25,8 +21,7 @@ The second form shows a file of your own project, with that project's types. It 
   --version         Print the version
   --help            Print this help`;
 
-/** @param {NodeJS.ErrnoException} error @param {string} host @param {string} port @returns {string} */
-function explain(error, host, port) {
+function explain(error: NodeJS.ErrnoException, host: string, port: string): string {
   if (error.code === "EADDRINUSE") return `Port ${port} is in use. Choose another with --port or PORT.`;
   if (error.code === "EACCES")
     return `You may not listen on port ${port}. Choose one above 1023 with --port or PORT.`;
@@ -35,8 +30,7 @@ function explain(error, host, port) {
   return error.message;
 }
 
-/** @returns {Promise<void>} */
-async function main() {
+async function run(packageFolder: string): Promise<void> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
@@ -49,7 +43,7 @@ async function main() {
   });
   if (values.help) return console.log(HELP);
   if (values.version)
-    return console.log(JSON.parse(fs.readFileSync(path.join(PACKAGE, "package.json"), "utf8")).version);
+    return console.log(JSON.parse(fs.readFileSync(path.join(packageFolder, "package.json"), "utf8")).version);
 
   const [command, target, ...others] = positionals;
   if (command !== undefined && command !== "open")
@@ -63,12 +57,11 @@ async function main() {
     throw new Error(`The port must be a number from 0 to 65535, not "${port}".`);
   // Node would take an empty host for every address.
   if (!host) throw new Error("--host needs an address, such as 127.0.0.1 or 0.0.0.0.");
-  const folder = path.join(PACKAGE, "out");
+  const folder = path.join(packageFolder, "out");
   if (!fs.existsSync(path.join(folder, "build.json")))
     throw new Error("The site has not been built. Run npm run build in a checkout.");
 
-  /** @param {import("./serve.mjs").Intercept} [intercept] */
-  const listen = (intercept) =>
+  const listen = (intercept?: Intercept): Promise<Served> =>
     serve({ folder, port: Number(port), host, intercept }).catch((error) => {
       if (command && !chosenPort && error.code === "EADDRINUSE")
         return serve({ folder, port: 0, host, intercept });
@@ -80,15 +73,17 @@ async function main() {
       `open serves your project's source, so it listens only on loopback, and not on "${host}".`,
     );
   await openFile(target, {
-    pageFolder: path.join(PACKAGE, "dist"),
+    distFolder: path.join(packageFolder, "dist"),
     opensBrowser: !values["no-browser"],
     listen,
   });
 }
 
-main().catch((/** @type {NodeJS.ErrnoException} */ error) => {
-  console.error(
-    `chainlens: ${error.message}${error.code?.startsWith("ERR_PARSE_ARGS") ? "\nSee chainlens --help." : ""}`,
-  );
-  process.exitCode = 1;
-});
+/** `packageFolder` holds package.json, out/ and dist/. */
+export async function main(packageFolder: string): Promise<void> {
+  await run(packageFolder).catch((error: NodeJS.ErrnoException) => {
+    const hint = error.code?.startsWith("ERR_PARSE_ARGS") ? "\nSee chainlens --help." : "";
+    console.error(`chainlens: ${error.message}${hint}`);
+    process.exitCode = 1;
+  });
+}

@@ -1,33 +1,33 @@
 // `chainlens open <file>[:line]`
-import fs from "node:fs";
+import type { Server } from "node:http";
 import path from "node:path";
-import { LiveProject } from "./live-project.mjs";
-import { findFile } from "./opened-file.mjs";
-import { projectRoutes } from "./routes.mjs";
+import { LiveProject } from "./live-project";
+import { findFile } from "./opened-file";
+import { projectRoutes } from "./routes";
+import type { Intercept, Served } from "./serve";
 
-/**
- * @param {string} target
- * @param {{ pageFolder: string, opensBrowser: boolean,
- *   listen(intercept: import("../serve.mjs").Intercept): ReturnType<typeof import("../serve.mjs").serve> }} settings
- * @returns {Promise<void>} It rejects if the first load fails.
- */
-export async function openFile(target, { pageFolder, opensBrowser, listen }) {
+interface OpenSettings {
+  distFolder: string;
+  opensBrowser: boolean;
+  listen(intercept: Intercept): Promise<Served>;
+}
+
+/** Rejects if the first load fails. */
+export async function openFile(
+  target: string,
+  { distFolder, opensBrowser, listen }: OpenSettings,
+): Promise<void> {
   const file = findFile(target);
-  const project = new LiveProject(
-    file,
-    JSON.parse(fs.readFileSync(path.join(pageFolder, "facts.json"), "utf8")),
-  );
+  const project = new LiveProject(path.join(distFolder, "command/thread.js"), { file });
   project.listeners.add(
     (event) =>
       event.type === "progress" && console.error(`Reading the project: ${event.files} files so far.`),
   );
-  const firstLoad = project.since(0, []);
-  const routes = projectRoutes(project, pageFolder);
-  /** @type {import("node:http").Server | undefined} */
-  let server;
+  const routes = projectRoutes(project, path.join(distFolder, "page"));
+  let server: Server | undefined;
   try {
     // A broken config prints no address and opens no browser.
-    await Promise.race([firstLoad, project.accepted]);
+    await Promise.race([project.loaded, project.accepted]);
     const site = await listen(routes.intercept);
     server = site.server;
     const address = site.url + routes.path;
@@ -38,7 +38,8 @@ export async function openFile(target, { pageFolder, opensBrowser, listen }) {
         console.error("No browser could be started. Open the address yourself."),
       );
     }
-    const { uninstalled = [] } = (await firstLoad) ?? {};
+    await project.loaded;
+    const { uninstalled } = project;
     if (uninstalled.length > 0)
       console.error(
         `These packages are not installed, so their types are missing: ${uninstalled.join(", ")}.`,

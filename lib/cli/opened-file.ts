@@ -1,11 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
-import { isReadable, isSource, Refusal } from "./readable.mjs";
+import { formatCount, LIMITS } from "@/lib/model/limits";
+import type { OpenedFile } from "@/lib/model/local-project";
+import { isReadable, isSource, Refusal } from "./readable";
 
-/** @typedef {import("@/lib/model/local-project").OpenedFile} OpenedFile */
-
-/** @param {string} target A path, with `:line` or `:line:column` after it if wanted. @returns {Omit<OpenedFile, "text">} */
-export function findFile(target) {
+/** `target` is a path, with `:line` or `:line:column` after it if wanted. */
+export function findFile(target: string): Omit<OpenedFile, "text"> {
   const [, named = target, line] = (!fs.existsSync(target) && /^(.+?):(\d+)(?::\d+)?$/.exec(target)) || [];
   const found = fs.statSync(named, { throwIfNoEntry: false });
   if (!found) throw new Refusal(`There is no file named ${named} in ${process.cwd()}.`);
@@ -23,13 +23,12 @@ export function findFile(target) {
   };
 }
 
-/** @param {Omit<OpenedFile, "text">} file @param {string | null | undefined} text @param {number} longest @returns {OpenedFile} */
-export function withText(file, text, longest) {
+export function withText(file: Omit<OpenedFile, "text">, text: string | undefined): OpenedFile {
   if (typeof text !== "string")
     throw new Refusal(`${file.name} can no longer be read. Was it moved or deleted?`);
-  if (text.length > longest)
+  if (text.length > LIMITS.sourceLength)
     throw new Refusal(
-      `${file.name} is longer than the limit of ${longest.toLocaleString("en-US")} characters.`,
+      `${file.name} is longer than the limit of ${formatCount(LIMITS.sourceLength)} characters.`,
     );
   return { ...file, text: text.replace(/\r\n?/g, "\n") };
 }

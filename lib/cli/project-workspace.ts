@@ -1,93 +1,135 @@
+import path from "node:path";
 import ts from "typescript";
+import { compileProject } from "@/lib/compiler/local/compile-project";
 import type { Checked } from "@/lib/compiler/project/project";
-import { JSX_RUNTIME, type Survey } from "@/lib/compiler/project/survey";
+import type { Survey } from "@/lib/compiler/project/survey";
 import type { Workspace } from "@/lib/compiler/service/workspace";
 import type { Analysis } from "@/lib/model/analysis";
-import type { ProjectSnapshot } from "@/lib/model/local-project";
 import type { Compiled } from "@/lib/model/protocol";
-import { compileProject } from "./compile-project";
-import { ReplayedFiles } from "./replayed-files";
+import { messageOf } from "@/lib/model/text";
+import type { Config } from "./config";
+import { ProjectProgram } from "./project-program";
+import { findUninstalled, uninstalledNotice } from "./uninstalled";
 
-/** Gives nothing if that revision is still the newest. `imports` may have been typed in the page. */
-export type FetchSnapshot = (revision: number, imports: string[]) => Promise<ProjectSnapshot | undefined>;
-
-const MOST_NAMED = 4;
+const STILL_LOADING = "The rest of the project is still being read, and may add types that end some errors.";
 
 /** A file of the reader's own project, with its settings, its other files and its packages. */
-export class LocalWorkspace implements Workspace {
-  readonly #files = new ReplayedFiles();
-  #service: ts.LanguageService | undefined;
-  #syncing: Promise<unknown> = Promise.resolve();
+export class ProjectWorkspace implements Workspace<Promise<Compiled>> {
+  readonly #registry = ts.createDocumentRegistry(ts.sys.useCaseSensitiveFileNames);
+  #program: ProjectProgram | undefined;
+  /** The page's text, once it has sent one. */
+  #text: string | undefined;
+  /** Why the rest of the project was given up. */
+  #restFault: string | undefined;
+  #isWhole = false;
+  /** The files that the opened one needs. What only the rest imports is no cause for a notice. */
+  #needed: ts.SourceFile[] = [];
 
-  constructor(private readonly fetchSnapshot: FetchSnapshot) {}
+  constructor(
+    private readonly file: string,
+    private readonly onFile: (count: number) => void = () => {},
+  ) {}
+
+  get #loaded(): ProjectProgram {
+    if (!this.#program) throw new Error("The project is not loaded.");
+    return this.#program;
+  }
 
   get service(): ts.LanguageService {
-    return (this.#service ??= ts.createLanguageService(this.#files));
+    return this.#loaded.service;
   }
 
-  /** Loads the project, starting on the part that came ahead. Call it first. A failure shows on the next `sync`. */
-  startWith(headStart: Promise<ProjectSnapshot | undefined>): void {
-    this.#syncing = headStart
-      .then(async (ahead) => {
-        const rest = this.fetchSnapshot(ahead?.revision ?? 0, []);
-        if (ahead) this.#load(ahead);
-        const snapshot = await rest;
-        if (snapshot) this.#load(snapshot);
-      })
-      .catch(() => {});
+  get hasRest(): boolean {
+    return this.#program?.hasRest ?? false;
   }
 
-  /** One at a time, because each answer leaves out what the one before it had. */
-  sync(imports: string[]): Promise<void> {
-    const synced = this.#syncing.then(async () => {
-      const revision = this.#files.snapshot?.revision ?? 0;
-      // When the command has been stopped, the files that the page has are still good.
-      const snapshot = await this.fetchSnapshot(revision, imports).catch((error: unknown) => {
-        if (!this.#files.hasOpenedFile) throw error;
-      });
-      if (snapshot) this.#load(snapshot);
-    });
-    this.#syncing = synced.catch(() => {});
-    return synced;
+  /** Reads the project from the disk, and parses only what has changed. If it throws, the last load stays in use. */
+  load(config: Config, saved: string): void {
+    const last = this.#program;
+    const next = new ProjectProgram(config, this.file, saved, this.#registry, this.onFile);
+    if (last?.saved === saved) next.files.edit(this.#text ?? saved);
+    next.service.getProgram();
+    this.#program = next;
+    const atOnce = this.#restFault ? undefined : Infinity;
+    this.#restFault = undefined;
+    this.#needed = this.#ownSources().filter(({ fileName }) => fileName !== this.file);
+    // Once seen, the types that the rest adds must not go missing at each save.
+    if (this.#isWhole) while (this.hasRest) this.loadMore(atOnce);
+    this.#isWhole ||= !this.hasRest;
+    last?.service.dispose();
   }
 
-  prepare({ imports }: Survey): Promise<void> {
-    // Nobody typed the JSX runtime's import, and the project's own settings say which it is.
-    return this.sync(imports.filter((name) => name !== JSX_RUNTIME));
+  /** Reads another part of the files that the opened one does not import. */
+  loadMore(count?: number): void {
+    try {
+      this.#loaded.loadMore(count);
+    } catch (error) {
+      this.#restFault = `Types that the project's other files add may be missing. ${messageOf(error)}`;
+    }
+    this.#isWhole ||= !this.hasRest;
+  }
+
+  ownFiles(): string[] {
+    return [...this.#ownSources().map(({ fileName }) => fileName), ...this.#loaded.files.config.read];
+  }
+
+  uninstalled(): string[] {
+    const opened = this.service.getProgram()?.getSourceFile(this.file) ?? [];
+    const { options } = this.#loaded.files.config;
+    return findUninstalled(path.dirname(this.file), this.#needed.concat(opened), options);
+  }
+
+  /** Differs whenever an answer about the same text could. */
+  state(): unknown {
+    const { files } = this.#loaded;
+    const names = (this.service.getProgram()?.getSourceFiles() ?? []).map(({ fileName }) => fileName);
+    const versions = names
+      .filter((name) => name !== this.file)
+      .map((name) => name + files.getScriptVersion(name));
+    return [this.hasRest, this.#restFault, versions];
+  }
+
+  /** Reading what a new import names is no part of one check, and so of that time limit. */
+  async prepare(survey: Survey): Promise<void> {
+    try {
+      this.open(survey);
+    } catch {
+      // The question itself fails in the same way, and reports it.
+    }
   }
 
   open({ file: { text }, isScript }: Survey): Checked {
-    this.#files.edit(text);
+    this.#text = text;
+    this.#loaded.files.edit(text);
     const program = this.service.getProgram();
-    const file = program?.getSourceFile(this.#files.snapshot.file);
-    if (!program || !file) throw new Error(`The compiler could not open ${this.#files.snapshot.file}.`);
+    const file = program?.getSourceFile(this.file);
+    if (!program || !file) throw new Error(`The compiler could not open ${this.file}.`);
     return { program, checker: program.getTypeChecker(), file, isScript };
   }
 
+  /** The next `prepare` parses the project again. */
   reset(): void {
-    this.#service = undefined;
+    this.#program?.reset();
   }
 
-  compile(survey: Survey): Compiled {
-    return compileProject(survey, this.open(survey), this.#files);
+  async compile(survey: Survey): Promise<Compiled> {
+    return compileProject(survey, this.open(survey), this.#loaded.files);
   }
 
-  advise(): Partial<Analysis> {
-    const { uninstalled } = this.#files.snapshot;
-    if (uninstalled.length === 0) return {};
-    const names = uninstalled.slice(0, MOST_NAMED).map((name) => `\`${name}\``);
-    if (uninstalled.length > MOST_NAMED) names.push(`${uninstalled.length - MOST_NAMED} more`);
-    const [verb, pronoun] = uninstalled.length === 1 ? ["is", "its"] : ["are", "their"];
-    return {
-      notices: [
-        `${new Intl.ListFormat("en").format(names)} ${verb} not installed, so ${pronoun} types are missing. Install the project's packages, for example with \`npm install\`.`,
-      ],
-    };
+  advise(_survey: Survey, _checked: Checked, { problems }: Analysis): Partial<Analysis> {
+    const uninstalled = this.uninstalled();
+    const notices = [
+      uninstalled.length > 0 && uninstalledNotice(uninstalled),
+      this.hasRest && problems.length > 0 && STILL_LOADING,
+      this.#restFault,
+    ].filter((notice) => typeof notice === "string");
+    return notices.length > 0 ? { notices } : {};
   }
 
-  /** Parsing and binding a large project is no part of one check, and so of that time limit. */
-  #load(snapshot: ProjectSnapshot): void {
-    this.#files.update(snapshot);
-    this.service.getProgram()?.getTypeChecker();
+  #ownSources(): ts.SourceFile[] {
+    const program = this.service.getProgram();
+    return (program?.getSourceFiles() ?? []).filter(
+      (one) => !program?.isSourceFileDefaultLibrary(one) && !one.fileName.includes("/node_modules/"),
+    );
   }
 }

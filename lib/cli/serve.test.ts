@@ -4,7 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import { text } from "node:stream/consumers";
 import { afterAll, expect, test } from "vitest";
-import { serve } from "./serve.mjs";
+import { serve } from "./serve";
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "served-"));
 function build(page) {

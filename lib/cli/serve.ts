@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import http from "node:http";
+import type { AddressInfo } from "node:net";
 import path from "node:path";
 import compression from "@polka/compression";
 import send from "send";
@@ -7,24 +8,39 @@ import send from "send";
 /** These have a hash of their content in their names. */
 const IMMUTABLE = /^\/(engine|_next\/static)\//;
 
-/**
- * Answers a request itself and gives true, or leaves it to the site.
- * @typedef {(request: http.IncomingMessage, response: http.ServerResponse, pathname: string) => boolean} Intercept
- */
+/** Answers a request itself and gives true, or leaves it to the site. */
+export type Intercept = (
+  request: http.IncomingMessage,
+  response: http.ServerResponse,
+  pathname: string,
+) => boolean;
+
+export interface Served {
+  url: string;
+  server: http.Server;
+}
 
 /**
  * Serves a built site, compressed and cached, under the path that it was built for. Files are looked up at each
  * request, so the site can be rebuilt under it.
- * @param {{ folder: string, port: number, host: string, intercept?: Intercept }} options
- * @returns {Promise<{ url: string, server: http.Server }>}
  */
-export async function serve({ folder, port, host, intercept }) {
-  /** @type {{ basePath: string }} */
-  const { basePath } = JSON.parse(fs.readFileSync(path.join(folder, "build.json"), "utf8"));
+export async function serve({
+  folder,
+  port,
+  host,
+  intercept,
+}: {
+  folder: string;
+  port: number;
+  host: string;
+  intercept?: Intercept;
+}): Promise<Served> {
+  const { basePath }: { basePath: string } = JSON.parse(
+    fs.readFileSync(path.join(folder, "build.json"), "utf8"),
+  );
   const compress = compression({ level: 6 });
 
-  /** @param {http.ServerResponse} response @param {number} status @returns {void} */
-  function fail(response, status) {
+  function fail(response: http.ServerResponse, status: number): void {
     if (response.headersSent) return void response.destroy();
     for (const name of ["Content-Length", "Content-Type", "ETag", "Last-Modified"])
       response.removeHeader(name);
@@ -35,19 +51,18 @@ export async function serve({ folder, port, host, intercept }) {
     });
   }
 
-  /** @param {http.IncomingMessage} request @param {http.ServerResponse} response @returns {unknown} */
-  function answer(request, response) {
+  function answer(request: http.IncomingMessage, response: http.ServerResponse): unknown {
     const [, pathname, query] = /^([^?]*)(.*)$/s.exec(request.url ?? "") ?? [];
-    /** @param {string} location */
-    const redirect = (location) => response.writeHead(302, { Location: location + query }).end();
+    const redirect = (location: string): unknown =>
+      response.writeHead(302, { Location: location + query }).end();
 
-    if (request.method !== "GET" && request.method !== "HEAD")
-      return response.writeHead(405, { Allow: "GET, HEAD" }).end();
     if (basePath && (pathname === "/" || pathname === basePath)) return redirect(`${basePath}/`);
     if (!pathname.startsWith(`${basePath}/`)) return fail(response, 404);
     const inside = pathname.slice(basePath.length);
     response.setHeader("X-Content-Type-Options", "nosniff");
     if (intercept?.(request, response, inside)) return undefined;
+    if (request.method !== "GET" && request.method !== "HEAD")
+      return response.writeHead(405, { Allow: "GET, HEAD" }).end();
     if (/^(\/[\w-]+)+$/.test(inside) && fs.existsSync(path.join(folder, inside, "index.html")))
       return redirect(`${pathname}/`);
 
@@ -76,6 +91,6 @@ export async function serve({ folder, port, host, intercept }) {
   await new Promise((resolve, reject) =>
     server.once("error", reject).listen(port, host, () => resolve(undefined)),
   );
-  const { port: bound } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  const { port: bound } = server.address() as AddressInfo;
   return { server, url: `http://${host.includes(":") ? `[${host}]` : host}:${bound}${basePath}/` };
 }

@@ -1,24 +1,18 @@
-// What `chainlens open` tells its page. scripts/server/project/ writes these.
+// What `chainlens open` and its page say to each other.
 import type { Language } from "./source";
 
-/** All that the compiler read while it loaded the file. Replaying it gives the same program in the browser. */
-export interface ProjectSnapshot {
-  revision: number;
-  file: string;
-  /** Where the config is. */
-  folder: string;
-  roots: string[];
-  options: Record<string, unknown>;
-  defaultLib: string;
-  isCaseSensitive: boolean;
-  /** `null` for a file that is as it was in the revision that the page said it had. */
-  texts: Record<string, string | null>;
-  /** Paths that were found to exist, some of them through links. */
-  files: string[];
-  directories: Record<string, string[]>;
-  realPaths: Record<string, string>;
-  /** Packages that a package.json lists and that are not installed. */
-  uninstalled: string[];
+/** A call of one of the compiler's methods. */
+export interface CompilerRequest {
+  name: string;
+  args: unknown[];
+}
+
+export interface CompilerReply {
+  answer?: unknown;
+  /** The message of what the compiler threw. */
+  failure?: string;
+  /** Why the compiler was replaced before it answered. */
+  restart?: string;
 }
 
 export interface OpenedFile {

@@ -9,7 +9,7 @@ import { ROOT } from "@/lib/node/paths";
 import { writeGenerated } from "@/lib/node/generated";
 import { packageRegistry } from "../site-settings.mjs";
 import { slimMonacoPlugin } from "./slim-monaco";
-import { slimTypeScriptFor } from "./slim-typescript";
+import { slimTypeScriptPlugin } from "./slim-typescript";
 
 const ENGINE_DIR = path.join(ROOT, "public/engine");
 
@@ -65,7 +65,7 @@ export async function buildEngine(basePath: string): Promise<void> {
   publish("packages.js", (await bundle("lib/packages/worker.ts", { format: "iife", define }))["main.js"]);
   const compiler = await bundle("lib/compiler/service/worker.ts", {
     format: "iife",
-    plugins: [slimTypeScriptFor("site")],
+    plugins: [slimTypeScriptPlugin],
     define,
   });
   publish("compiler.js", compiler["main.js"]);

@@ -1,24 +1,24 @@
-// Builds dist/: the page and the compiler of `chainlens open`. They ship in the package, and are no part of the site.
+// Builds dist/: the command, and the page of `chainlens open`. They ship in the package, and are no part of the site.
 import fs from "node:fs";
 import path from "node:path";
-import { build, type BuildOptions } from "esbuild";
+import { build } from "esbuild";
 import { APPEARANCE_SCRIPT } from "@/components/site/restore-appearance";
 import { LIBRARIES } from "@/lib/libraries/catalogue";
-import { LIMITS } from "@/lib/model/limits";
 import { PROJECT_LOADER } from "@/lib/model/local-project";
 import { readGenerated } from "@/lib/node/generated";
 import { projectLoaderCode } from "@/lib/node/library-code";
 import { ROOT } from "@/lib/node/paths";
+import { buildCommand } from "./command";
 import { policyFor } from "./finish-pages";
-import { slimTypeScriptFor } from "./slim-typescript";
 
 const DIST = path.join(ROOT, "dist");
+const PAGE = path.join(DIST, "page");
 const read = (file: string): string => fs.readFileSync(path.join(ROOT, file), "utf8");
 
 function pageHtml(basePath: string, engine: Record<string, string>): string {
-  // `engineUrl` starts from the site's engine folder, and these two are served beside the page.
-  const own = `Object.fromEntries(["compiler.js","${PROJECT_LOADER}.js"].map((name)=>[name,".."+location.pathname.slice(${basePath.length})+name]))`;
-  const head = `<script>window.earlyCompiler=new Worker("compiler.js");window.engineFiles=JSON.stringify({...${JSON.stringify(engine)},...${own}})</script>
+  // `engineUrl` starts from the site's engine folder, and this is served beside the page.
+  const own = `Object.fromEntries(["${PROJECT_LOADER}.js"].map((name)=>[name,".."+location.pathname.slice(${basePath.length})+name]))`;
+  const head = `<script>window.engineFiles=JSON.stringify({...${JSON.stringify(engine)},...${own}})</script>
 <script>${APPEARANCE_SCRIPT}</script>
 <link rel="modulepreload" href="${basePath}/engine/${engine["editor-core.js"]}">
 <link rel="stylesheet" href="page.css"><link rel="icon" href="${basePath}/icon.svg">
@@ -33,18 +33,14 @@ export async function buildLocalPage(basePath: string): Promise<void> {
   fs.rmSync(DIST, { recursive: true, force: true });
   const { devDependencies } = JSON.parse(read("package.json"));
   const names = LIBRARIES.map(({ name, madeFrom }) => madeFrom ?? name);
-  const shared: BuildOptions = {
+  await build({
     absWorkingDir: ROOT,
     bundle: true,
     minify: true,
     target: "es2022",
     legalComments: "none",
-  };
-
-  await build({
-    ...shared,
     entryPoints: ["components/local/entry.tsx"],
-    outfile: path.join(DIST, "page.js"),
+    outfile: path.join(PAGE, "page.js"),
     format: "esm",
     jsx: "automatic",
     loader: { ".woff2": "file" },
@@ -59,17 +55,7 @@ export async function buildLocalPage(basePath: string): Promise<void> {
       ),
     },
   });
-  await build({
-    ...shared,
-    entryPoints: ["lib/compiler/local/worker.ts"],
-    outfile: path.join(DIST, "compiler.js"),
-    format: "iife",
-    plugins: [slimTypeScriptFor("project")],
-    define: { "process.env.PACKAGE_REGISTRY_URL": '""' },
-  });
-  fs.writeFileSync(path.join(DIST, `${PROJECT_LOADER}.js`), await projectLoaderCode());
-  fs.writeFileSync(path.join(DIST, "index.html"), pageHtml(basePath, readGenerated("engine.json")));
-  // The command is plain JavaScript, and cannot import these.
-  const facts = { sourceLength: LIMITS.sourceLength, libraries: LIBRARIES.map(({ name }) => name) };
-  fs.writeFileSync(path.join(DIST, "facts.json"), JSON.stringify(facts));
+  fs.writeFileSync(path.join(PAGE, `${PROJECT_LOADER}.js`), await projectLoaderCode());
+  fs.writeFileSync(path.join(PAGE, "index.html"), pageHtml(basePath, readGenerated("engine.json")));
+  await buildCommand(path.join(DIST, "command"));
 }

@@ -63,12 +63,7 @@ function splitMessages(node: ts.VariableStatement, file: ts.SourceFile): string 
     .join("\n");
 }
 
-function trimStatement(
-  node: ts.Statement,
-  file: ts.SourceFile,
-  used: Set<string>,
-  leftOut: string[],
-): string {
+function trimStatement(node: ts.Statement, file: ts.SourceFile, used: Set<string>): string {
   const text = node.getText(file);
   if (/^(registerCodeFix|registerRefactor|__export)\(/.test(text)) return "";
   // The codes for which a fix can add `@ts-ignore`.
@@ -78,13 +73,13 @@ function trimStatement(
   if (!ts.isFunctionDeclaration(node) || !node.name) return text;
   if (node.name.text === "createLanguageService") return trimLanguageService(node, file, used);
   const { text: name } = node.name;
-  return leftOut.includes(name)
+  return NEVER_CALLED.includes(name)
     ? `function ${name}() { throw new Error("${name} is left out of this build."); }`
     : text;
 }
 
 /** `ownSource` is all the code that will call it. */
-function slimTypeScript(ownSource: string, leftOut: string[]): string {
+function slimTypeScript(ownSource: string): string {
   const whole = fs.readFileSync(path.join(ROOT, "node_modules/typescript/lib/typescript.js"), "utf8");
   const namespaces = new Map<string, string>();
   for (const [, namespace, table] of whole.matchAll(/^__export\((\w+), \{\n([^]*?)^\}\);/gm)) {
@@ -99,7 +94,7 @@ function slimTypeScript(ownSource: string, leftOut: string[]): string {
   );
   const used = wordsIn(ownSource);
   const body = file.statements
-    .map((node) => trimStatement(node, file, used, leftOut))
+    .map((node) => trimStatement(node, file, used))
     .join("\n")
     .replace(/(?<![\w$.])Diagnostics\.(?=\w)/g, "Diagnostics$$")
     .replace(/\bts_\w+_exports\d?\.\w+/g, (member) => namespaces.get(member) ?? member);
@@ -111,18 +106,19 @@ function slimTypeScript(ownSource: string, leftOut: string[]): string {
   return `${body}\nexport default { ${api.join(", ")} };`;
 }
 
-/** A project can have any options, so its compiler keeps every transformer. */
-export const slimTypeScriptFor = (use: "site" | "project"): Plugin => ({
+export const slimTypeScriptPlugin: Plugin = {
   name: "slim-typescript",
   setup(bundler) {
     bundler.onLoad({ filter: /node_modules.typescript.lib.typescript\.js$/ }, async () => {
       const lib = path.join(ROOT, "lib");
       const sources = filesUnder(lib)
-        .filter((file) => file.endsWith(".ts") && !/^(node|page)\/|testing\/|\.test\./.test(file))
-        .filter((file) => use === "project" || !file.startsWith("compiler/local/"))
+        .filter(
+          (file) =>
+            file.endsWith(".ts") && !/^(cli|compiler\/local|node|page)\/|testing\/|\.test\./.test(file),
+        )
         .map((file) => fs.readFileSync(path.join(lib, file), "utf8"));
-      const trim = (): string => slimTypeScript(sources.join("\n"), use === "site" ? NEVER_CALLED : []);
-      return { contents: await cache.get(["slim TypeScript", use], trim) };
+      const trim = (): string => slimTypeScript(sources.join("\n"));
+      return { contents: await cache.get(["slim TypeScript"], trim) };
     });
   },
-});
+};

@@ -43,7 +43,7 @@ export const releaseOf = (basePath) =>
 
 /** @param {string} outDir @param {string} basePath @returns {boolean} */
 export function isBuildFresh(outDir, basePath) {
-  if (outDir === "out" && !fs.existsSync("dist/facts.json")) return false;
+  if (outDir === "out" && !fs.existsSync("dist")) return false;
   const record = path.join(outDir, BUILD_RECORD);
   return (
     fs.existsSync(record) && fs.readFileSync(record, "utf8").includes(`"release":"${releaseOf(basePath)}"`)

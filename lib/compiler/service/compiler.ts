@@ -25,11 +25,11 @@ const isStackOverflow = (error: unknown): boolean =>
  * Everything that needs TypeScript, behind plain data, for the browser's worker and for Node alike.
  * Each question carries its source, so an answer never depends on the order of questions.
  */
-export class Compiler {
-  readonly #workspace: Workspace;
+export class Compiler<Made = Compiled> {
+  readonly #workspace: Workspace<Made>;
   #surveyed: { key: string; survey: ReturnType<typeof surveyOf> } | undefined;
 
-  constructor(workspace: Workspace) {
+  constructor(workspace: Workspace<Made>) {
     this.#workspace = workspace;
   }
 
@@ -47,8 +47,8 @@ export class Compiler {
     });
   }
 
-  compile(source: Source): Compiled {
-    return this.#within<Compiled>(
+  compile(source: Source): Made | Compiled {
+    return this.#within<Made | Compiled>(
       source,
       (refusal) => ({ refusal }),
       (survey) => this.#workspace.compile(survey),

@@ -1,6 +1,7 @@
 import { type Source, textOf } from "@/lib/model/source";
 import type { LoadedPackages } from "@/lib/compiler/packages/loaded-packages";
 import type { Installation, InstallationSummary } from "@/lib/model/packages";
+import type { Compiled } from "@/lib/model/protocol";
 import type { Supplied } from "@/lib/model/samples";
 import type { Compiler } from "./compiler";
 import { makeRunnable } from "./make-runnable";
@@ -23,19 +24,23 @@ export type CompilerService = {
   removePackages(id: string): Promise<void>;
 };
 
-export function serviceOf(compiler: Compiler, packages?: LoadedPackages): CompilerService {
+export function serviceOf(
+  compiler: Compiler<Compiled | Promise<Compiled>>,
+  report: (activity: Activity) => void,
+  packages?: LoadedPackages,
+): CompilerService {
   /** Fetching and answering are one request, because the page is often too busy to make a second one promptly. */
   function serve<Asked extends Source, Rest extends unknown[], Answer>(
-    answer: (source: Asked, ...rest: Rest) => Answer,
+    answer: (source: Asked, ...rest: Rest) => Answer | Promise<Answer>,
     prepare: (source: Asked, ...rest: Rest) => Promise<unknown> = (...[source]) => compiler.prepare(source),
   ): (source: Asked, ...rest: Rest) => Promise<Answer> {
     return async (source, ...rest) => {
       await prepare(source, ...rest);
-      postMessage({ workingOn: textOf(source) } satisfies Activity);
+      report({ workingOn: textOf(source) });
       try {
         return answer.call(compiler, source, ...rest);
       } finally {
-        postMessage({ workingOn: null } satisfies Activity);
+        report({ workingOn: null });
       }
     };
   }

@@ -8,7 +8,7 @@ import { serviceOf } from "./remote";
 import { SiteWorkspace } from "./site-workspace";
 
 const workspace = new SiteWorkspace((name) => downloadText(engineUrl(name), titleOfAsset(name)), REGISTRY);
-const service = serviceOf(new Compiler(workspace), workspace.packages);
+const service = serviceOf(new Compiler(workspace), (activity) => postMessage(activity), workspace.packages);
 expose(service);
 
 // The page is still starting, so use the time to parse the standard library, and then to warm up the checker.

@@ -11,7 +11,7 @@ import type { Pass } from "./make-runnable";
 export type Need = "documentation" | "checks" | "imports" | "members" | "offers" | "run";
 
 /** The files around the reader's text: the site's own libraries, or a project on their computer. */
-export interface Workspace {
+export interface Workspace<Made = Compiled> {
   readonly service: ts.LanguageService;
   /** What `Make it run` does, if not what it does for a fragment. */
   readonly passes?: Pass[];
@@ -19,7 +19,8 @@ export interface Workspace {
   open(survey: Survey): Checked;
   /** A checker that threw midway cannot be trusted. */
   reset(): void;
-  compile(survey: Survey): Compiled;
+  /** A project is bundled, so its result is a promise. */
+  compile(survey: Survey): Made;
   /** The notices and offers about the text's surroundings. */
   advise(survey: Survey, checked: Checked, analysis: Analysis): Partial<Analysis>;
   /** The names that the text uses and nothing declares. */

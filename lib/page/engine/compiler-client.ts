@@ -58,6 +58,11 @@ function connect(): Send {
     });
 }
 
+/** Sends all questions to a compiler elsewhere, so that no worker is started. */
+export function replaceCompiler(compiler: CompilerService): void {
+  send = (question) => question(compiler);
+}
+
 /** Asks the one compiler worker, which outlives every page of the site, about `text`. */
 export function askCompiler<Answer>(text: string, question: Question<Answer>): Promise<Answer> {
   if (text === hangsChecker) return Promise.reject(new CompilerRestarted(LIMIT_MESSAGES.checkTime));

@@ -1,0 +1,19 @@
+// What the command and its compiler's thread say to each other.
+import type { Activity } from "@/lib/compiler/service/remote";
+import type { CompilerRequest, OpenedFile, ProjectEvent } from "@/lib/model/local-project";
+
+export interface ThreadSettings {
+  file: Omit<OpenedFile, "text">;
+}
+
+/** `load` reads the project from the disk, for the first time or again. */
+export type ToThread = { type: "load" } | ({ type: "ask"; id: number } & CompilerRequest);
+
+export type FromThread =
+  /** The file and its config are sound, and the rest is being read. */
+  | { type: "accepted" }
+  | { type: "event"; event: ProjectEvent }
+  /** The project's own files that were read, configs included. */
+  | { type: "read"; files: string[]; uninstalled: string[] }
+  | ({ type: "activity" } & Activity)
+  | { type: "answer"; id: number; answer?: unknown; failure?: string };
