@@ -133,41 +133,26 @@ test("a run says when its library is another version, and a missing package is n
   await expect(bench.notices).toHaveText([/absent is not installed/, /own zod 4.*your project has 3\.0\.0/]);
 });
 
-test("only source can be read, with the token, from loopback", async ({ request, project }) => {
-  project.write({
-    "app/package.json": { scripts: { deploy: "marmalade" } },
-    "app/tsconfig.json": { compilerOptions: { resolveJsonModule: true, allowJs: true }, files: ["main.ts"] },
-    "app/.env": "marmalade",
-    "app/.env.local.js": "export default 'marmalade';",
-    "app/.git/hook.ts": "export default 'marmalade';",
-    "app/keys.json": '"marmalade"',
-    "app/harmless.ts": { link: "app/.env" },
-    "outside.ts": "export default 'marmalade';",
-    "app/other.ts": "export default 'toast';",
-    "app/main.ts":
-      '/// <reference path=".env" />\nimport "./harmless"; import "./.git/hook"; import "./.env.local.js";',
-  });
+test("the command answers only with the token, from loopback, to its own page", async ({
+  request,
+  project,
+}) => {
+  project.write({ "app/other.ts": "export default 'toast';", "app/main.ts": "" });
   const address = await project.open("app/main.ts");
-  const typed = ["./other", "./keys.json", "./.env", "../outside", path.join(project.root, "outside")];
-  const snapshot = await (
-    await request.get(`${address}snapshot?${new URLSearchParams(typed.map((name) => ["import", name]))}`)
-  ).text();
-  expect(snapshot).toContain("toast");
-  expect(snapshot).not.toContain("marmalade");
+  const data = { name: "analyse", args: ['import word from "./other"; [word].slice().at(0);'] };
+  const askFrom = (origin) => request.post(`${address}ask`, { data, headers: { origin } });
+  expect(await (await askFrom(new URL(address).origin)).text()).toContain("string[]");
+  for (const origin of ["http://other.test", "http://127.0.0.1:1", "null"])
+    expect((await askFrom(origin)).status()).toBe(403);
+  expect((await request.post(`${address}ask`, { data: "{" })).status()).toBe(400);
 
   const wrong = address.replace(/\w\/$/, (end) => (end === "0/" ? "1/" : "0/"));
-  for (const url of [
-    wrong,
-    `${wrong}snapshot`,
-    `${wrong}head-start`,
-    `${wrong}events`,
-    new URL("/open/snapshot", address).href,
-  ])
+  for (const url of [wrong, `${wrong}ask`, `${wrong}events`, new URL("/open/ask", address).href])
     expect((await request.get(url)).status()).toBe(403);
-  for (const name of ["main.ts", "..%2fpackage.json"])
+  for (const name of ["main.ts", "..%2fcommand%2fmain.js", "..%2f..%2fpackage.json"])
     expect((await request.get(address + name)).status()).toBe(404);
   const asOtherName = await new Promise((resolve) =>
-    http.get(`${address}snapshot`, { headers: { host: "other.test" } }, resolve),
+    http.get(address, { headers: { host: "other.test" } }, resolve),
   );
   asOtherName.resume();
   expect(asOtherName.statusCode).toBe(403);
@@ -203,7 +188,9 @@ test("what cannot be opened gets a message that names the cause", ({ project }) 
 test("the site carries none of it", () => {
   const scripts = fs.readdirSync("out", { recursive: true }).filter((name) => name.endsWith(".js"));
   const isOfCommand = (name) =>
-    /project:definitions|snapshot\?|Reading the project/.test(fs.readFileSync(name, "utf8"));
+    /project:definitions|so the code cannot be checked or run|Reading the project/.test(
+      fs.readFileSync(name, "utf8"),
+    );
   expect(scripts.map((name) => path.join("out", name)).filter(isOfCommand)).toEqual([]);
-  expect(["dist/page.js", "dist/compiler.js"].filter(isOfCommand)).toHaveLength(2);
+  expect(["dist/page/page.js", "dist/command/thread.js"].filter(isOfCommand)).toHaveLength(2);
 });

@@ -1,14 +1,9 @@
-import fs from "node:fs";
-import path from "node:path";
 import { Worker } from "node:worker_threads";
 import { LIMIT_MESSAGES, LIMITS } from "@/lib/model/limits";
 import type { CompilerReply, CompilerRequest, ProjectEvent } from "@/lib/model/local-project";
 import { type Source, textOf } from "@/lib/model/source";
 import type { FromThread, ThreadSettings, ToThread } from "./thread-messages";
-
-/** An editor may save in several steps. */
-const SETTLE_MS = 60;
-const MATTERS = /\.([cm]?[jt]sx?|json|yaml|lock)$|^[^.]*$/;
+import { Watcher } from "./watch";
 
 /** Keeps a project loaded in the compiler's thread while its files change, and replaces a thread that hangs. */
 export class LiveProject {
@@ -16,9 +11,9 @@ export class LiveProject {
   latest: ProjectEvent | undefined;
   readonly listeners = new Set<(event: ProjectEvent) => void>();
   uninstalled: string[] = [];
-  #onAccepted = (): void => {};
-  /** Settles once the file and its config are known to be sound. */
-  readonly accepted = new Promise<void>((resolve) => (this.#onAccepted = resolve));
+  #onAccepted = (_settings: string): void => {};
+  /** Settles once the file and its config are known to be sound, with a sentence that names the config. */
+  readonly accepted = new Promise<string>((resolve) => (this.#onAccepted = resolve));
   /** Rejects if the first load fails. */
   readonly loaded = new Promise<void>((resolve, reject) =>
     this.listeners.add((event) => {
@@ -31,10 +26,10 @@ export class LiveProject {
   #thread: Worker | undefined;
   #lastId = 0;
   #watchdog: NodeJS.Timeout | undefined;
-  /** Until a file changes, asking again about this text would only hang the new thread too. */
-  #hangsChecker: string | undefined;
-  #watchers: fs.FSWatcher[] = [];
-  #settling: NodeJS.Timeout | undefined;
+  /** Until a file changes, asking again about this text would only stop the new thread too. */
+  #fatal: { text: string; restart: string } | undefined;
+  #workingOn: string | null = null;
+  readonly #watcher = new Watcher(() => this.reload());
 
   constructor(
     private readonly script: string,
@@ -45,15 +40,15 @@ export class LiveProject {
   }
 
   reload(): void {
-    this.#hangsChecker = undefined;
+    this.#fatal = undefined;
     this.#load();
   }
 
   async ask(request: CompilerRequest): Promise<CompilerReply> {
     // Compiling checks no types, so it works even on text that hangs the checker.
     const [source] = request.args as [Source?];
-    if (source && request.name !== "compile" && textOf(source) === this.#hangsChecker)
-      return { restart: LIMIT_MESSAGES.checkTime };
+    if (source && this.#fatal && request.name !== "compile" && textOf(source) === this.#fatal.text)
+      return { restart: this.#fatal.restart };
     if (!this.#thread) this.#load();
     const id = ++this.#lastId;
     this.#post({ type: "ask", id, name: request.name, args: request.args });
@@ -61,8 +56,7 @@ export class LiveProject {
   }
 
   close(): void {
-    clearTimeout(this.#settling);
-    this.#watch([]);
+    this.#watcher.close();
     this.#abandon("The command has stopped.");
   }
 
@@ -88,12 +82,12 @@ export class LiveProject {
   #receive(message: FromThread): void {
     switch (message.type) {
       case "accepted":
-        return this.#onAccepted();
+        return this.#onAccepted(message.settings);
       case "event":
         return this.#announce(message.event);
       case "read":
         this.uninstalled = message.uninstalled;
-        return this.#watch(message.files);
+        return this.#watcher.follow(message.files);
       case "activity":
         return this.#time(message.workingOn);
       case "answer":
@@ -104,16 +98,17 @@ export class LiveProject {
 
   #time(workingOn: string | null): void {
     clearTimeout(this.#watchdog);
+    this.#workingOn = workingOn;
     if (workingOn === null) return;
     this.#watchdog = setTimeout(() => {
-      this.#hangsChecker = workingOn;
       this.#abandon(LIMIT_MESSAGES.checkTime);
       this.#load();
     }, this.checkMs);
   }
 
   #abandon(restart: string): void {
-    clearTimeout(this.#watchdog);
+    if (this.#workingOn !== null) this.#fatal = { text: this.#workingOn, restart };
+    this.#time(null);
     void this.#thread?.removeAllListeners("message").terminate();
     this.#thread = undefined;
     for (const reply of this.#waiting.values()) reply({ restart });
@@ -123,23 +118,5 @@ export class LiveProject {
   #announce(event: ProjectEvent): void {
     this.latest = event;
     for (const listener of this.listeners) listener(event);
-  }
-
-  /** Folders and not files, because many editors save by replacing the file. */
-  #watch(files: string[]): void {
-    // A folder that was deleted and made again needs a new watcher, so none is kept.
-    for (const watcher of this.#watchers.splice(0)) watcher.close();
-    for (const folder of new Set(files.map((file) => path.dirname(file)))) {
-      try {
-        const watcher = fs.watch(folder, (_, name) => {
-          if (name && !MATTERS.test(name)) return;
-          clearTimeout(this.#settling);
-          this.#settling = setTimeout(() => this.reload(), SETTLE_MS);
-        });
-        this.#watchers.push(watcher.on("error", () => watcher.close()));
-      } catch {
-        // It has gone, or the system has no watches left. The other folders are still followed.
-      }
-    }
   }
 }

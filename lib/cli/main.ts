@@ -17,6 +17,7 @@ The second form shows a file of your own project, with that project's types. It 
 
   --port <number>   The port to listen on; 0 picks a free one (default: $PORT, or 3000; with open, ${OPEN_PORT} or a free one)
   --host <address>  The address to listen on (default: 127.0.0.1, this computer only)
+  --project <path>  With open: the tsconfig.json to use, or its folder (default: the nearest)
   --no-browser      With open: print the address, and start no browser
   --version         Print the version
   --help            Print this help`;
@@ -35,6 +36,7 @@ async function run(packageFolder: string): Promise<void> {
     allowPositionals: true,
     options: {
       port: { type: "string", short: "p" },
+      project: { type: "string" },
       host: { type: "string" },
       "no-browser": { type: "boolean" },
       help: { type: "boolean", short: "h" },
@@ -74,6 +76,7 @@ async function run(packageFolder: string): Promise<void> {
     );
   await openFile(target, {
     distFolder: path.join(packageFolder, "dist"),
+    config: values.project,
     opensBrowser: !values["no-browser"],
     listen,
   });

@@ -8,6 +8,8 @@ import type { Intercept, Served } from "./serve";
 
 interface OpenSettings {
   distFolder: string;
+  /** The value of `--project`. */
+  config?: string;
   opensBrowser: boolean;
   listen(intercept: Intercept): Promise<Served>;
 }
@@ -15,10 +17,10 @@ interface OpenSettings {
 /** Rejects if the first load fails. */
 export async function openFile(
   target: string,
-  { distFolder, opensBrowser, listen }: OpenSettings,
+  { distFolder, config, opensBrowser, listen }: OpenSettings,
 ): Promise<void> {
   const file = findFile(target);
-  const project = new LiveProject(path.join(distFolder, "command/thread.js"), { file });
+  const project = new LiveProject(path.join(distFolder, "command/thread.js"), { file, project: config });
   project.listeners.add(
     (event) =>
       event.type === "progress" && console.error(`Reading the project: ${event.files} files so far.`),
@@ -32,6 +34,7 @@ export async function openFile(
     server = site.server;
     const address = site.url + routes.path;
     console.log(`${file.name} is at ${address}`);
+    console.error(await project.accepted);
     if (opensBrowser) {
       const { default: open } = await import("open");
       await open(address).catch(() =>

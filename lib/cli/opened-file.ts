@@ -1,6 +1,5 @@
 import fs from "node:fs";
 import path from "node:path";
-import { formatCount, LIMITS } from "@/lib/model/limits";
 import type { OpenedFile } from "@/lib/model/local-project";
 import { isReadable, isSource, Refusal } from "./readable";
 
@@ -21,14 +20,4 @@ export function findFile(target: string): Omit<OpenedFile, "text"> {
     language: /\.tsx$/i.test(named) ? "tsx" : /ts$/i.test(named) ? "ts" : "js",
     line: line === undefined ? undefined : Math.max(1, Number(line)),
   };
-}
-
-export function withText(file: Omit<OpenedFile, "text">, text: string | undefined): OpenedFile {
-  if (typeof text !== "string")
-    throw new Refusal(`${file.name} can no longer be read. Was it moved or deleted?`);
-  if (text.length > LIMITS.sourceLength)
-    throw new Refusal(
-      `${file.name} is longer than the limit of ${formatCount(LIMITS.sourceLength)} characters.`,
-    );
-  return { ...file, text: text.replace(/\r\n?/g, "\n") };
 }

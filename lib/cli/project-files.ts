@@ -5,6 +5,7 @@ import { formatCount } from "@/lib/model/limits";
 import type { Config } from "./config";
 import { isReadable, PROJECT_LIMITS, Refusal } from "./readable";
 import { Reach } from "./reach";
+import { readSource } from "./read-source";
 
 /** The standard library has the same names as on the site. */
 const LIB_FILE = /^\/lib\.[\w.]*d\.ts$/;
@@ -33,6 +34,8 @@ function resolutionFields(text: string): string {
  */
 export class ProjectFiles implements ts.LanguageServiceHost {
   readonly reach: Reach;
+  /** Files and folders, found or not, with nothing inside `node_modules`. */
+  readonly lookedFor = new Set<string>();
   /** The version of each file that was read. A file that cannot be read has none. */
   readonly #versions = new Map<string, string | undefined>();
   readonly #resolutions: ts.ModuleResolutionCache;
@@ -75,13 +78,13 @@ export class ProjectFiles implements ts.LanguageServiceHost {
   useCaseSensitiveFileNames = (): boolean => ts.sys.useCaseSensitiveFileNames;
   /** Undeclared. Without it, each edit reads every package.json again. */
   getModuleResolutionCache = (): ts.ModuleResolutionCache => this.#resolutions;
-  directoryExists = (name: string): boolean => ts.sys.directoryExists(name);
+  directoryExists = (name: string): boolean => ts.sys.directoryExists(this.#noted(name));
   realpath = (name: string): string => ts.sys.realpath?.(name) ?? name;
 
   fileExists = (name: string): boolean =>
     name === this.file ||
     this.#versions.get(name) !== undefined ||
-    (ts.sys.fileExists(name) && isReadable(name));
+    (ts.sys.fileExists(this.#noted(name)) && isReadable(name));
 
   getDirectories = (name: string): string[] =>
     ts.getEffectiveTypeRoots(this.config.options, this)?.includes(name) ? ts.sys.getDirectories(name) : [];
@@ -100,7 +103,8 @@ export class ProjectFiles implements ts.LanguageServiceHost {
     if (this.#versionOf(name) === undefined) return undefined;
     let text: string | undefined;
     const read = (): string =>
-      (text ??= ts.sys.readFile(LIB_FILE.test(name) ? path.join(LIB_FOLDER, name) : name) ?? "");
+      (text ??=
+        (LIB_FILE.test(name) ? ts.sys.readFile(path.join(LIB_FOLDER, name)) : readSource(name)) ?? "");
     return {
       getText: (start, end) => read().slice(start, end),
       getLength: () => read().length,
@@ -124,10 +128,15 @@ export class ProjectFiles implements ts.LanguageServiceHost {
       return isAllowed ? found : { resolvedModule: undefined };
     });
 
+  #noted(name: string): string {
+    this.lookedFor.add(name.replace(/(?<=\/node_modules)\/.*/, ""));
+    return name;
+  }
+
   #versionOf(name: string): string | undefined {
     if (LIB_FILE.test(name)) return "standard";
     if (this.#versions.has(name)) return this.#versions.get(name);
-    const stats = isReadable(name) ? fs.statSync(name, { throwIfNoEntry: false }) : undefined;
+    const stats = isReadable(this.#noted(name)) ? fs.statSync(name, { throwIfNoEntry: false }) : undefined;
     const bytes = this.#bytes + (stats?.size ?? 0);
     if (bytes > PROJECT_LIMITS.bytes || this.#versions.size >= PROJECT_LIMITS.loadedFiles)
       throw new Refusal(

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import type { Config } from "./config";
 import { ProjectFiles } from "./project-files";
+import { readSource } from "./read-source";
 import { isReadable, isSource } from "./readable";
 
 const CHANGES_OTHER_FILES = /^\s*declare\s+(global|module)\b|^\/\/\/\s*<reference\s+(types|lib)\b/m;
@@ -12,7 +13,7 @@ const SMALLEST_PART = 20;
 /** Whether its text shows that a file can change the types of one that does not import it. */
 function isAmbient(file: string): boolean {
   if (/\.d\.[cm]?ts$/.test(file)) return true;
-  const text = ts.sys.readFile(file) ?? "";
+  const text = readSource(file) ?? "";
   return CHANGES_OTHER_FILES.test(text) || !IS_MODULE.test(text);
 }
 

@@ -69,8 +69,10 @@ export class ProjectWorkspace implements Workspace<Promise<Compiled>> {
     this.#isWhole ||= !this.hasRest;
   }
 
-  ownFiles(): string[] {
-    return [...this.#ownSources().map(({ fileName }) => fileName), ...this.#loaded.files.config.read];
+  /** The paths at which a change can matter. */
+  followed(): string[] {
+    const { lookedFor, config } = this.#loaded.files;
+    return [this.file, ...lookedFor, ...config.read];
   }
 
   uninstalled(): string[] {

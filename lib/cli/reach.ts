@@ -2,12 +2,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
-import { isSource } from "./readable";
+import { foldersUpFrom, isSource, withSlashes } from "./readable";
 
 const IS_PATH = /^[./\\]|(^|[\\/])\.\.([\\/]|$)|:/;
-
-export const foldersUpFrom = (folder: string): string[] =>
-  folder === path.dirname(folder) ? [folder] : [folder, ...foldersUpFrom(path.dirname(folder))];
 
 /** The repository, or else the outermost package. */
 function boundaryOf(folder: string): string {
@@ -34,7 +31,7 @@ export class Reach {
     const { resolvedFileName, isExternalLibraryImport } = resolved;
     if (!isSource(resolvedFileName)) return false;
     if (isExternalLibraryImport && !IS_PATH.test(specifier)) return true;
-    return fs.realpathSync.native(resolvedFileName).replaceAll("\\", "/").startsWith(this.#boundary);
+    return withSlashes(fs.realpathSync.native(resolvedFileName)).startsWith(this.#boundary);
   }
 
   /** The compiler follows a `/// <reference>` without asking its host, so new ones are taken off the parsed file. */

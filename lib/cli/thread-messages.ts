@@ -4,16 +4,18 @@ import type { CompilerRequest, OpenedFile, ProjectEvent } from "@/lib/model/loca
 
 export interface ThreadSettings {
   file: Omit<OpenedFile, "text">;
+  /** The value of `--project`. */
+  project?: string;
 }
 
 /** `load` reads the project from the disk, for the first time or again. */
 export type ToThread = { type: "load" } | ({ type: "ask"; id: number } & CompilerRequest);
 
 export type FromThread =
-  /** The file and its config are sound, and the rest is being read. */
-  | { type: "accepted" }
+  /** The file and its config are sound, and the rest is being read. `settings` names the config. */
+  | { type: "accepted"; settings: string }
   | { type: "event"; event: ProjectEvent }
-  /** The project's own files that were read, configs included. */
+  /** The paths that the load looked for, found or not. */
   | { type: "read"; files: string[]; uninstalled: string[] }
   | ({ type: "activity" } & Activity)
   | { type: "answer"; id: number; answer?: unknown; failure?: string };

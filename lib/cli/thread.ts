@@ -2,15 +2,14 @@
 import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { parentPort, workerData } from "node:worker_threads";
-import ts from "typescript";
 import { Compiler } from "@/lib/compiler/service/compiler";
 import { serviceOf } from "@/lib/compiler/service/remote";
 import { LIBRARIES } from "@/lib/libraries/catalogue";
 import type { CompilerRequest, ProjectEvent } from "@/lib/model/local-project";
 import { messageOf } from "@/lib/model/text";
-import { findConfig, installedVersion } from "./config";
-import { withText } from "./opened-file";
+import { describeConfig, findConfig, installedVersion } from "./config";
 import { ProjectWorkspace } from "./project-workspace";
+import { readOpenedFile } from "./read-source";
 import { Refusal } from "./readable";
 import type { FromThread, ThreadSettings, ToThread } from "./thread-messages";
 
@@ -18,7 +17,7 @@ const PROGRESS_MS = 500;
 /** The rest of the project is read only while the page has asked nothing for this long. */
 const IDLE_MS = 300;
 
-const { file } = workerData as ThreadSettings;
+const { file, project } = workerData as ThreadSettings;
 const post = (message: FromThread): void => parentPort?.postMessage(message);
 const announce = (event: ProjectEvent): void => post({ type: "event", event });
 
@@ -39,7 +38,7 @@ let askedAt = 0;
 let isLoadingRest = false;
 
 function reportFiles(): void {
-  const files = workspace.ownFiles();
+  const files = workspace.followed();
   if (files.join() === lastRead) return;
   lastRead = files.join();
   post({ type: "read", files, uninstalled: workspace.uninstalled() });
@@ -54,13 +53,19 @@ function announceIfChanged(): void {
 function load(): void {
   reportAt = Date.now() + PROGRESS_MS * 2;
   try {
-    const config = findConfig(file.path);
-    const opened = withText(file, ts.sys.readFile(file.path));
-    post({ type: "accepted" });
+    const config = findConfig(file.path, project);
+    const opened = readOpenedFile(file);
+    post({ type: "accepted", settings: describeConfig(config.inUse) });
     workspace.load(config, opened.text);
     const versions = LIBRARIES.map(({ name }) => [name, installedVersion(name, path.dirname(file.path))]);
     const options = JSON.parse(JSON.stringify(config.options));
-    loaded = { type: "loaded", opened, options, versions: Object.fromEntries(versions) };
+    loaded = {
+      type: "loaded",
+      opened,
+      options,
+      config: config.inUse,
+      versions: Object.fromEntries(versions),
+    };
     lastRead = "";
     reportFiles();
     announceIfChanged();

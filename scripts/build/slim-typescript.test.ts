@@ -6,7 +6,7 @@ import { lessonFolders, listContent, readContent } from "@/lib/node/lessons/fold
 import { makeAsset } from "@/lib/node/engine-assets";
 import { OPTION_NAMES } from "@/lib/model/options";
 import { textOf } from "@/lib/model/source";
-import { slimTypeScriptFor } from "./slim-typescript";
+import { slimTypeScriptPlugin } from "./slim-typescript";
 
 const MODERN = `const mark = (value: any) => value;
 @mark class A { accessor a = 1; static #b = 2; constructor(private c = 3) {} }
@@ -49,7 +49,7 @@ test("the trimmed compiler that the browser gets answers as the whole one does",
     minify: true,
     format: "iife",
     globalName: "bundle",
-    plugins: [slimTypeScriptFor("site")],
+    plugins: [slimTypeScriptPlugin],
     write: false,
   });
   const bundle = new Function(`${outputFiles[0].text}; return bundle`)();
