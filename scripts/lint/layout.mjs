@@ -50,6 +50,7 @@ export const FOLDERS = [
   "compiler/emit",
   "compiler/exercises",
   "compiler/samples",
+  "compiler/samples/kits",
   "compiler/packages",
   "compiler/service",
   "compiler/local",
