@@ -209,7 +209,7 @@ async function measureOpening(): Promise<void> {
     `The playground starts in ${Math.round(start)} ms, and tsc loads the file in ${Math.round(load)} ms.`,
   );
   console.table({
-    "chainlens open, against the start and two loads, ms": compare(opening, start + 2 * load, 1),
+    "chainlens open, against the start and one load, ms": compare(opening, start + load, 1),
   });
 }
 

@@ -24,6 +24,7 @@ export class ProjectWorkspace implements Workspace<Promise<Compiled>> {
   #isWhole = false;
   /** The files that the opened one needs. What only the rest imports is no cause for a notice. */
   #needed: ts.SourceFile[] = [];
+  #uninstalled: { imports: string; names: string[] } | undefined;
 
   constructor(
     private readonly file: string,
@@ -52,6 +53,7 @@ export class ProjectWorkspace implements Workspace<Promise<Compiled>> {
     this.#program = next;
     const atOnce = this.#restFault ? undefined : Infinity;
     this.#restFault = undefined;
+    this.#uninstalled = undefined;
     this.#needed = this.#ownSources().filter(({ fileName }) => fileName !== this.file);
     // Once seen, the types that the rest adds must not go missing at each save.
     if (this.#isWhole) while (this.hasRest) this.loadMore(atOnce);
@@ -75,10 +77,19 @@ export class ProjectWorkspace implements Workspace<Promise<Compiled>> {
     return [this.file, ...lookedFor, ...config.read];
   }
 
+  /** Looked for again only after a load, or when the page's imports change. */
   uninstalled(): string[] {
-    const opened = this.service.getProgram()?.getSourceFile(this.file) ?? [];
-    const { options } = this.#loaded.files.config;
-    return findUninstalled(path.dirname(this.file), this.#needed.concat(opened), options);
+    const opened = this.service.getProgram()?.getSourceFile(this.file);
+    const imports = ts
+      .preProcessFile(opened?.text ?? "", true, true)
+      .importedFiles.map((one) => one.fileName)
+      .join();
+    if (this.#uninstalled?.imports !== imports) {
+      const files = this.#needed.concat(opened ?? []);
+      const names = findUninstalled(path.dirname(this.file), files, this.#loaded.files.config.options);
+      this.#uninstalled = { imports, names };
+    }
+    return this.#uninstalled.names;
   }
 
   /** Differs whenever an answer about the same text could. */
