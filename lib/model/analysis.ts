@@ -28,7 +28,6 @@ export interface UndeclaredName {
   message: string;
 }
 
-/** A notice with one button, which changes the language or edits the text. */
 /** A notice with one button, which changes the language, loads packages or edits the text. */
 export type Offer = { message: string; label: string } & (
   | { language: Language }

@@ -28,6 +28,10 @@ export interface Installation extends InstallationSummary {
   needsWebTypes: boolean;
   /** The requested packages that have no declarations. */
   untyped: string[];
+  /** Libraries on offer that are a package's peer. The package gets the site's copy when the code imports that too. */
+  sharedPeers?: string[];
+  /** Those of which a package needs another version. The code then gets the loaded one too. */
+  replacedPeers?: string[];
   /** A module in the form of a library's bundle. */
   code: string;
 }

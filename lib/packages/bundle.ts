@@ -1,6 +1,7 @@
 import type * as esbuild from "esbuild";
+import { libraryFor } from "@/lib/libraries/catalogue";
 import { plainSpecifier } from "@/lib/model/library";
-import { nodeModuleOf } from "@/lib/model/packages";
+import { nodeModuleOf, packageNameOf } from "@/lib/model/packages";
 import { failingModule, lacksNodeModule, notInstalled } from "./absent-modules";
 import { EMPTY_MODULE, ModuleResolver } from "./resolve-module";
 
@@ -19,6 +20,13 @@ export { Buffer } from "node:buffer";
 export const setImmediate = (work, ...args) => setTimeout(work, 0, ...args);
 export const clearImmediate = (timer) => clearTimeout(timer);`;
 
+/** The sandbox fills this table with the modules of the libraries on offer that the program has. */
+const PEERS = "peers";
+
+const sharedPeer = (specifier: string, ownCopy: string): string => `
+const found = require("${PEERS}").peers[${JSON.stringify(plainSpecifier(specifier))}] ?? require(${JSON.stringify(ownCopy)});
+module.exports = typeof found.default === "function" ? found.default : found;`;
+
 export const userOf = (importer: string): string =>
   /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(importer)?.[1] ?? "The code";
 
@@ -27,21 +35,31 @@ export async function bundle(
   { build, nodeModules }: Bundler,
   files: ReadonlyMap<string, Uint8Array>,
   specifiers: string[],
+  sharedPeers: string[],
 ): Promise<string> {
   const resolver = new ModuleResolver(files);
   const written = new Map<string, string>([
     [GLOBALS, GLOBALS_CODE],
+    [PEERS, "export const peers = {};"],
     [EMPTY_MODULE, "module.exports = {};"],
   ]);
+  const shared = new Set<string>();
   const absent = new Set<string>();
   const write = (name: string, code: string): string => written.set(name, code) && name;
 
   function resolve({ path: specifier, importer, kind }: esbuild.OnResolveArgs): string {
-    if (written.has(specifier) && !importer) return specifier;
+    if ((written.has(specifier) && !importer) || importer.startsWith("peer:")) return specifier;
+    if (importer === ENTRY && specifier === `./${PEERS}`) return PEERS;
     const node = resolver.replacement(specifier, importer) === undefined && nodeModuleOf(specifier);
     const user = userOf(importer);
     if (!node) {
       const found = resolver.resolve(specifier, importer, kind === "require-call");
+      const name = packageNameOf(specifier) ?? "";
+      const isShared = sharedPeers.includes(name) && user !== name && libraryFor(specifier);
+      if (isShared && found?.startsWith(`/node_modules/${name}/`)) {
+        shared.add(plainSpecifier(specifier));
+        return write(`peer:${found}.cjs`, sharedPeer(specifier, found));
+      }
       return (
         found ??
         write(`missing:${user}:${specifier}.cjs`, `${notInstalled(user, specifier)} module.exports = {};`)
@@ -56,7 +74,7 @@ export async function bundle(
   const table = specifiers.map(
     (one) => `${JSON.stringify(plainSpecifier(one))}: () => import(${JSON.stringify(one)})`,
   );
-  written.set(ENTRY, `export const modules = {${table.join()}};`);
+  written.set(ENTRY, `export { peers } from "./${PEERS}"; export const modules = {${table.join()}};`);
   const { outputFiles } = await build({
     entryPoints: [ENTRY],
     inject: [GLOBALS],
@@ -66,6 +84,7 @@ export async function bundle(
     define: {
       "process.env.NODE_ENV": '"production"',
       global: "globalThis",
+      self: "globalThis",
       __dirname: '"/"',
       __filename: '"/index.js"',
     },
@@ -88,5 +107,7 @@ export async function bundle(
       },
     ],
   });
-  return `${outputFiles[0].text}\nexport const absentNodeModules = ${JSON.stringify([...absent])};`;
+  return `${outputFiles[0].text}
+export const absentNodeModules = ${JSON.stringify([...absent])};
+export const peerSpecifiers = ${JSON.stringify([...shared])};`;
 }

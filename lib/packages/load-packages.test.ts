@@ -75,9 +75,36 @@ const registry = await standInRegistry([
   }),
   release(
     "zod",
-    { "index.js": "exports.z = { old: () => 3 };", "index.d.ts": "export const z: { old(): 3 };" },
+    {
+      "index.js": "exports.z = { old: () => 3, make() { return this; } };",
+      "index.d.ts":
+        "interface Z { old(): 3; make(): Z; _zod: { output: 1 }; _output: 1 }\nexport const z: Z;",
+    },
     { version: "3.0.0" },
   ),
+  release(
+    "zod",
+    { "index.js": 'exports.z = "second copy";', "index.d.ts": "export const z: string;" },
+    { version: "4.0.0" },
+  ),
+  ...[
+    ["checks", "^4"],
+    ["old-checks", "^3"],
+  ].map(([name, zod]) =>
+    release(
+      name,
+      {
+        "index.js": 'import { z } from "zod"; export const own = z;',
+        "index.d.ts": 'import { z } from "zod"; export const own: typeof z;',
+      },
+      { peerDependencies: { zod } },
+    ),
+  ),
+  giving("worker-like", "self === globalThis"),
+  release("installs", {
+    "index.js": "globalThis.greet = () => 'hi';",
+    "index.d.ts": "declare global { function greet(): string }\nexport {};",
+  }),
   giving("tampered", "1", { integrity: "sha512-AAAA" }),
   giving("cut", "1", { archive: gzipSync("x".repeat(2000)).subarray(0, 20) }),
   giving("climber", "1", { entries: { "package/../unit/index.js": "" } }),
@@ -147,6 +174,12 @@ test.each([
     'import plugged from "plug-in"; import shared from "shared"; console.log(plugged === shared);',
     "true",
   ],
+  ["`self`", 'import is from "worker-like"; console.log(is);', "true"],
+  [
+    "a peer on offer that the code does not import",
+    'import { own } from "checks"; console.log(own);',
+    "second copy",
+  ],
   ["a version in a comment", 'import unit from "unit"; // types: 1\nconsole.log(unit);', "one"],
   [
     "browser versions of Node's modules",
@@ -162,11 +195,17 @@ test.each([
   expect(await loaded(text)).toMatchObject({ failures: [], output: [printed] });
 });
 
-test("require works in a script, and a package with no types says so", async () => {
+test("require works in a script, and types that are missing can be looked for again", async () => {
   const { output, analysis } = await loaded('console.log(require("bare").n);', { language: "js" });
-  expect([output, analysis.notices]).toEqual([
+  expect([output, analysis.offers]).toEqual([
     ["1"],
-    ["No types were found for `bare`, so what is imported from there is `any`."],
+    [
+      {
+        message: "No types were loaded for `bare`, so what is imported from there is `any`.",
+        label: "Look for types again",
+        requests: [{ specifier: "bare", name: "bare", range: "1.0.0" }],
+      },
+    ],
   ]);
 });
 
@@ -178,13 +217,43 @@ test("a link's versions are loaded, and another loaded version does not stand in
 
 test("another version of a library on offer has its own types, and the one on offer needs no loading", async () => {
   const { analysis, output } = await loaded(
-    'import { z } from "zod"; // types: 3.0.0\nconsole.log(z.old());',
+    'import { z } from "zod"; // types: 3.0.0\nconsole.log(z.make().old());',
   );
+  expect(analysis.chains[0].steps.flatMap(({ meanings = [] }) => meanings)).toEqual([]);
   expect([analysis.problems, output]).toEqual([[], ["3"]]);
   expect(await analyse({ text: 'import { z } from "zod"; z.string();' })).toMatchObject({
     problems: [],
     offers: [],
   });
+});
+
+test("a package shares the library on offer that is its peer", async () => {
+  const { analysis, output } = await loaded(
+    'import { own } from "checks"; import { z } from "zod"; console.log(own === z, own.string().min(1).parse("a"));',
+  );
+  expect([analysis.problems, analysis.notices, output]).toEqual([[], [], ["true a"]]);
+  expect(analysis.chains[0].steps[1].meanings).toMatchObject([{ type: "string" }]);
+});
+
+test("where the version on offer does not fit a peer, the code gets the loaded one too, and is told", async () => {
+  const { analysis, output } = await loaded(
+    'import { own } from "old-checks"; import { z } from "zod"; console.log(own === z, z.old());',
+  );
+  expect(output).toEqual(["true 3"]);
+  expect(analysis).toMatchObject({
+    problems: [],
+    offers: [],
+    notices: [expect.stringContaining("`zod` is the loaded version 3.0.0")],
+    packages: { zod: "3.0.0" },
+  });
+});
+
+test("Make it run is not offered for what a package supplies", async () => {
+  const typed = 'import type Tally from "tally";\nconst twice = (tally: Tally) => tally.up().up();';
+  const global = 'import "installs";\nconsole.log(greet().trim().toUpperCase());';
+  for (const text of [typed, global]) expect((await analyse({ text })).blocked).toEqual([]);
+  expect((await loaded(typed)).analysis.blocked).toHaveLength(1);
+  expect(await loaded(global)).toMatchObject({ analysis: { blocked: [], undeclared: [] }, output: ["HI"] });
 });
 
 test.each([

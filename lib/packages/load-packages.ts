@@ -3,6 +3,7 @@ import { messageOf, plural } from "@/lib/model/text";
 import { bundle, type Bundler } from "./bundle";
 import { hasDeclarations, needsNodeTypes, typesOf } from "./declarations";
 import { PackageTree } from "./package-tree";
+import { peersOnOffer } from "./peers";
 import { PackageError, Registry } from "./registry";
 
 export interface Loading {
@@ -27,7 +28,7 @@ export async function loadPackages(
   onProgress: (message: string) => void,
 ): Promise<LoadResult> {
   const registry = new Registry(address);
-  const tree = new PackageTree(registry, (done, known) =>
+  const tree = new PackageTree(registry, pins, (done, known) =>
     onProgress(`Fetched ${done} of ${plural(known, "package")}.`),
   );
   const failures = new Map<string, string>();
@@ -35,7 +36,7 @@ export async function loadPackages(
     work.catch((error: unknown) => failures.set(name, sentenceFor(name, error)));
   const versions: Record<string, string> = {};
 
-  /** DefinitelyTyped's major and minor versions follow those of the package. Types are optional, so a failure is passed over. */
+  /** DefinitelyTyped's major and minor versions follow those of the package. Without types the package still runs. */
   async function addTypes(name: string, ranges: string[]): Promise<boolean> {
     for (const range of tree.at(name) ? [] : [pins[name] ?? [], ranges, "latest"].flat()) {
       const release = await registry.find(name, range).catch(() => undefined);
@@ -58,8 +59,11 @@ export async function loadPackages(
     ),
   );
   const untyped: string[] = [];
-  for (const [name] of named) {
-    if (!failures.has(name)) await attempt(name, tree.fetch(name));
+  for (const [name] of named) if (!failures.has(name)) await attempt(name, tree.fetch(name));
+  const names = named.map(([name]) => name);
+  const peers = peersOnOffer(tree, names);
+  const replacements = peers.replacedPeers.filter((name) => !names.includes(name));
+  for (const name of [...names, ...replacements]) {
     const placed = tree.at(name);
     if (failures.has(name) || !placed) continue;
     versions[name] = placed.release.version;
@@ -71,7 +75,10 @@ export async function loadPackages(
       untyped.push(name);
   }
 
-  let loaded = requests.filter(({ name }) => !name || !failures.has(name));
+  let loaded: PackageRequest[] = [
+    ...requests.filter(({ name }) => !name || !failures.has(name)),
+    ...replacements.map((name) => ({ specifier: name, name })),
+  ];
   if (loaded.some(({ name }) => !name) || needsNodeTypes(tree.files())) await addTypes("@types/node", []);
   const files = tree.files();
   const bundled = async (some: PackageRequest[]): Promise<string> =>
@@ -79,6 +86,7 @@ export async function loadPackages(
       await bundler,
       files,
       some.map(({ specifier }) => specifier),
+      peers.sharedPeers,
     );
   if (loaded.length > 0) onProgress("Bundling the packages.");
   let code = loaded.length > 0 && (await bundled(loaded).catch(() => undefined));
@@ -99,6 +107,7 @@ export async function loadPackages(
     size,
     loadedAt: Date.now(),
     untyped,
+    ...peers,
     code,
     ...types,
   };

@@ -8,6 +8,14 @@ interface Placed {
   contents?: Unpacked;
 }
 
+/** One package's need of another, and the folder that meets it. */
+interface Use {
+  user: string;
+  folder: string;
+  range: string;
+  isPeer: boolean;
+}
+
 /** A repository, an address or a folder, which the registry cannot give. Such a dependency fails when it is used. */
 const NOT_IN_REGISTRY = /[:/]/;
 const ALIAS = /^npm:((?:@[^/]+\/)?[^@]+)(?:@(.*))?$/;
@@ -41,9 +49,11 @@ function needsOf({
 export class PackageTree {
   /** By folder, such as `/node_modules/a/node_modules/b`. */
   #placed = new Map<string, Placed>();
+  readonly #uses: Use[] = [];
 
   constructor(
     private readonly registry: Registry,
+    private readonly pins: Record<string, string | undefined>,
     private readonly onProgress: (done: number, known: number) => void,
   ) {}
 
@@ -78,6 +88,18 @@ export class PackageTree {
     }
   }
 
+  /** The packages at the top that are some package's peer, each with the ranges that all its users ask for. */
+  peers(): Map<string, string[]> {
+    const uses = this.#uses.filter(({ user }) => this.#placed.get(user)?.contents);
+    return new Map(
+      uses.flatMap(({ folder, isPeer }) => {
+        const name = this.#placed.get(folder)?.release.name;
+        if (!isPeer || !name || folder !== `/node_modules/${name}`) return [];
+        return [[name, uses.filter((use) => use.folder === folder).map(({ range }) => range)] as const];
+      }),
+    );
+  }
+
   /** Every file, by its whole path. */
   files(): Map<string, Uint8Array> {
     return new Map(
@@ -105,9 +127,12 @@ export class PackageTree {
     );
     // Asked for together, and placed in order, so that the same request always gives the same tree.
     const releases = await Promise.allSettled(
-      needs.map(({ realName, range }) => this.registry.find(realName, range)),
+      needs.map(({ realName, range, isPeer }) => {
+        const pinned = isPeer && this.pins[realName];
+        return this.registry.find(realName, pinned && satisfies(pinned, range) ? pinned : range);
+      }),
     );
-    return needs.map(({ name, realName, range, isPeer, folder }, at) => {
+    const places = needs.map(({ name, realName, range, isPeer, folder }, at) => {
       const nearest = lookupFolders(folder)
         .map((one) => `${one}/${name}`)
         .find((one) => this.#placed.has(one));
@@ -126,6 +151,10 @@ export class PackageTree {
       this.#placed.set(place, { release: found.value });
       return place;
     });
+    this.#uses.push(
+      ...needs.map(({ folder, range, isPeer }, at) => ({ user: folder, folder: places[at], range, isPeer })),
+    );
+    return places;
   }
 
   async #download(folder: string): Promise<void> {

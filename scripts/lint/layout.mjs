@@ -8,7 +8,7 @@ const PLACES = {
   libraries: { sandbox: "all" },
   present: { libraries: "all" },
   compiler: { libraries: "all" },
-  packages: {},
+  packages: { libraries: "all" },
   host: {},
   page: { libraries: "all", present: "all", host: "all", compiler: "types", packages: "types" },
   node: { libraries: "all", present: "all", host: "all", compiler: "all" },

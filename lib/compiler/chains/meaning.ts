@@ -4,10 +4,14 @@ import { LIBRARIES, libraryNamed } from "@/lib/libraries/catalogue";
 import type { Library } from "@/lib/model/library";
 import { isAny, printType } from "./type-text";
 
+const LOADED_PACKAGE = /^\/packages\/[\da-f]{8}\/node_modules\//;
 const PACKAGE_IN_PATH = /.*\/node_modules\/(?:@types\/)?([^/]+)\//;
 
-export const libraryOf = (symbol: ts.Symbol | undefined): Library | undefined =>
-  libraryNamed(PACKAGE_IN_PATH.exec(symbol?.declarations?.at(0)?.getSourceFile().fileName ?? "")?.[1]);
+/** Nothing for a copy that the reader has loaded, since an entry describes the version on offer. */
+export function libraryOf(symbol: ts.Symbol | undefined): Library | undefined {
+  const path = symbol?.declarations?.at(0)?.getSourceFile().fileName ?? "";
+  return LOADED_PACKAGE.test(path) ? undefined : libraryNamed(PACKAGE_IN_PATH.exec(path)?.[1]);
+}
 
 const PATHS = LIBRARIES.flatMap((library) =>
   (library.standsFor ?? []).map(({ label, path }) => ({ library, label, parts: path.split(" ") })),

@@ -1,7 +1,12 @@
 import { withPrivateFieldsExposed } from "@/lib/compiler/instrument/private-fields";
 import type { Project, Redirects } from "@/lib/compiler/project/project";
 import type { Survey } from "@/lib/compiler/project/survey";
-import type { Installation, InstallationSummary, PackageRequest } from "@/lib/model/packages";
+import {
+  type Installation,
+  type InstallationSummary,
+  packageNameOf,
+  type PackageRequest,
+} from "@/lib/model/packages";
 import { PackageStore } from "./package-store";
 import { packageRequests } from "./requests";
 
@@ -28,6 +33,8 @@ const folderOf = ({ id }: InstallationSummary): string => `/packages/${id}`;
 /** What a text's imports get from the packages that the reader has loaded. */
 export interface PackageUse {
   requests: PackageRequest[];
+  /** The other imports. */
+  shipped: string[];
   /** By specifier. A request that nothing serves yet has no entry. */
   served: Map<string, Installation>;
   installations: Installation[];
@@ -83,7 +90,12 @@ export class LoadedPackages {
   }
 
   usedBy(survey: Survey): PackageUse {
-    const requests = packageRequests(survey);
+    const replaced = new Map(
+      choose(this.#store.held, packageRequests(survey)).flatMap(
+        (one) => one?.replacedPeers?.map((name) => [name, one.versions[name]] as const) ?? [],
+      ),
+    );
+    const requests = packageRequests(survey, replaced);
     const chosen = choose(this.#store.held, requests);
     const installations = [...new Set(chosen)].filter((one) => one !== undefined);
     const imports = requests.map(({ specifier, name = "" }, at): [string, Redirects["imports"][string]] => {
@@ -97,14 +109,21 @@ export class LoadedPackages {
           : { from: `${folderOf(one)}/main.ts` },
       ];
     });
+    const shipped = survey.imports.filter(
+      (specifier) => !requests.some((one) => one.specifier === specifier),
+    );
     return {
       requests,
+      shipped,
       served: new Map(
         requests.flatMap(({ specifier }, at) => (chosen[at] ? [[specifier, chosen[at]] as const] : [])),
       ),
       installations,
       redirects: {
         imports: Object.fromEntries(imports),
+        peers: installations
+          .flatMap(({ sharedPeers = [] }) => sharedPeers)
+          .filter((name) => shipped.some((specifier) => packageNameOf(specifier) === name)),
         // Two copies of Node's types would clash.
         roots:
           installations

@@ -25,8 +25,8 @@ function rangeOf(commented: string | undefined, pinned: string | undefined): str
     : commented;
 }
 
-/** The imports that only the registry can serve. */
-export function packageRequests(survey: Survey): PackageRequest[] {
+/** The imports that only the registry can serve. `replaced` has the versions that packages need of libraries on offer. */
+export function packageRequests(survey: Survey, replaced = new Map<string, string>()): PackageRequest[] {
   if (survey.isLesson || survey.imports.length === 0) return [];
   const commented = commentedVersions(survey);
   return survey.imports.flatMap((specifier): PackageRequest | [] => {
@@ -34,7 +34,7 @@ export function packageRequests(survey: Survey): PackageRequest[] {
     if (node) return BROWSER_VERSIONS[node] ? { specifier } : [];
     const name = packageNameOf(specifier);
     if (!name) return [];
-    const comment = commented.get(name);
+    const comment = commented.get(name) ?? replaced.get(name);
     if (libraryNamed(name) && (!comment || comment === VERSIONS[name])) return [];
     const range = rangeOf(comment, Object.hasOwn(survey.pins, name) ? survey.pins[name] : undefined);
     return { specifier, name, ...(range && { range }) };

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { plainSpecifier } from "@/lib/model/library";
+import { packageNameOf } from "@/lib/model/packages";
 import { BASE_OPTIONS } from "./compiler-options";
 
 /** Declaration files by path, and the file that each import specifier stands for. */
@@ -13,9 +14,11 @@ export interface Redirects {
   /** By specifier: the file that the reader's import stands for, or the place from which to look for it. */
   imports: Record<string, { file: string } | { from: string }>;
   roots: string[];
+  /** The libraries on offer whose types the packages share with the reader's code. */
+  peers: string[];
 }
 
-const NO_REDIRECTS: Redirects = { imports: {}, roots: [] };
+const NO_REDIRECTS: Redirects = { imports: {}, roots: [], peers: [] };
 
 export interface Checked {
   program: ts.Program;
@@ -105,12 +108,15 @@ export class Project {
       useCaseSensitiveFileNames: () => true,
       resolveModuleNameLiterals: (literals, importer) =>
         literals.map(({ text }) => {
-          const { imports } = this.#redirects;
+          const { imports, peers } = this.#redirects;
           const redirect =
             this.#roots.includes(importer) && Object.hasOwn(imports, text) ? imports[text] : undefined;
-          // A loaded package has its own copy of each dependency.
+          // A loaded package has its own copy of each dependency, except a shared peer.
+          const isShared = peers.includes(packageNameOf(text) ?? "") && this.offers(text);
           const from =
-            redirect && "from" in redirect ? redirect.from : importer.startsWith("/packages/") && importer;
+            redirect && "from" in redirect
+              ? redirect.from
+              : importer.startsWith("/packages/") && !isShared && importer;
           if (from) return ts.resolveModuleName(text, from, this.#options, host);
           const entry =
             redirect && "file" in redirect ? redirect.file : this.#entries.get(plainSpecifier(text));

@@ -3,6 +3,7 @@ import { compileSurveyed, resolveLibrary } from "@/lib/compiler/emit/compile";
 import { CHECK_KIT, prepareChecks } from "@/lib/compiler/exercises/prepare-checks";
 import { adviseOnImports } from "@/lib/compiler/packages/advice";
 import { LoadedPackages } from "@/lib/compiler/packages/loaded-packages";
+import { isPackageGlobal, samplesAwaitPackage } from "@/lib/compiler/packages/supplied-names";
 import { BASE_OPTIONS, RARE_NAMES, libFiles, optionsFor } from "@/lib/compiler/project/compiler-options";
 import { type Checked, Project } from "@/lib/compiler/project/project";
 import type { Survey } from "@/lib/compiler/project/survey";
@@ -50,15 +51,11 @@ export class SiteWorkspace implements Workspace {
   async prepare(survey: Survey, need?: Need): Promise<void> {
     const hasNewPackages = await this.packages.prepare(survey, need !== "run");
     if (need === "run") return;
-    const { requests, installations } = this.packages.usedBy(survey);
-    const shipped = {
-      ...survey,
-      imports: survey.imports.filter((name) => !requests.some((one) => one.specifier === name)),
-    };
+    const { shipped, installations } = this.packages.usedBy(survey);
     // Completions list every global, and a list of members has their types.
     this.#hasRare ||= need !== undefined && need !== "offers";
     await Promise.all([
-      this.#declarations.fetchFor(shipped, need === "documentation"),
+      this.#declarations.fetchFor({ ...survey, imports: shipped }, need === "documentation"),
       installations.some(({ needsWebTypes }) => needsWebTypes) && this.#declarations.fetchTypes("web"),
       need === "checks" && this.#declarations.fetchTypes(CHECK_KIT),
       need === "imports" && !survey.isLesson && this.#declarations.fetchIndex(),
@@ -105,22 +102,21 @@ export class SiteWorkspace implements Workspace {
       return installation && { library: nameOf(installation) };
     });
     if (!("program" in compiled) || installations.length === 0) return compiled;
+    const bundles = Object.fromEntries(installations.map((one) => [nameOf(one), one.code]));
     return {
       program: {
         ...compiled.program,
-        bundles: Object.fromEntries(installations.map((one) => [nameOf(one), one.code])),
+        // Packages come last, since one may use a library on offer as it loads.
+        libraries: compiled.program.libraries.toSorted((a, b) => Number(a in bundles) - Number(b in bundles)),
+        bundles,
       },
     };
   }
 
   advise(survey: Survey, checked: Checked, { problems, chains }: Analysis): Partial<Analysis> {
     const isOnOffer = (specifier: string): boolean => this.#project.offers(specifier);
-    const ofImports = adviseOnImports(
-      survey,
-      this.packages.usedBy(survey),
-      isOnOffer,
-      survey.isLesson ? "" : this.registry,
-    );
+    const use = this.packages.usedBy(survey);
+    const ofImports = adviseOnImports(survey, use, isOnOffer, survey.isLesson ? "" : this.registry);
     const notices = [
       ...ofImports.notices,
       ...(survey.ignored.length > 0 ? [ignoredOptionsMessage(survey.ignored)] : []),
@@ -137,7 +133,10 @@ export class SiteWorkspace implements Workspace {
     const undeclared = findUndeclaredNames(survey, missing, problems).filter(
       ({ start }) => !imported.some((place) => place.start === start),
     );
-    const blocked = blockedChains(survey, this.undeclared(survey), chains);
+    const blocked =
+      this.registry && samplesAwaitPackage(survey, use)
+        ? []
+        : blockedChains(survey, this.undeclared(survey), chains);
     return {
       notices,
       offers,
@@ -160,7 +159,10 @@ export class SiteWorkspace implements Workspace {
   }
 
   undeclared(survey: Survey): string[] {
-    return this.#declarations.missingNames(survey);
+    const missing = this.#declarations.missingNames(survey);
+    if (missing.length === 0 || this.packages.usedBy(survey).installations.length === 0) return missing;
+    const { checker } = this.open(survey);
+    return missing.filter((name) => !isPackageGlobal(checker, name));
   }
 
   /** The editor narrows the list itself after the first letter. */

@@ -26,6 +26,9 @@ export interface LibraryBundle {
   modules?: Record<string, (() => Promise<Namespace>) | undefined>;
   /** Only a bundle of loaded packages has this: the modules of Node's that they import in vain. */
   absentNodeModules?: string[];
+  /** Such a bundle also names the modules of libraries on offer that it shares, and takes them from `peers`. */
+  peerSpecifiers?: string[];
+  peers?: Record<string, Namespace>;
   createLenses?: CreateLenses;
   followStreams?: (kit: StreamKit) => void;
 }
@@ -52,6 +55,7 @@ export class Modules {
       const bundle: LibraryBundle = await import(
         this.addressOf(`${code}\n//# sourceURL=${scriptNameOf(name)}`)
       );
+      await this.#sharePeers(bundle);
       this.bundles.set(name, bundle);
       const loaded: Record<string, Namespace> = {};
       for (const { specifier } of this.#imports.filter(({ library }) => library === name)) {
@@ -69,6 +73,15 @@ export class Modules {
       for (const lens of (await bundle.createLenses?.(lensKit, loaded)) ?? []) addLens(lens);
       addLens(libraryNameLens(name, loaded, bundle.entry));
     }
+  }
+
+  async #sharePeers({ peerSpecifiers = [], peers = {} }: LibraryBundle): Promise<void> {
+    for (const specifier of peerSpecifiers)
+      for (const { name } of this.request.libraries) {
+        const { entry, modules } = this.bundles.get(name) ?? {};
+        const namespace = entry && (await modules?.[specifier]?.());
+        if (namespace) peers[specifier] = { ...namespace, __esModule: true };
+      }
   }
 
   /** The engine's own message for this would name an address, and no line. */
