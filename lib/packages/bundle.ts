@@ -2,7 +2,7 @@ import type * as esbuild from "esbuild";
 import { libraryFor } from "@/lib/libraries/catalogue";
 import { plainSpecifier } from "@/lib/model/library";
 import { nodeModuleOf, packageNameOf } from "@/lib/model/packages";
-import { failingModule, lacksNodeModule, notInstalled } from "./absent-modules";
+import { failingModule, lacksNodeModule, notInstalled, silentChannels } from "./absent-modules";
 import { EMPTY_MODULE, ModuleResolver } from "./resolve-module";
 
 export interface Bundler {
@@ -67,6 +67,7 @@ export async function bundle(
     }
     const code = nodeModules[node.replace(/\/(strict|posix)$/, "")];
     if (code) return write(`node:${node}.cjs`, code);
+    if (node === "diagnostics_channel") return write(`silent:${user}.cjs`, silentChannels(lacksNodeModule(user, node)));
     absent.add(node);
     return write(`absent:${user}:${node}.cjs`, failingModule(lacksNodeModule(user, node)));
   }

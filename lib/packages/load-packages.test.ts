@@ -100,6 +100,7 @@ const registry = await standInRegistry([
       { peerDependencies: { zod } },
     ),
   ),
+  giving("monitored", 'require("diagnostics_channel").tracingChannel("a").traceSync((n) => n + 1, {}, null, 1)'),
   giving("worker-like", "self === globalThis"),
   release("installs", {
     "index.js": "globalThis.greet = () => 'hi';",
@@ -174,6 +175,7 @@ test.each([
     'import plugged from "plug-in"; import shared from "shared"; console.log(plugged === shared);',
     "true",
   ],
+  ["a channel with no listener", 'import n from "monitored"; console.log(n);', "2"],
   ["`self`", 'import is from "worker-like"; console.log(is);', "true"],
   [
     "a peer on offer that the code does not import",
