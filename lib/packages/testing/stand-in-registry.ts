@@ -1,10 +1,31 @@
 import { createHash } from "node:crypto";
 import { once } from "node:events";
 import http from "node:http";
+import type { AddressInfo } from "node:net";
 import { gzipSync } from "node:zlib";
 import { packTar } from "modern-tar";
 
-async function archiveOf({ files = {}, entries = {}, archive, ...manifest }) {
+interface StandInRelease {
+  name: string;
+  version: string;
+  files?: Record<string, string>;
+  entries?: Record<string, string>;
+  archive?: Buffer;
+  integrity?: string;
+}
+
+export interface StandIn {
+  address: string;
+  requests: string[];
+  close(): void;
+}
+
+async function archiveOf({
+  files = {},
+  entries = {},
+  archive,
+  ...manifest
+}: StandInRelease): Promise<Buffer> {
   const inPackage = Object.entries({ "package.json": JSON.stringify(manifest), ...files }).map(
     ([path, body]) => [`package/${path}`, body],
   );
@@ -19,12 +40,13 @@ async function archiveOf({ files = {}, entries = {}, archive, ...manifest }) {
  * A registry on loopback. Each release is a manifest with its `files`, and may have raw tar `entries`, a whole
  * `archive` or another `integrity`. The last release of a name is its latest.
  */
-export async function standInRegistry(releases) {
+export async function standInRegistry(releases: StandInRelease[]): Promise<StandIn> {
   const archives = await Promise.all(releases.map(archiveOf));
-  const requests = [];
-  const pathOf = ({ name, version }) => `/${name}/-/${name.split("/").at(-1)}-${version}.tgz`;
+  const requests: string[] = [];
+  const pathOf = ({ name, version }: StandInRelease): string =>
+    `/${name}/-/${name.split("/").at(-1)}-${version}.tgz`;
   const server = http.createServer((request, response) => {
-    const path = decodeURIComponent(request.url);
+    const path = decodeURIComponent(request.url ?? "");
     requests.push(path);
     response.setHeader("access-control-allow-origin", "*");
     // A kept connection could time out while a test keeps this thread busy.
@@ -39,14 +61,14 @@ export async function standInRegistry(releases) {
     );
     if (archive || versions.length === 0) return response.writeHead(archive ? 200 : 404).end(archive);
     const listing = {
-      "dist-tags": { latest: versions.at(-1).version },
+      "dist-tags": { latest: versions.at(-1)?.version },
       versions: Object.fromEntries(versions.map((one) => [one.version, one])),
     };
     response.end(JSON.stringify(listing));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   return {
-    address: `http://127.0.0.1:${server.address().port}`,
+    address: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     requests,
     close: () => server.close().closeAllConnections(),
   };
