@@ -5,6 +5,7 @@ import { chromium, type Page } from "@playwright/test";
 import { endurance } from "./bench/endurance";
 import { explanationTimes } from "./bench/explaining";
 import { openingTime, tscLoadTime } from "./bench/opening";
+import { benchRegistry, CHAIN_ON_OFFER, loadingTime, PACKAGE_CHAINS, reopeningTimes } from "./bench/packages";
 import { openBenchSite } from "./bench/site";
 import {
   keystrokeDelays,
@@ -175,6 +176,27 @@ async function measureSupplying(): Promise<void> {
   });
 }
 
+async function measurePackages(): Promise<void> {
+  const registry = await benchRegistry();
+  const table: Record<string, object> = {};
+  for (const [name, code] of Object.entries(PACKAGE_CHAINS)) {
+    const rounds = await inNewProfile(async (page) => {
+      table[`${name}: Load packages to values, once, ms`] = {
+        ours: Math.round(await loadingTime(page, code, registry)),
+      };
+      const times: number[][] = [];
+      for (let round = 0; round < ROUNDS; round++)
+        times.push([...(await reopeningTimes(page, code)), ...(await reopeningTimes(page, CHAIN_ON_OFFER))]);
+      return times;
+    });
+    const [run, opening, runOnOffer, openingOnOffer] = mediansOf(rounds);
+    table[`${name}, cached: Run to values, against Zod, ms`] = compare(run, runOnOffer, 2);
+    table[`${name}, cached: opening to values, against Zod, ms`] = compare(opening, openingOnOffer, 2);
+  }
+  registry.close();
+  console.table(table);
+}
+
 async function measureMemory(): Promise<void> {
   const footprints = await endurance(
     browser,
@@ -217,6 +239,7 @@ const PARTS = {
   editing: measureEditing,
   explaining: measureExplaining,
   supplying: measureSupplying,
+  packages: measurePackages,
   opening: measureOpening,
   tracing: measureTracing,
   memory: measureMemory,
