@@ -1,31 +1,26 @@
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import ts from "typescript";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
+import { temporaryProject, writeFiles } from "@/lib/cli/testing/temporary-project";
 import { surveyOf } from "@/lib/compiler/project/survey";
 import { execute } from "@/lib/node/engine";
-import { makeAsset } from "@/lib/node/engine-assets";
 import { compileProject } from "./compile-project";
 
 vi.setConfig({ testTimeout: 60_000 });
 
 type Files = Record<string, string>;
 
-function write(folder: string, files: Files) {
-  for (const [name, text] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(`${folder}/${name}`), { recursive: true });
-    fs.writeFileSync(`${folder}/${name}`, text);
-    if (name.startsWith("node_modules/"))
-      fs.writeFileSync(`${folder}/${path.dirname(name)}/package.json`, "{}");
-  }
-}
+const manifestsFor = (files: Files) =>
+  Object.fromEntries(
+    Object.keys(files)
+      .filter((name) => name.startsWith("node_modules/"))
+      .map((name) => [`${path.dirname(name)}/package.json`, {}]),
+  );
 
 /** The first file is the opened one. */
 function project(files: Files, settings: object = {}) {
-  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "chainlens-"))).replaceAll("\\", "/");
-  onTestFinished(() => fs.rmSync(folder, { recursive: true }));
-  write(folder, { "package.json": '{ "type": "module" }', ...files });
+  const folder = temporaryProject({ "package.json": { type: "module" }, ...manifestsFor(files), ...files });
   const [[name, saved]] = Object.entries(files);
   const all = { module: "esnext", target: "es2022", noLib: true, types: [], allowJs: true, ...settings };
   const options = { ...ts.convertCompilerOptionsFromJson(all, folder).options, pathsBasePath: folder };
@@ -40,12 +35,7 @@ function project(files: Files, settings: object = {}) {
     const survey = surveyOf({ text, language: name.split(".")[1] as "ts" });
     if ("refusal" in survey) throw new Error(survey.refusal);
     const texts = new Map(Object.entries(kept).map(([one, blanked]) => [`${folder}/${one}`, blanked]));
-    const compiled = await compileProject(
-      survey,
-      checked,
-      JSON.parse(await makeAsset("node-modules.json")),
-      texts,
-    );
+    const compiled = await compileProject(survey, checked, texts);
     if (!("program" in compiled)) return { lines: [JSON.stringify(compiled)] };
     const result = await execute(compiled.program, { limitMs: 30_000 });
     return { lines: result.entries.map(({ text }) => text), program: compiled.program, trace: result.trace };
@@ -224,9 +214,9 @@ test("a changed module or package is seen at the next run", async () => {
     "node_modules/b/index.js": "module.exports = 1;",
   });
   expect((await run()).lines).toEqual(["1 1"]);
-  write(folder, { "a.ts": "export const a = 2;", "node_modules/b/index.js": "module.exports = 2;" });
+  writeFiles(folder, { "a.ts": "export const a = 2;", "node_modules/b/index.js": "module.exports = 2;" });
   expect((await run()).lines).toEqual(["2 2"]);
-  write(folder, { "a.ts": "\nexport const a = ;" });
+  writeFiles(folder, { "a.ts": "\nexport const a = ;" });
   expect((await run()).lines[0]).toContain("a.ts has a syntax error on line 2");
 });
 

@@ -5,6 +5,7 @@ import type { Survey } from "@/lib/compiler/project/survey";
 import { libraryFor, needsOf } from "@/lib/libraries/catalogue";
 import type { Compiled } from "@/lib/model/protocol";
 import { GLOBALS_CODE } from "@/lib/packages/bundle";
+import { browserVersionsJson } from "./browser-versions";
 import { buildBundle, type Fault, type ModuleGraph } from "./build-bundle";
 import { bundlePackages, type NodeModules } from "./bundle-packages";
 import { emitOpened, type Request } from "./emit-opened";
@@ -47,13 +48,14 @@ async function bundleModules(requests: Request[], graph: ProjectGraph): Promise<
   return code;
 }
 
-/** `kept` has texts to run in place of some files' own, with the same offsets. */
-export async function compileProject(
+let browserVersions: NodeModules | undefined;
+
+async function compile(
   survey: Survey,
   checked: Checked,
-  nodeModules: NodeModules,
   kept?: ReadonlyMap<string, string>,
 ): Promise<Compiled> {
+  const nodeModules = (browserVersions ??= JSON.parse(await browserVersionsJson()) as NodeModules);
   const opened = checked.file.fileName;
   const { module, syntaxError, requests } = emitOpened(survey, checked, kept?.get(opened));
   if (syntaxError) return { syntaxError };
@@ -83,4 +85,20 @@ export async function compileProject(
   program.modules[0].code = module.code;
   const bundles = { ...(packages && { "project-packages": packages.code }), "project-modules": modules };
   return { program: { ...program, libraries: [...program.libraries, ...Object.keys(bundles)], bundles } };
+}
+
+let queue: Promise<unknown> = Promise.resolve();
+
+/**
+ * `kept` has texts to run in place of some files' own, with the same offsets.
+ * Calls take turns, so that one made during a long bundling reuses its result.
+ */
+export function compileProject(
+  survey: Survey,
+  checked: Checked,
+  kept?: ReadonlyMap<string, string>,
+): Promise<Compiled> {
+  const compiled = queue.then(() => compile(survey, checked, kept));
+  queue = compiled.catch(() => {});
+  return compiled;
 }
