@@ -188,7 +188,7 @@ test("what cannot be opened gets a message that names the cause", ({ project }) 
 test("the site carries none of it", () => {
   const scripts = fs.readdirSync("out", { recursive: true }).filter((name) => name.endsWith(".js"));
   const isOfCommand = (name) =>
-    /project:definitions|so the code cannot be checked or run|Reading the project/.test(
+    /chainlens:any-name|so the code cannot be checked or run|Reading the project/.test(
       fs.readFileSync(name, "utf8"),
     );
   expect(scripts.map((name) => path.join("out", name)).filter(isOfCommand)).toEqual([]);

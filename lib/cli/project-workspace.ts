@@ -1,12 +1,13 @@
 import path from "node:path";
 import ts from "typescript";
-import { compileProject } from "@/lib/compiler/local/compile-project";
 import type { Checked } from "@/lib/compiler/project/project";
 import type { Survey } from "@/lib/compiler/project/survey";
+import { keepReached } from "@/lib/compiler/samples/keep-reached";
 import type { Workspace } from "@/lib/compiler/service/workspace";
 import type { Analysis } from "@/lib/model/analysis";
 import type { Compiled } from "@/lib/model/protocol";
 import { messageOf } from "@/lib/model/text";
+import { compileProject } from "./bundle/compile-project";
 import type { Config } from "./config";
 import { ProjectProgram } from "./project-program";
 import { findUninstalled, uninstalledNotice } from "./uninstalled";
@@ -126,7 +127,8 @@ export class ProjectWorkspace implements Workspace<Promise<Compiled>> {
   }
 
   async compile(survey: Survey): Promise<Compiled> {
-    return compileProject(survey, this.open(survey), this.#loaded.files);
+    const checked = this.open(survey);
+    return compileProject(survey, checked, keepReached(checked));
   }
 
   advise(_survey: Survey, _checked: Checked, { problems }: Analysis): Partial<Analysis> {

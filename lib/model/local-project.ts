@@ -55,6 +55,3 @@ export type ProjectEvent =
       versions: Record<string, string>;
       config?: ConfigInUse;
     };
-
-/** The asset and the specifier of what runs a project's own modules in the sandbox. */
-export const PROJECT_LOADER = "project-loader";

@@ -5,7 +5,6 @@ import { build, type Plugin } from "esbuild";
 import { CHECK_KIT_SPECIFIER } from "@/lib/compiler/exercises/prepare-checks";
 import { withPrivateFieldsExposed } from "@/lib/compiler/instrument/private-fields";
 import { type Library, LOCALE_LOADER, type Patch } from "@/lib/model/library";
-import { PROJECT_LOADER } from "@/lib/model/local-project";
 import { TRACER } from "@/lib/model/tracer-names";
 import { applyPatches } from "./apply-patches";
 import { DOCUMENT_PATCHES, withoutNode } from "./document-patches";
@@ -95,9 +94,6 @@ export function localesCode(library: Library): Promise<string> {
 
 export const checkKitCode = (): Promise<string> =>
   bundleModule(moduleTable([[CHECK_KIT_SPECIFIER, CHECK_KIT_SOURCE]]));
-
-export const projectLoaderCode = (): Promise<string> =>
-  bundleModule(moduleTable([[PROJECT_LOADER, "./lib/sandbox/modules/project-loader"]]));
 
 export const documentCode = (): Promise<string> =>
   bundleModule('export * from "./lib/sandbox/document/entry";', {

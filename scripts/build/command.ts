@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { build, type Plugin } from "esbuild";
+import { browserVersionsJson } from "@/lib/cli/bundle/browser-versions";
 import { ROOT } from "@/lib/node/paths";
 
 /** Importing TypeScript makes Node scan all of its text for exports first, and requiring it does not. */
@@ -12,6 +13,16 @@ const requireTypeScript: Plugin = {
     bundler.onLoad({ filter: /./, namespace: "required" }, () => ({
       contents:
         'import { createRequire } from "node:module"; export default createRequire(import.meta.url)("typescript");',
+    }));
+  },
+};
+
+/** Making them needs packages that are not shipped. */
+const embedBrowserVersions: Plugin = {
+  name: "embed-browser-versions",
+  setup(bundler) {
+    bundler.onLoad({ filter: /bundle[\\/]browser-versions\.ts$/ }, async () => ({
+      contents: `export const browserVersionsJson = async () => ${JSON.stringify(await browserVersionsJson())};`,
     }));
   },
 };
@@ -28,7 +39,7 @@ export async function buildCommand(outdir: string): Promise<void> {
     target: "node20",
     legalComments: "none",
     external: Object.keys(dependencies),
-    plugins: [requireTypeScript],
+    plugins: [requireTypeScript, embedBrowserVersions],
     define: { "process.env.PACKAGE_REGISTRY_URL": '""' },
   });
 }

@@ -4,9 +4,7 @@ import path from "node:path";
 import { build } from "esbuild";
 import { APPEARANCE_SCRIPT } from "@/components/site/restore-appearance";
 import { LIBRARIES } from "@/lib/libraries/catalogue";
-import { PROJECT_LOADER } from "@/lib/model/local-project";
 import { readGenerated } from "@/lib/node/generated";
-import { projectLoaderCode } from "@/lib/node/library-code";
 import { ROOT } from "@/lib/node/paths";
 import { buildCommand } from "./command";
 import { policyFor } from "./finish-pages";
@@ -16,10 +14,7 @@ const PAGE = path.join(DIST, "page");
 const read = (file: string): string => fs.readFileSync(path.join(ROOT, file), "utf8");
 
 function pageHtml(basePath: string, engine: Record<string, string>): string {
-  // `engineUrl` starts from the site's engine folder, and this is served beside the page.
-  const own = `Object.fromEntries(["${PROJECT_LOADER}.js"].map((name)=>[name,".."+location.pathname.slice(${basePath.length})+name]))`;
-  const head = `<script>window.engineFiles=JSON.stringify({...${JSON.stringify(engine)},...${own}})</script>
-<script>${APPEARANCE_SCRIPT}</script>
+  const head = `<script>${APPEARANCE_SCRIPT}</script>
 <link rel="modulepreload" href="${basePath}/engine/${engine["editor-core.js"]}">
 <link rel="stylesheet" href="page.css"><link rel="icon" href="${basePath}/icon.svg">
 <script type="module" src="page.js"></script>`;
@@ -33,6 +28,7 @@ export async function buildLocalPage(basePath: string): Promise<void> {
   fs.rmSync(DIST, { recursive: true, force: true });
   const { devDependencies } = JSON.parse(read("package.json"));
   const names = LIBRARIES.map(({ name, madeFrom }) => madeFrom ?? name);
+  const engine: Record<string, string> = readGenerated("engine.json");
   await build({
     absWorkingDir: ROOT,
     bundle: true,
@@ -49,13 +45,12 @@ export async function buildLocalPage(basePath: string): Promise<void> {
       "process.env.NODE_ENV": '"production"',
       "process.env.PACKAGE_REGISTRY_URL": '""',
       "process.env.BASE_PATH": JSON.stringify(basePath),
-      "process.env.ENGINE_FILES": "window.engineFiles",
+      "process.env.ENGINE_FILES": JSON.stringify(JSON.stringify(engine)),
       "process.env.LIBRARY_VERSIONS": JSON.stringify(
         JSON.stringify(Object.fromEntries(names.map((name) => [name, devDependencies[name]]))),
       ),
     },
   });
-  fs.writeFileSync(path.join(PAGE, `${PROJECT_LOADER}.js`), await projectLoaderCode());
-  fs.writeFileSync(path.join(PAGE, "index.html"), pageHtml(basePath, readGenerated("engine.json")));
+  fs.writeFileSync(path.join(PAGE, "index.html"), pageHtml(basePath, engine));
   await buildCommand(path.join(DIST, "command"));
 }

@@ -53,7 +53,6 @@ export const FOLDERS = [
   "compiler/samples/kits",
   "compiler/packages",
   "compiler/service",
-  "compiler/local",
   "packages",
   "host",
   "page/release",
