@@ -2,11 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { openFile } from "./open";
+import { OPEN_PORT, otherPortMessage, portsFor } from "./ports";
 import { isLoopback } from "./routes";
 import { type Intercept, serve, type Served } from "./serve";
-
-/** Not 3000, which the project's own server may want. A steady port keeps the drafts that the browser has for it. */
-const OPEN_PORT = 7311;
 
 const HELP = `Serves Chainlens, a course and playground for method chaining in TypeScript.
 
@@ -15,7 +13,7 @@ Usage: chainlens [options]
 
 The second form shows a file of your own project, with that project's types. It never writes to it.
 
-  --port <number>   The port to listen on; 0 picks a free one (default: $PORT, or 3000; with open, ${OPEN_PORT} or a free one)
+  --port <number>   The port to listen on; 0 picks a free one (default: $PORT, or 3000; with open, ${OPEN_PORT} or the file's own)
   --host <address>  The address to listen on (default: 127.0.0.1, this computer only)
   --project <path>  With open: the tsconfig.json to use, or its folder (default: the nearest)
   --no-browser      With open: print the address, and start no browser
@@ -63,13 +61,13 @@ async function run(packageFolder: string): Promise<void> {
   if (!fs.existsSync(path.join(folder, "build.json")))
     throw new Error("The site has not been built. Run npm run build in a checkout.");
 
-  const listen = (intercept?: Intercept): Promise<Served> =>
-    serve({ folder, port: Number(port), host, intercept }).catch((error) => {
-      if (command && !chosenPort && error.code === "EADDRINUSE")
-        return serve({ folder, port: 0, host, intercept });
-      throw new Error(explain(error, host, port));
+  /** Takes the first of the ports that is free. */
+  const listen = ([first, ...others]: number[], intercept?: Intercept): Promise<Served> =>
+    serve({ folder, port: first, host, intercept }).catch((error) => {
+      if (others.length > 0 && error.code === "EADDRINUSE") return listen(others, intercept);
+      throw new Error(explain(error, host, String(first)));
     });
-  if (!command) return console.log(`Chainlens is at ${(await listen()).url}`);
+  if (!command) return console.log(`Chainlens is at ${(await listen([Number(port)])).url}`);
   if (!isLoopback(host))
     throw new Error(
       `open serves your project's source, so it listens only on loopback, and not on "${host}".`,
@@ -78,7 +76,12 @@ async function run(packageFolder: string): Promise<void> {
     distFolder: path.join(packageFolder, "dist"),
     config: values.project,
     opensBrowser: !values["no-browser"],
-    listen,
+    async listen(intercept, file) {
+      const site = await listen(chosenPort ? [Number(port)] : portsFor(file), intercept);
+      const taken = Number(new URL(site.url).port);
+      if (!chosenPort && taken !== OPEN_PORT) console.error(otherPortMessage(taken));
+      return site;
+    },
   });
 }
 

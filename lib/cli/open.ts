@@ -11,7 +11,7 @@ interface OpenSettings {
   /** The value of `--project`. */
   config?: string;
   opensBrowser: boolean;
-  listen(intercept: Intercept): Promise<Served>;
+  listen(intercept: Intercept, file: string): Promise<Served>;
 }
 
 /** Rejects if the first load fails. */
@@ -30,7 +30,7 @@ export async function openFile(
   try {
     // A broken config prints no address and opens no browser.
     await Promise.race([project.loaded, project.accepted]);
-    const site = await listen(routes.intercept);
+    const site = await listen(routes.intercept, file.path);
     server = site.server;
     const address = site.url + routes.path;
     console.log(`${file.name} is at ${address}`);
