@@ -151,12 +151,14 @@ function nearestConfig(folder: string, names: string[], read: string[]): string 
   }
 }
 
-/** `file` is a real path with forward slashes, and `project` is the value of `--project`. */
-export function findConfig(file: string, project?: string): Config {
+/**
+ * `file` is a real path with forward slashes, and `project` is the value of `--project`.
+ * `read` collects the configs that are looked for, even if one is then refused.
+ */
+export function findConfig(file: string, project?: string, read: string[] = []): Config {
   const folder = path.posix.dirname(file);
   const isJavaScript = /\.[cm]?jsx?$/i.test(file);
   const names = isJavaScript ? ["jsconfig.json", "tsconfig.json"] : ["tsconfig.json", "jsconfig.json"];
-  const read: string[] = [];
   const configFile = project === undefined ? nearestConfig(folder, names, read) : namedConfig(project, names);
   const ours = {
     noEmit: true,

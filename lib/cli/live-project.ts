@@ -88,6 +88,8 @@ export class LiveProject {
       case "read":
         this.uninstalled = message.uninstalled;
         return this.#watcher.follow(message.files);
+      case "refused":
+        return this.#watcher.alsoFollow(message.configs);
       case "activity":
         return this.#time(message.workingOn);
       case "answer":

@@ -14,6 +14,7 @@ export type ToThread = { type: "load" } | ({ type: "ask"; id: number } & Compile
 export type FromThread =
   /** The file and its config are sound, and the rest is being read. `settings` names the config. */
   | { type: "accepted"; settings: string }
+  | { type: "refused"; configs: string[] }
   | { type: "event"; event: ProjectEvent }
   /** The paths that the load looked for, found or not. */
   | { type: "read"; files: string[]; uninstalled: string[] }

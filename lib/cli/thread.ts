@@ -52,8 +52,9 @@ function announceIfChanged(): void {
 
 function load(): void {
   reportAt = Date.now() + PROGRESS_MS * 2;
+  const configs: string[] = [];
   try {
-    const config = findConfig(file.path, project);
+    const config = findConfig(file.path, project, configs);
     const opened = readOpenedFile(file);
     post({ type: "accepted", settings: describeConfig(config.inUse) });
     workspace.load(config, opened.text);
@@ -73,6 +74,7 @@ function load(): void {
     loaded = undefined;
     lastState = undefined;
     const message = error instanceof Refusal ? error.message : `The project could not be loaded: ${error}`;
+    post({ type: "refused", configs });
     announce({ type: "fault", message });
   } finally {
     reportAt = Infinity;

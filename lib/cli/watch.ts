@@ -30,8 +30,8 @@ export class Watcher {
   constructor(private readonly onChange: () => void) {}
 
   /**
-   * Takes the absolute paths of the files and folders that a load looked for, found or not. After a load
-   * that failed, leave the last ones in place. Nothing inside `node_modules` is watched.
+   * Takes the absolute paths of the files and folders that a load looked for, found or not.
+   * Nothing inside `node_modules` is watched.
    */
   follow(paths: Iterable<string>): void {
     const before = this.#paths;
@@ -42,6 +42,11 @@ export class Watcher {
     const changedAt = (stats?: fs.Stats): number =>
       (stats?.isFile() ? stats.ctimeMs : stats?.birthtimeMs) ?? 0;
     if (added.some((one) => Math.floor(changedAt(statOf(one))) > this.#loadStartedAt)) this.#report();
+  }
+
+  /** For a load that failed part of the way: the last load's paths still matter too. */
+  alsoFollow(paths: string[]): void {
+    this.follow([...this.#paths, ...paths]);
   }
 
   close(): void {
