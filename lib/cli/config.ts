@@ -4,7 +4,14 @@ import path from "node:path";
 import ts from "typescript";
 import { formatCount } from "@/lib/model/limits";
 import type { ConfigInUse } from "@/lib/model/local-project";
-import { foldersUpFrom, isReadableConfig, PROJECT_LIMITS, Refusal, shownPath, withSlashes } from "./readable";
+import {
+  foldersUpFrom,
+  isReadableConfig,
+  PROJECT_LIMITS,
+  Refusal,
+  shownPath,
+  withSlashes,
+} from "./files/readable";
 
 export interface Config {
   inUse: ConfigInUse;

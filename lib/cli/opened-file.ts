@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { OpenedFile } from "@/lib/model/local-project";
-import { isReadable, isSource, Refusal } from "./readable";
+import { isReadable, isSource, Refusal } from "./files/readable";
 
 /** `target` is a path, with `:line` or `:line:column` after it if wanted. */
 export function findFile(target: string): Omit<OpenedFile, "text"> {

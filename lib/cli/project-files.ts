@@ -3,9 +3,9 @@ import path from "node:path";
 import ts from "typescript";
 import { formatCount } from "@/lib/model/limits";
 import type { Config } from "./config";
-import { isReadable, PROJECT_LIMITS, Refusal } from "./readable";
+import { isReadable, PROJECT_LIMITS, Refusal } from "./files/readable";
 import { Reach } from "./reach";
-import { readSource } from "./read-source";
+import { readSource } from "./files/read-source";
 
 /** The standard library has the same names as on the site. */
 const LIB_FILE = /^\/lib\.[\w.]*d\.ts$/;

@@ -1,8 +1,8 @@
 import ts from "typescript";
 import type { Config } from "./config";
 import { ProjectFiles } from "./project-files";
-import { readSource } from "./read-source";
-import { isReadable, isSource } from "./readable";
+import { readSource } from "./files/read-source";
+import { isReadable, isSource } from "./files/readable";
 
 const CHANGES_OTHER_FILES = /^\s*declare\s+(global|module)\b|^\/\/\/\s*<reference\s+(types|lib)\b/m;
 const IS_MODULE = /^\s*(import|export)\b|\b(require\(|module\.exports)/m;

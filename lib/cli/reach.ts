@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
-import { foldersUpFrom, isSource, withSlashes } from "./readable";
+import { foldersUpFrom, isSource, withSlashes } from "./files/readable";
 
 const IS_PATH = /^[./\\]|(^|[\\/])\.\.([\\/]|$)|:/;
 

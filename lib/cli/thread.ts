@@ -9,8 +9,8 @@ import type { CompilerRequest, ProjectEvent } from "@/lib/model/local-project";
 import { messageOf } from "@/lib/model/text";
 import { describeConfig, findConfig, installedVersion } from "./config";
 import { ProjectWorkspace } from "./project-workspace";
-import { readOpenedFile } from "./read-source";
-import { Refusal } from "./readable";
+import { readOpenedFile } from "./files/read-source";
+import { Refusal } from "./files/readable";
 import type { FromThread, ThreadSettings, ToThread } from "./thread-messages";
 
 const PROGRESS_MS = 500;

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import { installedVersion } from "./config";
-import { foldersUpFrom } from "./readable";
+import { foldersUpFrom } from "./files/readable";
 
 const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/.#][^/]*/;
 const MOST_NAMED = 4;

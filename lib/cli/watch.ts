@@ -1,7 +1,7 @@
 // Notices changes to the paths that a load depended on, including those that did not exist.
 import fs from "node:fs";
 import path from "node:path";
-import { foldersUpFrom } from "./readable";
+import { foldersUpFrom } from "./files/readable";
 
 /** An editor may save in several steps. */
 const SETTLE_MS = 60;

@@ -12,7 +12,7 @@ const PLACES = {
   host: {},
   page: { libraries: "all", present: "all", host: "all", compiler: "types", packages: "types" },
   node: { libraries: "all", present: "all", host: "all", compiler: "all" },
-  cli: { libraries: "all", compiler: "all" },
+  cli: { libraries: "all", compiler: "all", packages: "all", sandbox: "types" },
 };
 
 /**
@@ -66,6 +66,8 @@ export const FOLDERS = [
   "page/local",
   "node",
   "node/lessons",
+  "cli/files",
+  "cli/bundle",
   "cli",
 ];
 

@@ -1,6 +1,6 @@
 // The packages that a project imports, from its own node_modules, as one bundle that is kept between runs.
 import { withPrivateFieldsExposed } from "@/lib/compiler/instrument/private-fields";
-import { readSource } from "@/lib/cli/read-source";
+import { readSource } from "@/lib/cli/files/read-source";
 import { libraryFor } from "@/lib/libraries/catalogue";
 import { nodeModuleOf } from "@/lib/model/packages";
 import { failingModule, lacksNodeModule, notInstalled } from "@/lib/packages/absent-modules";

@@ -2,8 +2,8 @@
 import fs from "node:fs";
 import ts from "typescript";
 import { ModuleResolver } from "@/lib/packages/resolve-module";
-import { readSource } from "@/lib/cli/read-source";
-import { isReadable, withSlashes } from "@/lib/cli/readable";
+import { readSource } from "@/lib/cli/files/read-source";
+import { isReadable, withSlashes } from "@/lib/cli/files/readable";
 import type { Kind } from "./build-bundle";
 
 const exists = (file: string): boolean => ts.sys.fileExists(file) && isReadable(file);

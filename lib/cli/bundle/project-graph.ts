@@ -1,7 +1,7 @@
 // Says what each import in the project's own code means, and gives the code of its files.
 import ts from "typescript";
 import type { Checked } from "@/lib/compiler/project/project";
-import { readSource } from "@/lib/cli/read-source";
+import { readSource } from "@/lib/cli/files/read-source";
 import { libraryFor } from "@/lib/libraries/catalogue";
 import { nodeModuleOf, packageNameOf } from "@/lib/model/packages";
 import type { Kind, ModuleGraph, Target } from "./build-bundle";

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { LIMITS } from "@/lib/model/limits";
 import { readOpenedFile, readSource } from "./read-source";
 import { PROJECT_LIMITS } from "./readable";
-import { temporaryProject } from "./testing/temporary-project";
+import { temporaryProject } from "@/lib/cli/testing/temporary-project";
 
 const TEXT = 'const name = "née";\n';
 const open = (content) =>
