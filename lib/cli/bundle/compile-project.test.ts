@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
@@ -40,26 +41,87 @@ function project(files: Files, settings: object = {}) {
     const result = await execute(compiled.program, { limitMs: 30_000 });
     return { lines: result.entries.map(({ text }) => text), program: compiled.program, trace: result.trace };
   }
-  return { folder, run };
+  function runInNode() {
+    ts.createProgram([`${folder}/${name}`], { ...options, allowJs: false }).emit();
+    const env = { ...process.env, FORCE_COLOR: "0" };
+    const main = `${folder}/${name.replace(/\.tsx?$/, ".js")}`;
+    return execFileSync(process.execPath, [main], { encoding: "utf8", env }).trimEnd().split("\n");
+  }
+  return { folder, run, runInNode };
 }
 
 const prints = async (files: Files, settings?: object) => (await project(files, settings).run()).lines;
 
 const MARKED = 'Object.defineProperty(exports, "__esModule", { value: true }); exports.default = "inner";';
 
-test.each<[string, Files, object, string[]]>([
+test.each<[string, Files, object]>([
   [
     "a cycle through the opened file",
     {
-      "main.ts": `console.log("main"); import { names, later } from "./names";
+      "main.ts": `console.log("main"); import { names, later } from "./names.js";
         export function loud(text: string) { return text.toUpperCase(); }
         export default 7; console.log(names.concat("b").join(), later());`,
-      "names.ts": `import seven, { loud } from "./main"; console.log("names");
+      "names.ts": `import seven, { loud } from "./main.js"; console.log("names");
         export const names = ["a"].map(loud); export const later = () => seven;`,
     },
     {},
-    ["names", "main", "A,b 7"],
   ],
+  [
+    "verbatimModuleSyntax",
+    {
+      "main.ts": 'import { type A } from "./a.js"; import type {} from "./b.js";',
+      "a.ts": "console.log(1); export type A = 1;",
+      "b.ts": "console.log(2);",
+    },
+    { verbatimModuleSyntax: true },
+  ],
+  [
+    "jsxFactory",
+    {
+      "main.tsx": 'import { h, inner } from "./h.js"; console.log(<a />, inner);',
+      "h.tsx": "export const h = (tag: string) => tag; export const inner = <b />;",
+    },
+    { jsx: "react", jsxFactory: "h" },
+  ],
+  [
+    "export =",
+    {
+      "main.ts": 'import f = require("./f"); import g from "./f"; console.log(f(), g()); export = 1;',
+      "package.json": "{}",
+      "f.ts": "export = () => 3;",
+    },
+    { module: "commonjs" },
+  ],
+  [
+    "__esModule for Node",
+    { "main.ts": 'import a from "./a.cjs"; console.log(a);', "a.cjs": MARKED },
+    { module: "nodenext" },
+  ],
+  [
+    "declare const enum",
+    {
+      "main.ts": `import { Size } from "./sizes.js"; import { big } from "./big.js"; declare const enum Own { A = -1 }
+        console.log(Size.Small.toFixed(1).trim(), big, Own.A);`,
+      "sizes.d.ts": "export declare const enum Size { Small = 1, Big }",
+      "big.ts": 'import { Size } from "./sizes.js"; export const big = Size.Big;',
+    },
+    {},
+  ],
+  [
+    "live CommonJS exports, and __esModule for tsc",
+    {
+      "main.ts": 'import a, { b, lift } from "./c"; lift(); console.log(a, b);',
+      "c.js": `${MARKED} exports.b = 1; exports.lift = () => exports.b++;`,
+      "package.json": "{}",
+    },
+    { module: "commonjs" },
+  ],
+])("as with tsc and Node: %s", async (_, files, settings) => {
+  const { run, runInNode } = project(files, settings);
+  expect((await run()).lines).toEqual(runInNode());
+});
+
+test.each<[string, Files, object, string[]]>([
   [
     "live exports and top-level await",
     {
@@ -72,55 +134,10 @@ test.each<[string, Files, object, string[]]>([
     ["2 2 2 2"],
   ],
   [
-    "verbatimModuleSyntax",
-    {
-      "main.ts": 'import { type A } from "./a"; import type {} from "./b";',
-      "a.ts": "console.log(1); export type A = 1;",
-      "b.ts": "console.log(2);",
-    },
-    { verbatimModuleSyntax: true },
-    ["1"],
-  ],
-  [
-    "jsxFactory",
-    {
-      "main.tsx": 'import { h, inner } from "./h"; console.log(<a />, inner);',
-      "h.tsx": "export const h = (tag: string) => tag; export const inner = <b />;",
-    },
-    { jsx: "react", jsxFactory: "h" },
-    ["a b"],
-  ],
-  [
-    "export =",
-    {
-      "main.ts": 'import f = require("./f"); import g from "./f"; console.log(f(), g()); export = 1;',
-      "f.ts": "export = () => 3;",
-    },
-    { module: "commonjs" },
-    ["3 3"],
-  ],
-  [
     "__esModule for a bundler",
     { "main.ts": 'import a from "./a.cjs"; console.log(a);', "a.cjs": MARKED },
     {},
     ["inner"],
-  ],
-  [
-    "__esModule for Node",
-    { "main.ts": 'import a from "./a.cjs"; console.log(a);', "a.cjs": MARKED },
-    { module: "nodenext" },
-    ["{ default: 'inner' }"],
-  ],
-  [
-    "declare const enum",
-    {
-      "main.ts": `import { Size } from "./sizes"; import { big } from "./big"; declare const enum Own { A = -1 }
-        console.log(Size.Small.toFixed(1).trim(), big, Own.A);`,
-      "sizes.d.ts": "export declare const enum Size { Small = 1, Big }",
-      "big.ts": 'import { Size } from "./sizes"; export const big = Size.Big;',
-    },
-    {},
-    ["1.0 2 -1"],
   ],
   [
     "paths, JSON, assets, a re-exported type, and a .js beside its .d.ts",
