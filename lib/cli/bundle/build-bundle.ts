@@ -31,7 +31,9 @@ const withoutPatterns = (code: string): string =>
 
 function faultOf({ location, text }: Message): Fault[] {
   const file = location?.file.startsWith("source:") && location.file.slice("source:".length, -SUFFIX.length);
-  return file ? [{ file, message: text }] : [];
+  return file
+    ? [{ file, message: text.replace(/ in the configured target environment.*/, " in a package") }]
+    : [];
 }
 
 export const IMPORT_META = { url: "file:///", env: {} };

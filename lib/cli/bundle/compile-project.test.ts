@@ -200,6 +200,33 @@ test("a package that cannot be found, bundled or loaded fails when it is used, b
   ]);
 });
 
+test("a package with top-level await, and a computed import, say what is wrong", async () => {
+  const lines = await prints({
+    "main.ts": `import { a } from "waits"; try { a; } catch (error) { console.log(error.message); }
+      await import("./" + "b").catch((error) => console.log(error.message));`,
+    "node_modules/waits/index.js": "export const a = await 1;",
+  });
+  expect(lines).toEqual([
+    expect.stringContaining("Top-level await is not available in a package."),
+    'The module "./b" cannot be imported here.',
+  ]);
+});
+
+test("a workspace package runs from its sources, and may re-export a missing package", async () => {
+  const { folder, run } = project(
+    {
+      "main.ts": 'import { shout } from "words"; console.log(shout("a"));',
+      "words/package.json": '{ "name": "words", "exports": "./index.ts" }',
+      "words/index.ts": 'export * from "./shout"; export { far } from "far";',
+      "words/shout.ts": 'const mark = await "!"; export const shout = (word: string) => word + mark;',
+    },
+    { module: "preserve" },
+  );
+  fs.mkdirSync(`${folder}/node_modules`);
+  fs.symlinkSync(`${folder}/words`, `${folder}/node_modules/words`);
+  expect((await run()).lines).toEqual(["a!"]);
+});
+
 test("no secret is bundled, and an import typed in the page reaches no JSON and no file that was not loaded", async () => {
   const { folder, run } = project({
     "main.ts": 'import "./.env.js"; import "./link.js";',

@@ -41,8 +41,10 @@ export class ProjectModules {
     return load ? load() : standInFor(specifier);
   };
 
-  readonly import = async (specifier: string): Promise<object> =>
-    marked((await this.imports[`import ${specifier}`]()) as object);
+  readonly import = async (specifier: string): Promise<object> => {
+    const load = this.imports[`import ${specifier}`];
+    return load ? marked((await load()) as object) : failOnMissing(specifier);
+  };
 
   /** The opened file, for a module that imports it in turn. Some of its exports do not exist yet. */
   cycle(kind: Kind): object {
