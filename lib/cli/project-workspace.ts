@@ -4,6 +4,8 @@ import type { Checked } from "@/lib/compiler/project/project";
 import type { Survey } from "@/lib/compiler/project/survey";
 import { keepReached } from "@/lib/compiler/samples/keep-reached";
 import type { Workspace } from "@/lib/compiler/service/workspace";
+import { blockedInProject } from "@/lib/compiler/samples/project-reach";
+import { PROJECT_PASSES } from "@/lib/compiler/service/make-runnable";
 import type { Analysis } from "@/lib/model/analysis";
 import type { Compiled } from "@/lib/model/protocol";
 import { messageOf } from "@/lib/model/text";
@@ -16,6 +18,7 @@ const STILL_LOADING = "The rest of the project is still being read, and may add 
 
 /** A file of the reader's own project, with its settings, its other files and its packages. */
 export class ProjectWorkspace implements Workspace<Promise<Compiled>> {
+  readonly passes = PROJECT_PASSES;
   readonly #registry = ts.createDocumentRegistry(ts.sys.useCaseSensitiveFileNames);
   #program: ProjectProgram | undefined;
   /** The page's text, once it has sent one. */
@@ -131,14 +134,14 @@ export class ProjectWorkspace implements Workspace<Promise<Compiled>> {
     return compileProject(survey, checked, keepReached(checked));
   }
 
-  advise(_survey: Survey, _checked: Checked, { problems }: Analysis): Partial<Analysis> {
+  advise(_survey: Survey, checked: Checked, { problems, chains }: Analysis): Partial<Analysis> {
     const uninstalled = this.uninstalled();
     const notices = [
       uninstalled.length > 0 && uninstalledNotice(uninstalled),
       this.hasRest && problems.length > 0 && STILL_LOADING,
       this.#restFault,
     ].filter((notice) => typeof notice === "string");
-    return notices.length > 0 ? { notices } : {};
+    return { blocked: blockedInProject(checked, chains), ...(notices.length > 0 && { notices }) };
   }
 
   #ownSources(): ts.SourceFile[] {

@@ -146,7 +146,12 @@ export function inferCall(inference: Inference, call: CallLike, isWanted?: boole
     // An item that is a record has no `map`. To give it one would hide the reader's bug.
     if (receiver.isItem && receiver.kind === "object" && kindWith(name, args) === "array") return new Shape();
     if (/^(toString|valueOf|toLocaleString|hasOwnProperty)$/.test(name)) return new Shape();
-    if (/^(call|apply|bind)$/.test(name) && receiver.become("function")) return new Shape();
+    const isOwnMethod = (): boolean =>
+      known &&
+      inference.checker
+        .getTypeAtLocation((written as ts.PropertyAccessExpression).expression)
+        .getCallSignatures().length === 0;
+    if (/^(call|apply|bind)$/.test(name) && !isOwnMethod() && receiver.become("function")) return new Shape();
   }
 
   const callee = receiver ? receiver.member(name) : inference.evaluate(written);

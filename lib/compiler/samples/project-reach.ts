@@ -26,6 +26,12 @@ export function nameOfNested(node: Implementation): ts.Identifier | undefined {
   return ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name) ? parent.name : undefined;
 }
 
+/** A function with no name that is only stored, in an element's attribute or in data at the top level. */
+export const cannotBeCalled = (node: Implementation): boolean =>
+  !nameOfNested(node) &&
+  (ts.isJsxExpression(node.parent) ||
+    !ts.findAncestor(node.parent, (one) => ts.isCallOrNewExpression(one) || ts.isFunctionLike(one)));
+
 /** Whether the code around a function calls it, or hands it to a built-in or a library on offer. */
 export function isPlainlyCalled({ checker, program, file }: Checked, node: Implementation): boolean {
   const name = nameOfNested(node);

@@ -15,10 +15,10 @@ import { SAMPLE_COMMENTS, type Supplied } from "@/lib/model/samples";
 import { applyEdits, type TextEdit } from "@/lib/model/text";
 import { Shapes } from "./infer-shapes";
 import { HEADER } from "./insertion";
-import { isProjectSource } from "./keep-reached";
+import { isProjectSource, isReference } from "./keep-reached";
 import { importer } from "./kits/add-kits";
 import { block, bracketed, keyText } from "./layout";
-import { isPlainlyCalled, nameOfNested, statementOf } from "./project-reach";
+import { cannotBeCalled, isPlainlyCalled, nameOfNested, statementOf } from "./project-reach";
 import { Reach } from "./reach";
 import { addedSpans, sampleBlock } from "./sample-blocks";
 import { Shape } from "./shape";
@@ -91,9 +91,21 @@ class ProjectSampler {
       calls || this.#functions.every((node) => isPlainlyCalled(checked, node))
         ? undefined
         : this.#functions[0];
-    const standIns = [...findStandIns(checked, this.#followedNodes(statement), handler)].map(
-      ([name, standIn]) => `${name}: ${this.#standIn(standIn)}`,
+    const followed = this.#followedNodes(statement);
+    const replaced = findStandIns(checked, followed, handler);
+    const usesAngular = followed
+      .filter(isReference)
+      .filter(({ text }) => !replaced.has(text))
+      .some((use) =>
+        /^@angular\/(?!core)/.test(moduleOf(checker.getSymbolAtLocation(use)?.declarations?.[0]) ?? ""),
+      );
+    // Angular's packages are only half compiled, and cannot load unless its compiler has.
+    if (usesAngular) this.#insertFirst(sampleBlock(SAMPLE_COMMENTS.data, ['import "@angular/compiler";']));
+    const unnamed = this.#functions.find(
+      (node) => !(calls && node === this.#functions[0]) && cannotBeCalled(node),
     );
+    if (unnamed) this.lacking.push(`a name for the function on line ${lineAt(file, unnamed.getStart())}`);
+    const standIns = [...replaced].map(([name, standIn]) => `${name}: ${this.#standIn(standIn)}`);
     if (
       [...standIns, ...(calls ?? []), ...this.edits.map(({ text }) => text)].some((code) =>
         /(?<![\w.])of\(/.test(code),
@@ -114,7 +126,7 @@ class ProjectSampler {
       );
       const code = sampleBlock(SAMPLE_COMMENTS.data, data);
       if (after) this.#insertAfter(after, code);
-      else this.#insert(HEADER.exec(file.text)?.[0].length ?? 0, `${code}\n`);
+      else this.#insertFirst(code);
     }
     if (!calls) this.#insert(statement.getStart(), `${SAMPLE_COMMENTS.kept}\n`);
     else {
@@ -128,6 +140,10 @@ class ProjectSampler {
 
   #insert(at: number, text: string): void {
     this.edits.push({ start: at, end: at, text });
+  }
+
+  #insertFirst(code: string): void {
+    this.#insert(HEADER.exec(this.checked.file.text)?.[0].length ?? 0, `${code.trimStart()}\n`);
   }
 
   /** After the comment that ends the node's line, if there is one. */

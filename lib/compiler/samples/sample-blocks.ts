@@ -20,7 +20,12 @@ export const sampleBlocks = (text: string): Span[] => spans(text, BLOCK);
 
 /** All that a press added. A block whose last comment was deleted may hold the reader's own code, so it is left out. */
 export const addedSpans = (text: string): Span[] => [
-  ...sampleBlocks(text).filter((block) => text.endsWith(end, block.end)),
+  ...sampleBlocks(text)
+    .filter((block) => text.endsWith(end, block.end))
+    // On the first line there is no line break before it, so the one after it goes.
+    .map((block) =>
+      block.start === 0 && text[block.end] === "\n" ? { ...block, end: block.end + 1 } : block,
+    ),
   ...spans(text, KEPT),
 ];
 

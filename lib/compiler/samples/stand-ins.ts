@@ -12,6 +12,9 @@ import { bracketed } from "./layout";
 
 export const ABSENT_GLOBALS = new Set(["fetch", "localStorage", "sessionStorage"]);
 
+/** Imports that need the environment, or Angular's injector. */
+const NEEDS_ITS_HOST = /^(env|takeUntilDestroyed|toSignal|effect|input|output|model)$/;
+
 const isHook = (name: string): boolean => /^use([A-Z]|$)/.test(name);
 
 function databaseKind(type: ts.Type): string | undefined {
@@ -56,7 +59,7 @@ function needsStandIn(
   const from = moduleOf(declaration);
   const steps = stepsFrom(use);
   const calls = steps.filter(ts.isCallExpression);
-  if (from && (isHook(use.text) || use.text === "env" || isInjection(use.parent))) return true;
+  if (from && (isHook(use.text) || NEEDS_ITS_HOST.test(use.text) || isInjection(use.parent))) return true;
   if (from === "react" && steps[0] && ts.isPropertyAccessExpression(steps[0]) && isHook(steps[0].name.text))
     return true;
   if (handler && calls.some((call) => call.arguments.pos <= handler.pos && handler.end <= call.end))
@@ -110,5 +113,6 @@ export function fixedStandIn(
 ): string | undefined {
   // Each token has a stand-in too, which is its sample instance.
   if (name === "inject") return "(token: any) => token";
+  if (name === "takeUntilDestroyed") return "() => (source: any) => source";
   return from === "react" || from === "preact/hooks" ? firstValueHook(name, runsEffects) : undefined;
 }

@@ -10,7 +10,7 @@ import { placesIn, writeShape, type Writing } from "./write-shape";
 /** A type with more members, such as a request or an element, gets only those that the code uses. */
 const MOST_MEMBERS = 24;
 const DEEPEST = 10;
-const DEEPEST_WHOLE = 3;
+const DEEPEST_WHOLE = 4;
 /** How often a type is written inside itself, counting the outermost. */
 const RECURSIONS = 2;
 
@@ -26,13 +26,19 @@ const CONSTANTS: Record<string, string | undefined> = {
   URL: 'new URL("https://example.com/north")',
 };
 
+/** A list counts, and so does a type of the project's own. A promise or a client around them does not. */
+const addsDepth = (outer: object): boolean =>
+  outer instanceof Shape
+    ? outer.isItem
+    : !(outer as ts.Type).getSymbol()?.declarations?.[0].getSourceFile().isDeclarationFile;
+
 /** In a project: a package's interface, a type with methods and one that lies deep get only what the code uses. */
 function isImitated(declaration: ts.Node | undefined, members: ts.Symbol[], { within }: Writing): boolean {
   const isNamed = !!declaration && (ts.isInterfaceDeclaration(declaration) || ts.isClassLike(declaration));
   return (
     (isNamed && declaration.getSourceFile().fileName.includes("/node_modules/")) ||
     members.some(({ flags }) => flags & ts.SymbolFlags.Method) ||
-    within.filter((outer) => !(outer instanceof Shape)).length > DEEPEST_WHOLE
+    within.filter(addsDepth).length > DEEPEST_WHOLE
   );
 }
 
