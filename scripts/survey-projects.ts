@@ -33,7 +33,8 @@ for (const folder of folders) {
     const opened = new OpenedInNode(file);
     const { chains, blocked } = opened.analyse();
     const chain = chains.find((one) => one.end === end)!;
-    const { at = end, lacking = [] } = blocked?.includes(chain.id) ? await opened.makeItRun(chain) : {};
+    const hasButton = blocked?.includes(chain.id) || !(await opened.run()).trace[chain.id]?.samples.length;
+    const { at = end, lacking = [] } = hasButton ? await opened.makeItRun(chain) : {};
     const id = findChains(parse(opened.text, file.endsWith("x") ? "tsx" : "ts")).findIndex(
       ({ node }) => node.end === at,
     );

@@ -143,11 +143,14 @@ export function Inspector(): ReactNode {
     cursor.jumpTo(store.getState().cursor ?? 0);
   }
 
-  // One chain has the button. In a project, a press is for that chain, and one that has run needs none.
+  // In a project, a press is for one chain: any that the run did not reach.
+  const needsButton = (id: number): boolean =>
+    isFile && fresh && fresh.status !== "running"
+      ? !fresh.trace[id]?.samples.length && (!ranInPart || !!blocked?.includes(id))
+      : !!blocked?.includes(id);
   const firstBlocked = [selection?.chain, ...shown.map(({ id }) => id)].find(
-    (id) => id !== undefined && blocked?.includes(id) && !(isFile && fresh?.trace[id]),
+    (id) => id !== undefined && needsButton(id),
   );
-  const makeItRun = useMemo(() => <MakeItRun chain={firstBlocked} />, [firstBlocked]);
   const hasSelection = [...shown, shortChain].some((chain) => chain && chain.id === selection?.chain);
   function view(chain: Chain, caption?: string): ReactNode {
     const selectedStep = chain.id === selection?.chain ? selection.step : undefined;
@@ -161,7 +164,7 @@ export function Inspector(): ReactNode {
         key={caption ?? chain.id}
         chain={chain}
         caption={caption}
-        action={chain.id === firstBlocked ? makeItRun : undefined}
+        action={chain.id === firstBlocked ? <MakeItRun chain={chain.id} /> : undefined}
         trace={traced?.trace}
         tracedSteps={traced?.steps}
         wasCut={run !== undefined && run.status !== "finished"}

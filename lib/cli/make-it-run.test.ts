@@ -141,6 +141,14 @@ export const client: { rows(path: string): Promise<{ size: number }[]> };`,
   expect(await valueOf(opened, "every")).toBe("true");
 });
 
+test("settings that another module checks against the environment get a sample", async () => {
+  const opened = open('import { base } from "./api";\nexport const host = () => base.split("/").at(2);', {
+    "api.ts": 'import { env } from "./env";\nexport const base = env.API_URL;',
+    "env.ts": `function read(): { API_URL: string } { ${BROKEN} }\nexport const env = read();`,
+  });
+  expect(await valueOf(opened, "at")).toContain("example.com");
+});
+
 test("a chain that the top level plainly runs is not blocked, and a stored function is named", async () => {
   const opened = open(`function used() { return [1].slice().at(0); }
 used();

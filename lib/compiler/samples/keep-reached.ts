@@ -1,6 +1,6 @@
 // Cuts a project down to the declarations that the sample calls reach.
 import ts from "typescript";
-import { descendants, isPlainAssignment } from "@/lib/compiler/flow/tree";
+import { descendants, hasModifier, isPlainAssignment } from "@/lib/compiler/flow/tree";
 import type { Checked } from "@/lib/compiler/project/project";
 import { runsInPart } from "@/lib/model/samples";
 import { applyEdits, type Span } from "@/lib/model/text";
@@ -9,6 +9,9 @@ import { isKept, sampleBlocks } from "./sample-blocks";
 /** Methods that set a value up, so that its declaration is not whole without them. */
 const SETS_UP = /^(extend|set|add|push)$/;
 const CALLED_BY_THE_LANGUAGE = /^(toString|toJSON|valueOf|then|next|return)$/;
+
+/** The usual name of a project's checked settings. Its stand-in serves every module that imports it. */
+export const ENVIRONMENT = "env";
 
 export const isProjectSource = (file: ts.SourceFile): boolean =>
   !file.isDeclarationFile && !/\/node_modules\/|\.json$/.test(file.fileName);
@@ -45,12 +48,12 @@ function setUpBy(statement: ts.Statement): ts.Identifier | undefined {
   return root && ts.isIdentifier(root) ? root : undefined;
 }
 
-/** The names in `Object.assign(globalThis, { … })`. */
-function standInsOf(statement: ts.Statement): string[] {
+/** The entries of `Object.assign(globalThis, { … })`. */
+function standInsOf(statement: ts.Statement): ts.PropertyAssignment[] {
   const call = ts.isExpressionStatement(statement) && statement.expression;
   const [target, values] = call && ts.isCallExpression(call) ? call.arguments : [];
   return target?.getText() === "globalThis" && values && ts.isObjectLiteralExpression(values)
-    ? values.properties.flatMap(({ name }) => name?.getText() ?? [])
+    ? values.properties.filter(ts.isPropertyAssignment)
     : [];
 }
 
@@ -60,6 +63,8 @@ class Reached {
   readonly nodes = new Set<ts.Node>();
   /** The members of the sampled classes that no reached code has named so far. */
   readonly unusedMembers = new Set<ts.ClassElement>();
+  /** The code of the stand-in for the project's settings. */
+  readonly environment: string | undefined;
   readonly #symbols = new Set<ts.Symbol>();
   readonly #names = new Set<string>();
   readonly #waiting: ts.Node[] = [];
@@ -73,7 +78,9 @@ class Reached {
     const samples = file.statements.filter((node) =>
       blocks.some(({ start, end }) => start <= node.getStart() && node.getStart() < end),
     );
-    this.#standIns = samples.flatMap(standInsOf);
+    const standIns = samples.flatMap(standInsOf);
+    this.#standIns = standIns.map(({ name }) => name.getText());
+    this.environment = standIns.find(({ name }) => name.getText() === ENVIRONMENT)?.initializer.getText();
     const made = samples.flatMap((node) => descendants(node)).filter(ts.isNewExpression);
     for (const node of file.statements.filter(ts.isClassDeclaration)) {
       const isSampled = made.some(
@@ -113,6 +120,18 @@ class Reached {
     }
   }
 
+  /** Other modules run before the stand-ins are set, so the settings are replaced where they are declared. */
+  givesEnvironment({ parent, pos }: ts.Node): boolean {
+    const isValue = ts.isVariableDeclaration(parent) && parent.initializer?.pos === pos;
+    return (
+      !!this.environment &&
+      isValue &&
+      parent.name.getText() === ENVIRONMENT &&
+      hasModifier(parent, ts.ModifierFlags.Export) &&
+      parent.getSourceFile() !== this.checked.file
+    );
+  }
+
   #addFile(file: ts.SourceFile): void {
     if (this.files.has(file) || !isProjectSource(file)) return;
     this.files.add(file);
@@ -139,10 +158,11 @@ class Reached {
   #follow(root: ts.Node): void {
     const checker = this.#checker;
     const isClosed = (node: ts.Node): boolean =>
-      runsNothing(node) || this.unusedMembers.has(node as ts.ClassElement);
+      runsNothing(node) || this.givesEnvironment(node) || this.unusedMembers.has(node as ts.ClassElement);
     const variable = (name: string, at: ts.Node): ts.Symbol | undefined =>
       checker.resolveName(name, at, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, true);
     for (const node of descendants(root, isClosed)) {
+      if (this.givesEnvironment(node)) continue;
       if (ts.isMemberName(node) || ts.isStringLiteralLike(node)) this.#names.add(node.text);
       if (isReference(node)) {
         const member = ts.isPropertyAccessExpression(node.parent) ? node.parent.name.text : undefined;
@@ -226,7 +246,16 @@ export function keepReached(checked: Checked): Map<string, string> | undefined {
         // The semicolon keeps the statements on either side apart.
         return { ...whole, text: `;${blank(whole).slice(1)}` };
       });
-      return [fileName, applyEdits(text, edits)];
+      const value = statements
+        .flatMap((node) =>
+          reached.nodes.has(node) && ts.isVariableStatement(node) ? node.declarationList.declarations : [],
+        )
+        .flatMap(({ initializer }) => initializer ?? [])
+        .find((node) => reached.givesEnvironment(node));
+      if (!value) return [fileName, applyEdits(text, edits)];
+      const span = { start: value.getStart(), end: value.end };
+      edits.push({ ...span, text: blank(span).replace(/^ {0,4}/, "$$e()") });
+      return [fileName, `${applyEdits(text, edits)}\nfunction $e() { return ${reached.environment}; }`];
     }),
   );
 }

@@ -15,7 +15,7 @@ import { SAMPLE_COMMENTS, type Supplied } from "@/lib/model/samples";
 import { applyEdits, type TextEdit } from "@/lib/model/text";
 import { Shapes } from "./infer-shapes";
 import { HEADER } from "./insertion";
-import { isProjectSource, isReference } from "./keep-reached";
+import { ENVIRONMENT, isProjectSource, isReference } from "./keep-reached";
 import { importer } from "./kits/add-kits";
 import { block, bracketed, keyText } from "./layout";
 import { cannotBeCalled, isPlainlyCalled, nameOfNested, statementOf } from "./project-reach";
@@ -232,7 +232,7 @@ class ProjectSampler {
     }
     const isToken = isInjection(use.parent) && use.parent.expression !== use;
     const type = checker.getTypeAtLocation(isToken ? use.parent : use);
-    const isData = isToken || use.text === "env";
+    const isData = isToken || use.text === ENVIRONMENT;
     return (
       fixed(use.text) ??
       silentDatabase(type, this.checked.file.text, this.#imports.bring) ??

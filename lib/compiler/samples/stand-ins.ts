@@ -6,14 +6,14 @@ import { libraryFor } from "@/lib/libraries/catalogue";
 import { SILENT_DRIVERS } from "@/lib/libraries/drizzle-orm/sample";
 import { dialectOf, silentDialect } from "@/lib/libraries/kysely/sample";
 import { firstValueHook } from "@/lib/libraries/react/sample";
-import { isReference } from "./keep-reached";
+import { ENVIRONMENT, isProjectSource, isReference } from "./keep-reached";
 import type { KitRequest } from "./kits/kit";
 import { bracketed } from "./layout";
 
 export const ABSENT_GLOBALS = new Set(["fetch", "localStorage", "sessionStorage"]);
 
-/** Imports that need the environment, or Angular's injector. */
-const NEEDS_ITS_HOST = /^(env|takeUntilDestroyed|toSignal|effect|input|output|model)$/;
+/** Imports that need Angular's injector. */
+const NEEDS_ITS_HOST = /^(takeUntilDestroyed|toSignal|effect|input|output|model)$/;
 
 const isHook = (name: string): boolean => /^use([A-Z]|$)/.test(name);
 
@@ -76,6 +76,21 @@ function needsStandIn(
   });
 }
 
+/** An import of the project's settings, in the opened file or in a module that it leads to. */
+function findEnvironment({ checker, file }: Checked): ts.ImportSpecifier | undefined {
+  const files = new Set([file]);
+  for (const { statements } of files)
+    for (const { moduleSpecifier, importClause } of statements.filter(ts.isImportDeclaration)) {
+      const names = importClause?.namedBindings;
+      const found =
+        names && ts.isNamedImports(names) && names.elements.find(({ name }) => name.text === ENVIRONMENT);
+      if (found) return found;
+      const next = checker.getSymbolAtLocation(moduleSpecifier)?.declarations?.find(ts.isSourceFile);
+      if (next && isProjectSource(next)) files.add(next);
+    }
+  return undefined;
+}
+
 export interface StandIn {
   use: ts.Identifier;
   declaration?: ts.Node;
@@ -84,6 +99,8 @@ export interface StandIn {
 /** Among `nodes`. `handler` is a function that the top level hands to a router or the like. */
 export function findStandIns(checked: Checked, nodes: ts.Node[], handler?: ts.Node): Map<string, StandIn> {
   const found = new Map<string, StandIn>();
+  const environment = findEnvironment(checked);
+  if (environment) found.set(ENVIRONMENT, { use: environment.name, declaration: environment });
   for (const use of nodes.filter(isReference)) {
     if (found.has(use.text)) continue;
     const declaration = checked.checker
