@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isAny } from "@/lib/compiler/chains/type-text";
 import {
   type BuiltInMethod,
   builtInMethod,
@@ -17,8 +18,11 @@ import {
   UNKNOWN,
   WHOLLY_NEW,
 } from "./behaviour";
-import type { CheckedFile } from "./memo";
+import { ownerByShape } from "./call-shapes";
+import { type CheckedFile, memoised } from "./memo";
+import { passedTypesOf } from "./passed-types";
 import { symbolOf } from "./references";
+import { memberOf, typeOf } from "./types";
 
 /** A function of the standard library. `owner` is the interface that declares it, or empty for a global. */
 export interface BuiltIn {
@@ -35,16 +39,33 @@ function tableOwner(owner: string): Owner | undefined {
   return OWNERS.find((known) => known === owner.replace(/^(Readonly|Weak)(?=Map$|Set$)/, ""));
 }
 
-export function builtInOf(source: CheckedFile, callee: ts.Expression): BuiltIn | undefined {
-  const symbol = symbolOf(source, callee);
+function builtInDeclaring({ program }: CheckedFile, symbol: ts.Symbol | undefined): BuiltIn | undefined {
   const declaration = symbol?.declarations?.at(0);
-  if (!symbol || !declaration || !source.program.isSourceFileDefaultLibrary(declaration.getSourceFile()))
+  if (!symbol || !declaration || !program.isSourceFileDefaultLibrary(declaration.getSourceFile()))
     return undefined;
   const { parent } = declaration;
   const isMember = ts.isInterfaceDeclaration(parent) || ts.isClassDeclaration(parent);
   const owner = (isMember && parent.name?.text) || "";
   return { owner, name: symbol.name, method: builtInMethod(tableOwner(owner), symbol.name) };
 }
+
+/** For an untyped receiver, the callers in the file decide. Where they show nothing, the shape of the call does. */
+function builtInOnUntyped(source: CheckedFile, access: ts.PropertyAccessExpression): BuiltIn | undefined {
+  const name = access.name.text;
+  const passed = passedTypesOf(source, access.expression).map((type) =>
+    builtInDeclaring(source, memberOf(source, type, name)),
+  );
+  if (passed.length > 0)
+    return passed.every((one) => one?.owner === passed[0]?.owner) ? passed[0] : undefined;
+  const owner = ownerByShape(access);
+  return owner && { owner, name, method: builtInMethod(owner, name) };
+}
+
+export const builtInOf = memoised((source, callee: ts.Expression): BuiltIn | undefined =>
+  ts.isPropertyAccessExpression(callee) && isAny(typeOf(source, callee.expression))
+    ? builtInOnUntyped(source, callee)
+    : builtInDeclaring(source, symbolOf(source, callee)),
+);
 
 export const isArrayMethod = ({ owner }: BuiltIn): boolean => owner.endsWith("Array");
 

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { type BuiltInCall, builtInCalls } from "@/lib/compiler/flow/method-calls";
-import { presentTypeOf, unionParts } from "@/lib/compiler/flow/types";
+import { passedTypesOf } from "@/lib/compiler/flow/passed-types";
+import { unionParts } from "@/lib/compiler/flow/types";
 import { nameSpan, quoteLink } from "@/lib/compiler/flow/wording";
 import { namesThatCall } from "@/lib/model/built-in-methods";
 import type { Finding, Rule } from "./rule";
@@ -9,7 +10,8 @@ import type { Finding, Rule } from "./rule";
 function inspect(source: CheckedFile, { link, call, owner }: BuiltInCall): Finding | undefined {
   // A typed array sorts by value.
   if (call.arguments.length > 0 || !/^(Readonly)?Array$/.test(owner)) return undefined;
-  const item = presentTypeOf(source, link.receiver).getNumberIndexType();
+  const items = new Set(passedTypesOf(source, link.receiver).map((type) => type.getNumberIndexType()));
+  const [item] = items.size === 1 ? items : [];
   const isAll = (flags: ts.TypeFlags, type = item): boolean =>
     !!type && unionParts(type).every((part) => part.flags & flags);
   const { NumberLike, BigIntLike } = ts.TypeFlags;

@@ -43,3 +43,10 @@ fixes({
     "0,1,2",
   ],
 });
+
+cases({
+  "an inner promise that handles its own error": `
+    const ping = async () => 1;
+    await ping().then(() => { ping().catch(() => {}); });
+    await ping().then(() => { ping().then(() => {}); }); // warns`,
+});

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { spanOf } from "@/lib/compiler/chains/positions";
-import { linkName, operandsOf, unwrap } from "@/lib/compiler/chains/syntax";
+import { linkName, operandsOf, readChain, unwrap } from "@/lib/compiler/chains/syntax";
 import { hasEffects } from "@/lib/compiler/flow/behaviour";
+import { isOnlyValue } from "@/lib/compiler/flow/call-shapes";
 import { effectsOfCall } from "@/lib/compiler/flow/effects";
 import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { type BuiltInCall, builtInCalls, isListMethod } from "@/lib/compiler/flow/method-calls";
@@ -34,7 +35,8 @@ function lostValue(source: CheckedFile, { body }: Callback): ts.Expression | und
   const type = typeOf(source, value);
   if (isAssignment(value) || ts.isPostfixUnaryExpression(value) || ts.isDeleteExpression(value))
     return undefined;
-  if (isVoid(type) || type.flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Any)) return undefined;
+  if (type.flags & ts.TypeFlags.Any) return isOnlyValue(value) ? last.expression : undefined;
+  if (isVoid(type) || type.flags & ts.TypeFlags.Undefined) return undefined;
   if (ts.isAwaitExpression(value)) return last.expression;
   const isForEffect =
     ts.isCallExpression(value) && !isThenable(source, type) && hasEffects(effectsOfCall(source, value));
@@ -57,10 +59,16 @@ function nextTakesValue(source: CheckedFile, { following }: BuiltInCall): boolea
   return !!first && ts.isParameter(first) && !first.questionToken && !first.initializer;
 }
 
+/** `ping().catch(…)` is left to run on its own, on purpose. */
+function handlesOwnError(promise: ts.Expression): boolean {
+  const last = readChain(unwrap(promise)).links.findLast((link) => linkName(link) !== "finally");
+  return !!last && (linkName(last) === "catch" || (linkName(last) === "then" && operandsOf(last).length > 1));
+}
+
 function consequenceOf(source: CheckedFile, found: BuiltInCall, callback: Callback): string | undefined {
   const { method, call, owner, following } = found;
   const lost = lostValue(source, callback);
-  const losesPromise = !!lost && isThenable(source, typeOf(source, lost));
+  const losesPromise = !!lost && isThenable(source, typeOf(source, lost)) && !handlesOwnError(lost);
   const isUsed = following.length > 0 || !isDropped(call) || ts.isAwaitExpression(call.parent);
   if (owner === "Promise") {
     if (nextTakesValue(source, found)) return "the next `then` gets `undefined`";

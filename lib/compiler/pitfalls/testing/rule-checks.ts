@@ -3,14 +3,16 @@ import { analyse, run } from "@/lib/node/engine";
 import { LIMIT_MESSAGES } from "@/lib/model/limits";
 import { applyEdits } from "@/lib/model/text";
 
+type Program = Parameters<typeof analyse>[0];
+
 /** An analysis that overflowed the stack has no errors and no warnings, which would pass for clean code. */
-async function analyseInFull(source: string) {
+async function analyseInFull(source: Program) {
   const analysis = await analyse(source);
   expect(analysis.notices).not.toContain(LIMIT_MESSAGES.nesting);
   return analysis;
 }
 
-export const warningsIn = async (source: string) =>
+export const warningsIn = async (source: Program) =>
   (await analyseInFull(source)).pitfalls.map(({ rule, line }) => `${rule}@${line}`);
 
 export const errorsIn = async (source: string) =>
