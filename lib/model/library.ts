@@ -9,10 +9,31 @@ export interface Ending {
   isAwaited?: true;
   /** It counts as an ending even where its type cannot be called. */
   mayBeUncallable?: true;
+  /** Another method that runs the steps before it, and gives a chain again. */
+  alsoRunBy?: string;
   /** An object with this member needs no ending. */
   unlessItHas?: string;
   /** On a type whose name ends in this, the methods in `except` wait for the ending too. */
   fullyLazyTypeSuffix?: string;
+}
+
+/** For the warnings, since declarations do not say what a method does. */
+export interface Steps {
+  /** Its steps return a new object, so dropping one loses it. Otherwise they change their receiver. */
+  copy: boolean;
+  /** The methods that do the opposite: they are called for their effect, or they alone copy. */
+  except?: string[];
+  /** A method that is called for its effect when its argument has this key. */
+  registersBy?: { method: string; key: string };
+  /** A plug-in that makes the steps change their receiver, in a program that names it. */
+  mutatesWith?: string;
+  /** Steps call their callbacks at once, so a step may be there for its callback's effect alone. */
+  runsCallbacks?: true;
+  /** A step changes its receiver, and only its result's type records the change. */
+  typesChanges?: true;
+  /** Shown on a `map` stage that makes a stream of streams which nothing opens. */
+  nestedWarning?: string;
+  ending?: Ending;
 }
 
 /** What `lib/libraries/<name>/entry.ts` exports. It is plain data, which the page and the compiler import. */
@@ -59,16 +80,7 @@ export interface Library {
   shownByName?: string[];
   /** Its functions ignore the index that `map` and the like pass to a callback, so passing one gets no warning. */
   ignoresIndex?: true;
-  /** For the warnings, since declarations do not say what a method does. */
-  steps?: {
-    /** Its steps return a new object, so dropping one loses it. Otherwise they change their receiver. */
-    copy: boolean;
-    /** Steps call their callbacks at once, so a step may be there for its callback's effect alone. */
-    runsCallbacks?: true;
-    /** Methods that chain but are called for their effect. */
-    except?: string[];
-    ending?: Ending;
-  };
+  steps?: Steps;
 }
 
 /** An edit to one of a package's files as it is bundled. `find` must occur exactly once. */

@@ -5,13 +5,26 @@ import { implementationsOf } from "./implementations";
 import type { CheckedFile } from "./memo";
 import { isSamePlace, referencesTo } from "./references";
 import { isPlainAssignment } from "./tree";
-import { memberOf, typeOf, unionParts } from "./types";
+import { isCallable, memberOf, typeOf, unionParts } from "./types";
 import { carrierOf } from "./usage";
 import { valueParameters } from "./variables";
 
+/** `expect<T>(actual: T)` takes anything. Its parameter is a function here only because it was given one. */
+function isTakenAsAnything(source: CheckedFile, value: ts.Expression): boolean {
+  const call = value.parent;
+  const callee = ts.isCallExpression(call) && source.checker.getResolvedSignature(call)?.declaration;
+  if (!callee || ts.isJSDocSignature(callee)) return false;
+  const written = valueParameters(callee).at(call.arguments.indexOf(value))?.type;
+  const declared = written && typeOf(source, written);
+  const own = callee.typeParameters?.find((parameter) => typeOf(source, parameter) === declared);
+  const bound = own?.constraint && typeOf(source, own.constraint);
+  return !!own && !(bound && (isCallable(bound) || bound.getSymbol()?.name === "Function"));
+}
+
 /** Whether the value is expected to be a function that asks for no `this` of its own. */
-function isTakenAsCallback({ checker }: CheckedFile, value: ts.Expression): boolean {
-  const expected = checker.getContextualType(value);
+function isTakenAsCallback(source: CheckedFile, value: ts.Expression): boolean {
+  const { checker } = source;
+  const expected = isTakenAsAnything(source, value) ? undefined : checker.getContextualType(value);
   const signatures = expected ? unionParts(expected).flatMap((part) => part.getCallSignatures()) : [];
   const asksForThis = ({ thisParameter }: ts.Signature): boolean =>
     !!thisParameter && !(checker.getTypeOfSymbol(thisParameter).flags & ts.TypeFlags.VoidLike);

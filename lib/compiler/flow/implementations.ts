@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { unwrap } from "@/lib/compiler/chains/syntax";
 import { addTo, memoised, type CheckedFile } from "./memo";
-import { declarationOf, occurrencesOf, symbolOf } from "./references";
+import { declarationOf, occurrencesInProject, symbolOf } from "./references";
 import { type Implementation, isConst, isImplementation } from "./tree";
 import { isOwnFile, memberOf, presentTypeOf, typeOf, unionParts } from "./types";
 
@@ -11,7 +11,7 @@ type Member = ts.Declaration & { parent: ts.ClassLikeDeclaration | ts.ObjectLite
 const MOST_SHAPES_COMPARED = 12;
 
 const membersNamed = memoised((source, name: string) =>
-  occurrencesOf(source, name)
+  occurrencesInProject(source, name)
     .filter((node) => ts.getNameOfDeclaration(node.parent as ts.Declaration) === node)
     .map(({ parent }) => parent)
     .filter((node): node is Member => ts.isClassElement(node) || ts.isObjectLiteralElementLike(node))

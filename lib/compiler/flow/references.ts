@@ -2,6 +2,7 @@ import ts from "typescript";
 import { isWriteTarget, outermost, unwrap } from "@/lib/compiler/chains/syntax";
 import { addTo, memoised, type CheckedFile } from "./memo";
 import { allNodes, enclosingFunction, isPlainAssignment } from "./tree";
+import { ownFilesWith } from "./types";
 
 /** What a name or a property access refers to. */
 export const symbolOf = memoised(({ checker }, node: ts.Node): ts.Symbol | undefined => {
@@ -81,3 +82,7 @@ export function isSamePlace(one: ts.Expression, other: ts.Expression): boolean {
   const text = placeText(one);
   return text !== undefined && text === placeText(other);
 }
+
+/** Every place where any of the reader's files spells this name. */
+export const occurrencesInProject = (source: CheckedFile, name: string): ts.MemberName[] =>
+  ownFilesWith(source, name).flatMap((other) => occurrencesOf(other, name));

@@ -36,3 +36,11 @@ export const isOwnFile = (source: CheckedFile, file: ts.SourceFile): boolean =>
 
 export const isOwnCode = (source: CheckedFile, symbol: ts.Symbol | undefined): boolean =>
   symbol?.declarations?.some((declaration) => isOwnFile(source, declaration.getSourceFile())) ?? false;
+
+/** The reader's files whose text has `word` in it, each ready to be searched. */
+export const ownFilesWith = memoised((source, word: string): CheckedFile[] =>
+  source.program
+    .getSourceFiles()
+    .filter((file) => isOwnFile(source, file) && file.text.includes(word))
+    .map((file) => ({ program: source.program, checker: source.checker, file })),
+);

@@ -4,7 +4,7 @@ import { builtInOf, builtInUsesThis } from "./built-ins";
 import { implementationsOf, implementationsOfMember } from "./implementations";
 import { libraryOf } from "@/lib/compiler/chains/meaning";
 import { memoised, type CheckedFile } from "./memo";
-import { occurrencesOf, symbolOf } from "./references";
+import { occurrencesInProject, symbolOf } from "./references";
 import { descendants, hasModifier, hasOwnThis, type Implementation, isThisOrSuper } from "./tree";
 
 const readsThis = memoised(
@@ -15,7 +15,7 @@ const readsThis = memoised(
 
 /** `this.add = this.add.bind(this)`, or any other replacement, in the class or in a subclass. */
 const isReplaced = memoised((source, name: string) =>
-  occurrencesOf(source, name).some(
+  occurrencesInProject(source, name).some(
     (node) =>
       ts.isPropertyAccessExpression(node.parent) && node.parent.name === node && isWriteTarget(node.parent),
   ),

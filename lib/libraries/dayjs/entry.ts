@@ -7,5 +7,5 @@ export const entry: Library = {
   locales: { types: "declare const locale: ILocale; export = locale;" },
   importedAs: { dayjs: "default" },
   plugins: { folder: "plugin", addedBy: "extend" },
-  steps: { copy: true, except: ["extend", "locale"] },
+  steps: { copy: true, except: ["extend"], mutatesWith: "badMutable" },
 };

@@ -6,5 +6,5 @@ export const entry: Library = {
   paths: ["client", "cookie", "cors", "factory", "http-exception", "logger", "testing", "validator"],
   needs: "web-types",
   importsFrom: ["client", "factory", "http-exception", "validator"],
-  steps: { copy: false },
+  steps: { copy: false, except: ["basePath"], typesChanges: true },
 };

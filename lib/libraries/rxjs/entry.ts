@@ -8,6 +8,8 @@ export const entry: Library = {
   importsFrom: ["fetch", "ajax", "testing"],
   steps: {
     copy: true,
+    nestedWarning:
+      "The callback of `map` returns a stream, so this is a stream of streams. Nothing subscribes to the inner ones, so their values never arrive. Use `mergeMap`, `concatMap` or `switchMap`.",
     ending: {
       method: "subscribe",
       warning: "Nothing subscribes to this stream, so none of it runs. End it with `subscribe()`.",

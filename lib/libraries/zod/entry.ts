@@ -11,5 +11,9 @@ export const entry: Library = {
     { label: "output", path: "_output" },
     { label: "input", path: "_input" },
   ],
-  steps: { copy: true, except: ["register", "add", "remove", "clear", "apply"] },
+  steps: {
+    copy: true,
+    except: ["register", "add", "remove", "clear", "apply", "brand", "finite"],
+    registersBy: { method: "meta", key: "id" },
+  },
 };

@@ -111,3 +111,13 @@ fixes({
 });
 
 offersNoFix({ "an object with no name": "[1].forEach(new Tally().add);" });
+
+cases({
+  "a generic function that only looks at the method": `
+    class Mailer { sent = 0; send() { this.sent++; } }
+    const mailer = new Mailer();
+    declare function expectThat<Actual>(actual: Actual): void;
+    declare function memo<Job extends () => void>(job: Job): Job;
+    expectThat(mailer.send);
+    memo(mailer.send); // warns`,
+});

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { libraryOf } from "@/lib/compiler/chains/meaning";
 import { spanOf } from "@/lib/compiler/chains/positions";
-import { outermost, readChain, unwrap } from "@/lib/compiler/chains/syntax";
+import { linkName, outermost, readChain, unwrap } from "@/lib/compiler/chains/syntax";
 import { returnsReceiver } from "@/lib/compiler/flow/behaviour";
 import { builtInOf } from "@/lib/compiler/flow/built-ins";
 import { behaviourOfCall } from "@/lib/compiler/flow/calls";
@@ -35,6 +35,7 @@ function endingOf(source: CheckedFile, call: ts.CallExpression): Ending | undefi
     const { ending, except } = library.steps ?? {};
     const method = ending && memberOf(source, type, ending.method);
     if (!method || libraryOf(method) !== library) return false;
+    if (readChain(call).links.some((link) => linkName(link) === ending.alsoRunBy)) return false;
     const suffix = ending.fullyLazyTypeSuffix;
     if (except?.includes(step) && !(suffix && type.getSymbol()?.name.endsWith(suffix))) return false;
     return ending.mayBeUncallable || isCallable(source.checker.getTypeOfSymbol(method));
