@@ -13,7 +13,7 @@ export function nodeAt(file: ts.SourceFile, offset: number): ts.Node {
 /** The file that each import in `file` stands for, by its specifier. */
 function importedFiles(checker: ts.TypeChecker, file: ts.SourceFile): Map<string, string> {
   const found = new Map<string, string>();
-  for (const { fileName, pos } of ts.preProcessFile(file.text).importedFiles) {
+  for (const { fileName, pos } of ts.preProcessFile(file.text, true, true).importedFiles) {
     const target = checker.getSymbolAtLocation(nodeAt(file, pos))?.declarations?.find(ts.isSourceFile);
     if (target) found.set(fileName, target.fileName);
   }

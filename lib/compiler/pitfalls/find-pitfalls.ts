@@ -1,5 +1,6 @@
 import { lineAt } from "@/lib/compiler/chains/positions";
 import type { Pitfall } from "@/lib/model/pitfall";
+import { keepCheckedFixes } from "./check-fixes";
 import type { Rule, RuleContext } from "./rules/rule";
 import { anyLeak } from "./rules/any-leak";
 import { detachedMethod } from "./rules/detached-method";
@@ -16,7 +17,7 @@ import { neverRun } from "./rules/never-run";
 import { booleanFilter } from "./rules/boolean-filter";
 import { voidLink } from "./rules/void-link";
 
-const RULES: readonly Rule[] = [
+export const RULES: readonly Rule[] = [
   discardedResult,
   lostSubtype,
   voidLink,
@@ -34,12 +35,16 @@ const RULES: readonly Rule[] = [
 ];
 
 export function findPitfalls(context: RuleContext): Pitfall[] {
-  return RULES.flatMap(({ name, lesson, find }) =>
+  const pitfalls = RULES.flatMap(({ name, lesson, find }) =>
     find(context).map((finding) => ({
+      lesson,
       ...finding,
       rule: name,
-      lesson,
       line: lineAt(context.file, finding.start),
     })),
-  ).sort((a, b) => a.start - b.start);
+  );
+  return keepCheckedFixes(
+    context,
+    pitfalls.sort((a, b) => a.start - b.start),
+  );
 }

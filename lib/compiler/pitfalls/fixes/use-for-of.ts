@@ -2,7 +2,8 @@ import ts from "typescript";
 import type { LinkSyntax } from "@/lib/compiler/chains/syntax";
 import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { descendants, enclosingFunction, hasModifier, returnStatements } from "@/lib/compiler/flow/tree";
-import { typeOf } from "@/lib/compiler/flow/types";
+import { mayChangeMeanwhile } from "@/lib/compiler/flow/changes";
+import { passedTypesOf } from "@/lib/compiler/flow/passed-types";
 import { writesTo } from "@/lib/compiler/flow/references";
 import type { CodeChange } from "@/lib/model/text";
 
@@ -30,7 +31,10 @@ export function useForOf(
   const isShadowed = descendants(receiver).some((node) => ts.isIdentifier(node) && names.includes(node.text));
   const declaresVar = /\bvar\b/.test(callback.body.getText());
   if (item.initializer || item.dotDotDotToken || isShadowed || declaresVar) return undefined;
-  if (!source.checker.isArrayLikeType(typeOf(source, receiver))) return undefined;
+  const arrays = passedTypesOf(source, receiver);
+  if (arrays.length === 0 || !arrays.every((type) => source.checker.isArrayLikeType(type))) return undefined;
+  // `forEach` stops at the length that it began with, and the loop would go on to the items that are added.
+  if (mayChangeMeanwhile(source, receiver, call)) return undefined;
 
   const keyword = writesTo(source, item).length > 0 ? "let" : "const";
   const body = ts.isBlock(callback.body) ? callback.body.getText() : `${callback.body.getText()};`;

@@ -39,3 +39,17 @@ offersNoFix({
   "a body that returns": "ids.forEach(async (id) => { if (id) return; });",
   "a function that is not async": "function f() { ids.forEach(async (id) => { await id; }); }",
 });
+
+offersNoFix({
+  "a callback that adds to its array": "ids.forEach(async (id) => { if (id < 2) ids.push(9); await id; });",
+  "a helper that adds to the array":
+    "const add = () => ids.push(9);\nids.forEach(async (id) => { add(); await id; });",
+});
+
+fixes({
+  "a callback that fills another array": [
+    "const seen: number[] = [];\nids.forEach(async (id) => { seen.push(await id); });\nconsole.log(seen.length);",
+    "for (const id of ids) {",
+    "2",
+  ],
+});

@@ -112,3 +112,8 @@ offersNoFix({
     "function rank(list: number[]) { return list.sort(up); } const own = [2, 1]; rank(own);",
   "a function that says so": "export const sortInPlace = (list: number[]) => list.sort(up);",
 });
+
+offersNoFix({
+  "a subclass of Array":
+    "class Deck extends Array<string> {}\nconst deck = new Deck();\nconsole.log(deck.reverse().length, deck);",
+});

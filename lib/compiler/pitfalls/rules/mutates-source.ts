@@ -78,7 +78,7 @@ function inspect(source: CheckedFile, chain: ChainSyntax): Finding | undefined {
   return {
     ...nameSpan(link, source.file),
     message: `${quoteLink(link)} ${VERBS[linkName(link)] ?? "overwrites"} ${array} itself, not a copy, so the other code that uses it sees the change.`,
-    fix: isReliedOn(source, link) ? undefined : copyFirst(source.file, link),
+    fix: isReliedOn(source, link) ? undefined : copyFirst(source, link),
   };
 }
 
