@@ -1,4 +1,5 @@
 // @errors: 2339
+// @pitfalls: dropped-type
 type Parse<V> = (cell: string) => V;
 
 class Reader<Row = {}> {

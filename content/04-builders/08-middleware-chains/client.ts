@@ -1,4 +1,5 @@
 // @errors: 2571
+// @pitfalls: dropped-type
 import { Hono } from "hono";
 import { testClient } from "hono/testing";
 

@@ -79,3 +79,9 @@ export function alternatives(expression: ts.Expression): ts.Expression[] {
   }
   return found;
 }
+
+/** Whether the code has an `await` or a `yield`, which cannot move into another function. */
+export const pauses = (code: ts.Node): boolean =>
+  descendants(code, ts.isFunctionLike).some(
+    (node) => ts.isAwaitExpression(node) || ts.isYieldExpression(node),
+  );

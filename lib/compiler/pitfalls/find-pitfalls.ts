@@ -16,6 +16,10 @@ import { missingReturn } from "./rules/missing-return";
 import { neverRun } from "./rules/never-run";
 import { booleanFilter } from "./rules/boolean-filter";
 import { voidLink } from "./rules/void-link";
+import { notACallback } from "./rules/not-a-callback";
+import { nestedWrapper } from "./rules/nested-wrapper";
+import { sharedFill } from "./rules/shared-fill";
+import { droppedType } from "./rules/dropped-type";
 
 export const RULES: readonly Rule[] = [
   discardedResult,
@@ -32,6 +36,10 @@ export const RULES: readonly Rule[] = [
   missingReturn,
   neverRun,
   booleanFilter,
+  notACallback,
+  nestedWrapper,
+  sharedFill,
+  droppedType,
 ];
 
 export function findPitfalls(context: RuleContext): Pitfall[] {

@@ -10,7 +10,7 @@ export interface RuleContext {
   chains: readonly ChainSyntax[];
 }
 
-export type Finding = Pick<Pitfall, "start" | "end" | "message" | "fix">;
+export type Finding = Pick<Pitfall, "start" | "end" | "message" | "fix"> & Partial<Pick<Pitfall, "lesson">>;
 
 export interface Rule {
   name: string;
