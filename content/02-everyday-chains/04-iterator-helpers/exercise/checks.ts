@@ -37,6 +37,10 @@ behaviour("nextBuses returns the first matches, formatted", () => {
   expect(nextBuses(everyTenMinutes(), 30, 0), "the next 0 buses").toEqual([]);
 });
 
+behaviour("nextBuses goes on past midnight", () => {
+  expect(nextBuses(everyTenMinutes(), 1425, 3), "the next 3 buses at 23:45").toEqual(["23:50", "00:00", "00:10"]);
+});
+
 behaviour("nextBuses pulls no more items than it needs", () => {
   const pulled: number[] = [];
   nextBuses(everyTenMinutes(pulled), 15, 2);

@@ -20,6 +20,10 @@ types("flatPluck keeps the type of a field that is not an array", () => {
   expectType<string[]>(recipes.flatPluck("name").items);
 });
 
+types("flatPluck flattens a field that is an array only in some items", () => {
+  expectType<string[]>(new List<{ cook: string | string[] }>([]).flatPluck("cook").items);
+});
+
 types("Another link can follow each of them", () => {
   expectType<boolean[]>(new List([{ oven: { fan: true } }]).pluck("oven").pluck("fan").items);
   expectType<number[]>(new List([{ steps: [{ minutes: 5 }] }]).flatPluck("steps").pluck("minutes").items);

@@ -73,3 +73,10 @@ behaviour("A subclass whose constructor needs an array of topics can be copied",
   expect(copy.title, "the title of a copied Workshop").toBe("Pruning and Grafting");
   expect(copy.titled("Sowing").title, 'the title after titled("Sowing")').toBe("Sowing");
 });
+
+behaviour("A field that holds a function is kept", () => {
+  class Workshop extends Meeting {
+    onFull = () => "Open a waiting list";
+  }
+  expect(new Workshop("Pruning", 9).movedTo(15).onFull(), "the result of the copy's onFull").toBe("Open a waiting list");
+});
