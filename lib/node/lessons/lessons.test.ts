@@ -42,6 +42,11 @@ test("every released heading's anchor still exists", () => {
   expect(released.filter((link) => !present.includes(link))).toEqual([]);
 });
 
+test("the text to search leaves out what a prediction hides", () => {
+  const { sections } = readOutline('Shown.\n\n<Example file="a.ts" predict="What?">\n\nHidden.\n\n</Example>');
+  expect(sections).toMatchObject([{ text: "Shown. ", files: ["a.ts"] }]);
+});
+
 describe("the verifier", () => {
   test.each([
     ["const n: number = '';", "2322 is not declared"],

@@ -62,6 +62,7 @@ export function readOutline(mdx: string): Outline {
       outline.sections[outline.sections.length - 1].files.push(propsOf(node).file);
     // A search result must not give an answer away.
     if (node.type === "mdxJsxFlowElement" && (node.name === "Hint" || node.name === "Solution")) return SKIP;
+    if (node.type === "mdxJsxFlowElement" && propsOf(node).predict) return SKIP;
     if (node.type === "paragraph" || node.type === "tableCell") {
       outline.sections[outline.sections.length - 1].text += `${toString(node).replace(/\s+/g, " ")} `;
     }
