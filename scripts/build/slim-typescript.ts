@@ -112,10 +112,7 @@ export const slimTypeScriptPlugin: Plugin = {
     bundler.onLoad({ filter: /node_modules.typescript.lib.typescript\.js$/ }, async () => {
       const lib = path.join(ROOT, "lib");
       const sources = filesUnder(lib)
-        .filter(
-          (file) =>
-            file.endsWith(".ts") && !/^(cli|compiler\/local|node|page)\/|testing\/|\.test\./.test(file),
-        )
+        .filter((file) => file.endsWith(".ts") && !/^(cli|node|page)\/|testing\/|\.test\./.test(file))
         .map((file) => fs.readFileSync(path.join(lib, file), "utf8"));
       const trim = (): string => slimTypeScript(sources.join("\n"));
       return { contents: await cache.get(["slim TypeScript"], trim) };

@@ -1,18 +1,13 @@
 // What a fragment lacks before it can run.
 import ts from "typescript";
 import { findChains } from "@/lib/compiler/chains/find-chains";
-import {
-  descendants,
-  enclosingFunction,
-  hasModifier,
-  hasOwnThis,
-  isPlainAssignment,
-} from "@/lib/compiler/flow/tree";
+import { descendants, enclosingFunction, hasOwnThis, isPlainAssignment } from "@/lib/compiler/flow/tree";
 import type { Survey } from "@/lib/compiler/project/survey";
 import type { Chain } from "@/lib/model/chain";
+import { unsuppliedAmbients } from "./code/ambients";
 import { lacksHtml } from "./kits/html";
-import { Reach } from "./reach";
-import { wrapperFor } from "./wrap";
+import { Reach } from "./code/reach";
+import { wrapperFor } from "./code/wrap";
 
 /** A stand-in for these would hide that the code is of another kind of module. */
 const MODULE_NAMES = ["require", "module", "exports"];
@@ -50,46 +45,6 @@ export function missingValues(
         : [[name, uses] as const];
     }),
   );
-}
-
-export type Ambient = (ts.VariableDeclaration | ts.FunctionDeclaration | ts.ClassDeclaration) & {
-  name: ts.Identifier;
-};
-
-/** What is `declare`d, used, and not yet put on the global object. */
-export function unsuppliedAmbients(file: ts.SourceFile): Ambient[] {
-  const declared = file.statements
-    .flatMap((node): readonly ts.Node[] =>
-      ts.isVariableStatement(node)
-        ? node.declarationList.declarations
-        : ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)
-          ? [node]
-          : [],
-    )
-    .filter(
-      (node): node is Ambient =>
-        hasModifier(node as Ambient, ts.ModifierFlags.Ambient) &&
-        !!(node as Ambient).name &&
-        ts.isIdentifier((node as Ambient).name),
-    );
-  if (declared.length === 0) return [];
-  const names = descendants(
-    file,
-    (node) => ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node),
-  ).filter(ts.isIdentifier);
-  const isSupplied = (use: ts.Identifier): boolean =>
-    /^\(?globalThis\b/.test(ts.isPropertyAccessExpression(use.parent) ? use.parent.getText() : "") ||
-    (ts.isObjectLiteralElementLike(use.parent) &&
-      use.parent.name === use &&
-      /^Object\.assign\(globalThis\b/.test(use.parent.parent.parent.getText()));
-  return declared.filter(({ name }, at) => {
-    const uses = names.filter((use) => use.text === name.text && !declared.some((one) => one.name === use));
-    return (
-      uses.length > 0 &&
-      !uses.some(isSupplied) &&
-      declared.findIndex((one) => one.name.text === name.text) === at
-    );
-  });
 }
 
 export const usesOwnThis = (root: ts.Node): boolean =>

@@ -3,7 +3,7 @@ import { argumentsOf, calledIn, type CallLike } from "@/lib/compiler/chains/reje
 import { outermost, unwrap } from "@/lib/compiler/chains/syntax";
 import { inferMethod, kindWith, overItems, takesItems } from "./infer-methods";
 import type { Inference } from "./inference";
-import { listOf, Shape } from "./shape";
+import { listOf, Shape } from "./code/shape";
 
 function nameOf(callee: ts.Expression): string {
   const node = unwrap(callee);

@@ -1,7 +1,7 @@
 // What a call of a standard method says about its receiver, and what comes out of it.
 import { builtInMethod } from "@/lib/model/built-in-methods";
 import type { Inference } from "./inference";
-import { type Kind, listOf, Shape } from "./shape";
+import { type Kind, listOf, Shape } from "./code/shape";
 
 const OF_STRINGS =
   /^(trim(Start|End)?|to(Locale)?(Lower|Upper)Case|split|(starts|ends)With|pad(Start|End)|substr(ing)?|charAt|charCodeAt|localeCompare|normalize|repeat|replaceAll|matchAll)$/;

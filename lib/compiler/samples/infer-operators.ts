@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { isAssignment, isShortCircuit } from "@/lib/compiler/flow/tree";
 import type { Inference } from "./inference";
-import { type Kind, type Relation, Shape } from "./shape";
+import { type Kind, type Relation, Shape } from "./code/shape";
 
 const OPPOSITE: Record<Relation, Relation> = {
   "<": ">=",

@@ -12,7 +12,7 @@ import type { Checked } from "@/lib/compiler/project/project";
 import { inferCall } from "./infer-calls";
 import { inferBinary, inferUnary } from "./infer-operators";
 import type { Inference } from "./inference";
-import { listOf, Shape } from "./shape";
+import { listOf, Shape } from "./code/shape";
 
 /** A function is followed again for each call, so the work needs a bound. */
 const MOST_CALLS = 2_000;

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Shape } from "./shape";
+import type { Shape } from "./code/shape";
 
 /** The walk over the code, as the rules for calls and operators see it. */
 export interface Inference {

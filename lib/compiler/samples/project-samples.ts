@@ -14,14 +14,14 @@ import type { Survey } from "@/lib/compiler/project/survey";
 import { SAMPLE_COMMENTS, type Supplied } from "@/lib/model/samples";
 import { applyEdits, type TextEdit } from "@/lib/model/text";
 import { Shapes } from "./infer-shapes";
-import { HEADER } from "./insertion";
+import { HEADER } from "./code/insertion";
 import { ENVIRONMENT, isProjectSource, isReference } from "./keep-reached";
 import { importer } from "./kits/add-kits";
-import { block, bracketed, keyText } from "./layout";
+import { block, bracketed, keyText } from "./code/layout";
 import { cannotBeCalled, isPlainlyCalled, nameOfNested, statementOf } from "./project-reach";
-import { Reach } from "./reach";
+import { Reach } from "./code/reach";
 import { addedSpans, sampleBlock } from "./sample-blocks";
-import { Shape } from "./shape";
+import { Shape } from "./code/shape";
 import {
   ABSENT_GLOBALS,
   findStandIns,
@@ -31,7 +31,7 @@ import {
   silentDatabase,
   type StandIn,
 } from "./stand-ins";
-import { freshName } from "./wrap";
+import { freshName } from "./code/wrap";
 import { CallWriter } from "./write-calls";
 import { writeMembers, writeShape, type Writing } from "./write-shape";
 

@@ -8,7 +8,7 @@ import { dialectOf, silentDialect } from "@/lib/libraries/kysely/sample";
 import { firstValueHook } from "@/lib/libraries/react/sample";
 import { ENVIRONMENT, isProjectSource, isReference } from "./keep-reached";
 import type { KitRequest } from "./kits/kit";
-import { bracketed } from "./layout";
+import { bracketed } from "./code/layout";
 
 export const ABSENT_GLOBALS = new Set(["fetch", "localStorage", "sessionStorage"]);
 

@@ -11,9 +11,9 @@ import {
 import type { Checked } from "@/lib/compiler/project/project";
 import { usesOwnThis } from "./gaps";
 import type { Shapes } from "./infer-shapes";
-import { bracketed, keyText } from "./layout";
-import type { Callable } from "./reach";
-import type { Shape } from "./shape";
+import { bracketed, keyText } from "./code/layout";
+import type { Callable } from "./code/reach";
+import type { Shape } from "./code/shape";
 import { writeShape, type Writing } from "./write-shape";
 import { TypeWriter } from "./write-type";
 

@@ -1,6 +1,6 @@
 // Writes a sample of a shape as code.
 import ts from "typescript";
-import { block, bracketed, keyText } from "./layout";
+import { block, bracketed, keyText } from "./code/layout";
 import {
   FAILING_PLACE,
   kindOf,
@@ -8,8 +8,8 @@ import {
   sampleDay,
   sampleNumber,
   sampleString,
-} from "./sample-primitives";
-import { Shape } from "./shape";
+} from "./code/sample-primitives";
+import { Shape } from "./code/shape";
 
 const DEEPEST = 14;
 const DEEPEST_LIST = 3;

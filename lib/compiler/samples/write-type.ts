@@ -2,9 +2,9 @@
 import ts from "typescript";
 import { typeText } from "@/lib/compiler/chains/type-text";
 import type { Checked } from "@/lib/compiler/project/project";
-import { bracketed, keyText } from "./layout";
-import { FAILING_PLACE, namedValue, sampleBoolean, sampleDay } from "./sample-primitives";
-import { type Kind, Shape } from "./shape";
+import { bracketed, keyText } from "./code/layout";
+import { FAILING_PLACE, namedValue, sampleBoolean, sampleDay } from "./code/sample-primitives";
+import { type Kind, Shape } from "./code/shape";
 import { placesIn, writeShape, type Writing } from "./write-shape";
 
 /** A type with more members, such as a request or an element, gets only those that the code uses. */

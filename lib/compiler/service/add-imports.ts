@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { spanOf } from "@/lib/compiler/chains/positions";
 import type { Survey } from "@/lib/compiler/project/survey";
-import { HEADER } from "@/lib/compiler/samples/insertion";
+import { HEADER } from "@/lib/compiler/samples/code/insertion";
 import type { NameIndex, Offer } from "@/lib/model/analysis";
 import { libraryFor } from "@/lib/libraries/catalogue";
 import type { TextEdit } from "@/lib/model/text";

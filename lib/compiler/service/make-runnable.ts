@@ -3,7 +3,7 @@ import { parses, type Survey } from "@/lib/compiler/project/survey";
 import { addSamples } from "@/lib/compiler/samples/add-samples";
 import { addTestRunner } from "@/lib/compiler/samples/kits/test-runner";
 import { addProjectSamples, withoutSamples } from "@/lib/compiler/samples/project-samples";
-import { wrapperFor } from "@/lib/compiler/samples/wrap";
+import { wrapperFor } from "@/lib/compiler/samples/code/wrap";
 import type { Analysis, Offer } from "@/lib/model/analysis";
 import { libraryFor } from "@/lib/libraries/catalogue";
 import { nodeModuleOf, packageNameOf } from "@/lib/model/packages";

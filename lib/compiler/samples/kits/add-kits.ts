@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { descendants } from "@/lib/compiler/flow/tree";
 import type { Survey } from "@/lib/compiler/project/survey";
-import { bracketed } from "@/lib/compiler/samples/layout";
-import { freshName } from "@/lib/compiler/samples/wrap";
+import { bracketed } from "@/lib/compiler/samples/code/layout";
+import { freshName } from "@/lib/compiler/samples/code/wrap";
 import { drizzleKit } from "./drizzle";
 import { htmlKit } from "./html";
 import type { Kit, KitRequest } from "./kit";

@@ -1,8 +1,8 @@
 // Where a sample database goes.
 import ts from "typescript";
-import { unsuppliedAmbients } from "@/lib/compiler/samples/gaps";
-import { Reach } from "@/lib/compiler/samples/reach";
-import { freshName } from "@/lib/compiler/samples/wrap";
+import { unsuppliedAmbients } from "@/lib/compiler/samples/code/ambients";
+import { Reach } from "@/lib/compiler/samples/code/reach";
+import { freshName } from "@/lib/compiler/samples/code/wrap";
 import type { Kit, KitRequest } from "./kit";
 import { type Table, tablesSql } from "./tables";
 

@@ -1,7 +1,7 @@
 // A `db` for Drizzle queries, and the tables that they use and nothing declares.
 import ts from "typescript";
 import { descendants } from "@/lib/compiler/flow/tree";
-import { bracketed, keyText } from "@/lib/compiler/samples/layout";
+import { bracketed, keyText } from "@/lib/compiler/samples/code/layout";
 import {
   COLUMNS,
   type Dialect,

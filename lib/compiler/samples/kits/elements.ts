@@ -1,7 +1,7 @@
 // A tree of elements that grows until selectors match it, and its HTML.
-import { indent } from "@/lib/compiler/samples/layout";
-import { FAILING_PLACE, sampleString } from "@/lib/compiler/samples/sample-primitives";
-import { Shape } from "@/lib/compiler/samples/shape";
+import { indent } from "@/lib/compiler/samples/code/layout";
+import { FAILING_PLACE, sampleString } from "@/lib/compiler/samples/code/sample-primitives";
+import { Shape } from "@/lib/compiler/samples/code/shape";
 
 const BRACKETS = String.raw`\[[^\]]*\]|\((?:[^()]|\([^()]*\))*\)`;
 const TOKENS = new RegExp(String.raw`[>+~,]|(?:${BRACKETS}|[^\s>+~,[(])+`, "g");

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { unwrap } from "@/lib/compiler/chains/syntax";
 import { descendants, hasOwnThis, isInside } from "@/lib/compiler/flow/tree";
 import type { Survey } from "@/lib/compiler/project/survey";
-import { block, indent } from "@/lib/compiler/samples/layout";
+import { block, indent } from "@/lib/compiler/samples/code/layout";
 import { Element } from "./elements";
 import { calledName, type Kit, type KitRequest, nextCall, receiverOf, stringOf } from "./kit";
 

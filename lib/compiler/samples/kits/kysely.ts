@@ -1,8 +1,8 @@
 // A `db` for Kysely queries.
 import ts from "typescript";
 import { descendants } from "@/lib/compiler/flow/tree";
-import { block, bracketed, keyText } from "@/lib/compiler/samples/layout";
-import { freshName } from "@/lib/compiler/samples/wrap";
+import { block, bracketed, keyText } from "@/lib/compiler/samples/code/layout";
+import { freshName } from "@/lib/compiler/samples/code/wrap";
 import { dialectOf, QUERY_STARTS, silentDialect } from "@/lib/libraries/kysely/sample";
 import { databaseKit, filledSqlite, missingDatabases } from "./database";
 import { calledName, callsAlong, type Kit, type KitRequest, receiverOf } from "./kit";

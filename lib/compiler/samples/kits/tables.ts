@@ -1,6 +1,6 @@
 // What queries say about their tables, and the SQL that makes those tables with a few rows.
 import ts from "typescript";
-import { indent } from "@/lib/compiler/samples/layout";
+import { indent } from "@/lib/compiler/samples/code/layout";
 import {
   FAILING_PLACE,
   kindOf,
@@ -8,8 +8,8 @@ import {
   sampleDay,
   sampleNumber,
   sampleString,
-} from "@/lib/compiler/samples/sample-primitives";
-import { type Kind, type Literal, type Relation, Shape } from "@/lib/compiler/samples/shape";
+} from "@/lib/compiler/samples/code/sample-primitives";
+import { type Kind, type Literal, type Relation, Shape } from "@/lib/compiler/samples/code/shape";
 import { itemsOf } from "./kit";
 
 const PLACES = [0, 1, 2, 3];

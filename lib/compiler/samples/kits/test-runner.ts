@@ -1,12 +1,12 @@
 // `describe`, `it` and `expect` for a pasted test, with only the parts that it uses.
 import ts from "typescript";
 import { parses, type Survey } from "@/lib/compiler/project/survey";
-import { afterImports } from "@/lib/compiler/samples/insertion";
-import { block, indent } from "@/lib/compiler/samples/layout";
+import { afterImports } from "@/lib/compiler/samples/code/insertion";
+import { block, indent } from "@/lib/compiler/samples/code/layout";
 import { SAMPLE_COMMENTS, type Supplied } from "@/lib/model/samples";
 import { applyEdits } from "@/lib/model/text";
 import { CHECK, IS_EQUAL, MATCHERS, REJECTION, THROWS } from "./test-runner-code";
-import { freshName } from "@/lib/compiler/samples/wrap";
+import { freshName } from "@/lib/compiler/samples/code/wrap";
 
 const NAMES = ["describe", "it", "test", "beforeEach", "afterEach", "beforeAll", "afterAll", "expect"];
 const CHAI_WORDS = /^(to|be|have|been|is|that|and)$/;
