@@ -101,7 +101,7 @@ const folderOf = (file) =>
 function libraryRoleOf(file) {
   const name = /^lib\/libraries\/(.+?)(\.ts)?$/.exec(file)?.[1];
   if (!name) return undefined;
-  if (/^([^/]+|[^/]+\/entry|shared\/endings)$/.test(name)) return "data";
+  if (/^([^/]+|[^/]+\/(entry|sample)|shared\/endings)$/.test(name)) return "data";
   return name.endsWith("/patches") ? "patches" : "sandboxed";
 }
 
@@ -120,8 +120,10 @@ function libraryFault(file, target, isTypeOnly) {
   if (role && role !== "sandboxed" && targetRole !== "data" && !target.startsWith("lib/model/"))
     return "Entries and patches are plain data, and import only lib/model/ and other data.";
   const isInLibrary = folderOf(target) === "libraries/*";
+  const isSampleForKit = /\/sample(\.ts)?$/.test(target) && file.startsWith("lib/compiler/samples/");
   if (
     isInLibrary &&
+    !isSampleForKit &&
     file !== "lib/libraries/entries.ts" &&
     path.posix.dirname(file) !== path.posix.dirname(target)
   )
