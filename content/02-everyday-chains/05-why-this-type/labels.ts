@@ -1,0 +1,13 @@
+// @errors: 2339
+const rides = [
+  { bike: "tandem", minutes: 45 },
+  { bike: "cargo", minutes: 12 },
+  { bike: "city", minutes: 30 },
+];
+
+const names = rides
+  .map((ride) => [ride.bike, ride.minutes])
+  .slice(0, 2)
+  .map((pair) => pair[0].toUpperCase());
+
+console.log(names);
