@@ -1,0 +1,16 @@
+type Route = 7 | 12 | 40 | "N1";
+interface Trip { route: Route; passengers: number }
+
+function passengers(trips: Trip[]) {
+  return trips.reduce((sum, trip) => sum + trip.passengers, 0);
+}
+
+function totals(trips: Trip[], order: Route[]) {
+  const groups = Map.groupBy(trips, ({ route }) => route);
+
+  const pairs = order
+    .map((route) => [route, groups.get(route) ?? []] as const)
+    .map(([route, group]) => [route, group.length] as const);
+
+  return new Map(pairs);
+}
