@@ -1,0 +1,32 @@
+interface Driver { name: string; age: number }
+interface Rental { driver: Driver; days: number; extras: string[] }
+
+class RentalBuilder {
+  constructor(private readonly data: Rental) {}
+
+  aged(age: number) {
+    const driver = { ...this.data.driver, age };
+    return new RentalBuilder({ ...this.data, driver });
+  }
+  withExtra(extra: string) {
+    const extras = [...this.data.extras, extra];
+    return new RentalBuilder({ ...this.data, extras });
+  }
+  build() { return structuredClone(this.data); }
+}
+
+function aRental() {
+  const driver = { name: "Test driver", age: 40 };
+  return new RentalBuilder({ driver, days: 1, extras: [] });
+}
+
+const young = aRental()
+  .aged(19)
+  .build();
+
+const withSeat = aRental()
+  .withExtra("child seat")
+  .build();
+
+console.log(young);
+console.log(withSeat);
