@@ -1,0 +1,12 @@
+import {
+  catchError, type Observable, of, switchMap,
+} from "rxjs";
+
+function search(
+  queries: Observable<string>,
+  find: (query: string) => Observable<string[]>,
+): Observable<string[]> {
+  return queries.pipe(
+    switchMap((query) => find(query).pipe(catchError(() => of([])))),
+  );
+}
