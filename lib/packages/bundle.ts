@@ -67,7 +67,8 @@ export async function bundle(
     }
     const code = nodeModules[node.replace(/\/(strict|posix)$/, "")];
     if (code) return write(`node:${node}.cjs`, code);
-    if (node === "diagnostics_channel") return write(`silent:${user}.cjs`, silentChannels(lacksNodeModule(user, node)));
+    if (node === "diagnostics_channel")
+      return write(`silent:${user}.cjs`, silentChannels(lacksNodeModule(user, node)));
     absent.add(node);
     return write(`absent:${user}:${node}.cjs`, failingModule(lacksNodeModule(user, node)));
   }

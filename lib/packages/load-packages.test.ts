@@ -100,7 +100,10 @@ const registry = await standInRegistry([
       { peerDependencies: { zod } },
     ),
   ),
-  giving("monitored", 'require("diagnostics_channel").tracingChannel("a").traceSync((n) => n + 1, {}, null, 1)'),
+  giving(
+    "monitored",
+    'require("diagnostics_channel").tracingChannel("a").traceSync((n) => n + 1, {}, null, 1)',
+  ),
   giving("worker-like", "self === globalThis"),
   release("installs", {
     "index.js": "globalThis.greet = () => 'hi';",

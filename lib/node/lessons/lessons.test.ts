@@ -43,7 +43,9 @@ test("every released heading's anchor still exists", () => {
 });
 
 test("the text to search leaves out what a prediction hides", () => {
-  const { sections } = readOutline('Shown.\n\n<Example file="a.ts" predict="What?">\n\nHidden.\n\n</Example>');
+  const { sections } = readOutline(
+    'Shown.\n\n<Example file="a.ts" predict="What?">\n\nHidden.\n\n</Example>',
+  );
   expect(sections).toMatchObject([{ text: "Shown. ", files: ["a.ts"] }]);
 });
 
