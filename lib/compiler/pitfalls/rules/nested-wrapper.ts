@@ -25,7 +25,7 @@ function inspectResult(source: CheckedFile, link: LinkSyntax): Finding | undefin
     ...span,
     message:
       "The callback of `map` returns a result, so this is a result inside a result. Nothing opens the inner one, so its error counts as a success. Use `andThen`.",
-    lesson: "errors-in-chains",
+    lesson: "result-chains",
     fix: becomesAsync ? undefined : { title: "Use andThen", edits: [{ ...span, text: "andThen" }] },
   };
 }
@@ -48,7 +48,7 @@ function inspectPipe(source: CheckedFile, link: LinkSyntax): Finding[] {
 
 export const nestedWrapper: Rule = {
   name: "nested-wrapper",
-  lesson: "streams",
+  lesson: "inner-streams",
   find: (context) =>
     context.chains
       .flatMap(({ links }) => links)
