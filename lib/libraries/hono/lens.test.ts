@@ -22,6 +22,9 @@ test("adding a route is a mutation, and a request or a client's call is not", as
     "middleware /*",
     "middleware /*, GET /pets/:id",
     "middleware /*, GET /pets/:id, error handler",
+    // `text()` and `json()` change the response, and not the app.
+    "Response 200, body used",
+    "Response 200, body used",
   ]);
   for (const text of ["no routes yet", "context of GET /pets/1", "request GET /pets/1"])
     expect(texts).toContain(text);
