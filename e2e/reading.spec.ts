@@ -63,3 +63,15 @@ test("search finds the code in examples", async ({ page }) => {
   await page.getByRole("option").first().click();
   await expect(page).toHaveURL(/learn\/streams/);
 });
+
+test("an Enter that is pressed before the index has loaded opens the first result", async ({ page }) => {
+  let release = () => {};
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route("**/search.json", (route) => held.then(() => route.continue()));
+  await page.goto("/");
+  await page.getByRole("button", { name: /Search/ }).click();
+  await page.getByRole("dialog").locator("input").fill("Cheat sheet");
+  await page.keyboard.press("Enter");
+  release();
+  await expect(page).toHaveURL(/cheat-sheet\/$/);
+});

@@ -51,8 +51,20 @@ export function SearchDialog({ onClose }: { onClose(): void }): ReactNode {
     }
   }
 
+  function openFirstOnceLoaded(): void {
+    loadSearch().then(
+      (find) => {
+        const first = find(query).at(0);
+        const isStillAsked = dialog.current?.open && dialog.current.querySelector("input")?.value === query;
+        if (first && isStillAsked) go(first);
+      },
+      () => setIndex("failed"),
+    );
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
     const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (event.key === "Enter" && index === "loading") openFirstOnceLoaded();
     if (hits.length === 0 || (!move && event.key !== "Enter")) return;
     event.preventDefault();
     if (!move) return go(hits[active]);

@@ -79,8 +79,17 @@ export async function buildContent(): Promise<void> {
     writeGenerated("playground.json", groups);
   });
   await within("cheat-sheet.mdx", () => {
-    const broken = linkFaults(readOutline(readContent("cheat-sheet.mdx")));
+    const outline = readOutline(readContent("cheat-sheet.mdx"));
+    const broken = linkFaults(outline);
     if (broken.length > 0) throw new Error(broken.join("\n"));
+    for (const { anchor, heading, text } of outline.sections)
+      search.push({
+        href: `/cheat-sheet/${anchor && `#${anchor}`}`,
+        lesson: "Cheat sheet",
+        heading,
+        text,
+        code: "",
+      });
   });
 
   writeGenerated("course.json", tracks);

@@ -32,8 +32,8 @@ function excerptOf(text: string, terms: string[]): SearchHit["excerpt"] {
 export function createSearch(entries: SearchEntry[]): (query: string) => SearchHit[] {
   const index = new MiniSearch<SearchEntry & { id: number }>({
     fields: ["lesson", "heading", "text", "code"],
-    // Code has symbols, such as `=` and `<`, where prose has spaces.
-    tokenize: (text) => text.split(/[^\p{L}\p{N}]+/u),
+    // Code has symbols, such as `=` and `<`, where prose has spaces. A few operators are looked for as words are.
+    tokenize: (text) => text.match(/[\p{L}\p{N}]+|\?[.?]|\|>/gu) ?? [],
     searchOptions: {
       prefix: true,
       fuzzy: (term) => (term.length > 5 ? 1 : false),
@@ -42,9 +42,13 @@ export function createSearch(entries: SearchEntry[]): (query: string) => SearchH
     },
   });
   index.addAll(entries.map((entry, id) => ({ ...entry, id })));
+  // A lesson's exact title leads to its start, however often a later section uses those words.
+  const isStartOf = (query: string, { lesson, heading }: SearchEntry): number =>
+    Number(!heading && lesson.toLowerCase() === query.trim().toLowerCase());
   return (query) =>
     index
       .search(query)
+      .sort((a, b) => isStartOf(query, entries[b.id as number]) - isStartOf(query, entries[a.id as number]))
       .slice(0, MOST_HITS)
       .map(({ id, terms }) => {
         const { text, code, ...entry } = entries[id as number];
