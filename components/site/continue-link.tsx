@@ -15,11 +15,13 @@ export function ContinueLink({ lessons }: { lessons: LessonEntry[] }): ReactNode
   const lastSlug = useSetting<string>(LAST_LESSON, "");
   const solved = useSolvedLessons();
   const last = lessons.findIndex(({ slug }) => slug === lastSlug);
-  const next =
-    last < 0 ? undefined : (lessons.slice(last).find(({ slug }) => !solved.includes(slug)) ?? lessons[last]);
+  const isUnsolved = ({ slug }: LessonEntry): boolean => !solved.includes(slug);
+  const next = lessons.slice(Math.max(last, 0)).find(isUnsolved) ?? lessons.find(isUnsolved);
+  let label = "Read the course again";
+  if (next) label = last < 0 && solved.length === 0 ? "Start the course" : `Continue: ${next.title}`;
   return (
     <SiteLink className="btn primary large" href={lessonPath((next ?? lessons[0]).slug)}>
-      {next ? `Continue: ${next.title}` : "Start the course"} <ArrowRight />
+      {label} <ArrowRight />
     </SiteLink>
   );
 }
