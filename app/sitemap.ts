@@ -8,7 +8,7 @@ export default function sitemap(): MetadataRoute.Sitemap {
   const lessons = readGenerated("course.json").flatMap((track) =>
     track.lessons.map(({ slug }) => lessonPath(slug)),
   );
-  return ["/", "/play/", "/cheat-sheet/", ...lessons].map((path) => ({
+  return ["/", "/play/", "/cheat-sheet/", "/review/", ...lessons].map((path) => ({
     url: `${process.env.SITE_URL}${path}`,
   }));
 }

@@ -100,7 +100,7 @@ test("every anchor in the search index and every address in the sitemap exists",
     expect(response.status()).toBe(200);
     pages.set(new URL(address).pathname, await response.text());
   }
-  expect(pages.size).toBe(lessons().length + 3);
+  expect(pages.size).toBe(lessons().length + 4);
   for (const { href } of await (await request.get("/search.json")).json()) {
     const [path, anchor = "main"] = href.split("#");
     expect(pages.get(path).includes(`id="${anchor}"`), href).toBe(true);

@@ -75,3 +75,31 @@ test("an Enter that is pressed before the index has loaded opens the first resul
   release();
   await expect(page).toHaveURL(/cheat-sheet\/$/);
 });
+
+test("a prediction that is missed in one tab is revealed in another, and asked again in the review", async ({
+  page,
+  bench,
+  context,
+}) => {
+  await bench.goto("/learn/hidden-mutation/");
+  const figure = page.locator(".example", { has: page.getByTestId("prediction") }).first();
+  await figure.getByRole("button", { name: /Open in editor/ }).click();
+  await expect(bench.output).toHaveCount(0);
+
+  const other = await context.newPage();
+  await other.goto(page.url());
+  const asked = other.getByTestId("prediction").first();
+  await expect(async () => {
+    await asked.getByRole("button", { name: "I don’t know" }).click();
+    await expect(asked).toHaveAttribute("data-revealed", "true", { timeout: 500 });
+  }).toPass();
+  await expect(bench.output.first()).toBeVisible();
+  const answer = await asked.locator(".prediction-outcome samp").innerText();
+
+  await page.goto("/review/");
+  await page.getByTestId("prediction").getByRole("button", { name: answer }).click();
+  await expect(page.getByTestId("prediction")).toContainText("It comes back once more");
+  await page.reload();
+  await expect(page.getByRole("main")).toContainText("1 question will come back");
+  await expect(page.getByTestId("prediction")).toHaveCount(0);
+});

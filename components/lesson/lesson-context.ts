@@ -28,9 +28,6 @@ export function useExample(file: string): Example {
 /** Drafts are stored under this id, so renaming an example's file leaves its drafts behind. */
 export const docIdOf = ({ slug }: Lesson, name: string): string => `lesson/${slug}/${name}`;
 
-/** The setting that holds the reader's prediction for an example. */
-export const predictionSettingOf = ({ slug }: Lesson, file: string): string => `prediction/${slug}/${file}`;
-
 export function docOf(
   lesson: Lesson,
   name: string,

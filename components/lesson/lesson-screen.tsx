@@ -9,17 +9,10 @@ import { Splitter } from "@/components/workbench/splitter";
 import { Workbench } from "@/components/workbench/workbench";
 import type { Lesson } from "@/lib/model/lesson";
 import { readSetting, writeSetting } from "@/lib/page/storage/browser-store";
+import { predictionSettingOf } from "@/lib/page/storage/review";
 import type { Doc } from "@/lib/page/workbench/state";
 import { fileScrolledTo, followReading } from "./follow-reading";
-import {
-  docIdOf,
-  docOf,
-  EXERCISE,
-  LessonContext,
-  type LessonControls,
-  predictionSettingOf,
-  useLesson,
-} from "./lesson-context";
+import { docIdOf, docOf, EXERCISE, LessonContext, type LessonControls, useLesson } from "./lesson-context";
 import "./lesson-screen.css";
 import "./prose.css";
 

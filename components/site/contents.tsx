@@ -50,6 +50,9 @@ export function Contents({ tracks }: { tracks: { title: string; lessons: LessonE
         <SiteLink className="btn" href="/cheat-sheet/">
           Cheat sheet
         </SiteLink>
+        <SiteLink className="btn" href="/review/">
+          Review
+        </SiteLink>
       </div>
       {tracks.map(({ title, lessons }) => (
         <div key={title}>

@@ -35,6 +35,7 @@ export function SiteHeader(): ReactNode {
         <SiteLink href={lessonPath(tracks[0].lessons[0].slug)}>Learn</SiteLink>
         <SiteLink href="/play/">Playground</SiteLink>
         <SiteLink href="/cheat-sheet/">Cheat sheet</SiteLink>
+        <SiteLink href="/review/">Review</SiteLink>
       </nav>
       <SearchButton />
       <ThemeToggle />

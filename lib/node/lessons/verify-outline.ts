@@ -14,7 +14,7 @@ const COMPONENTS: Record<string, string[] | undefined> = {
   // Keeps the anchor that a heading used to have.
   div: ["id"],
 };
-const PAGES = ["/", "/play/", "/cheat-sheet/"];
+const PAGES = ["/", "/play/", "/cheat-sheet/", "/review/"];
 
 export const filesUsedBy = ({ components }: Outline, component: string): string[] => [
   ...new Set(components.filter(({ name }) => name === component).map(({ props }) => props.file ?? "")),

@@ -62,7 +62,7 @@ export class TextBuffer {
   /** The reader has made their prediction, so the build's run can be shown. */
   reveal(id: string): void {
     const { doc, text, run } = this.store.getState();
-    if (doc.id !== id) return;
+    if (doc.id !== id || !doc.awaitsPrediction) return;
     const revealed = { ...doc, awaitsPrediction: false };
     this.store.setState({ doc: revealed, run: run ?? openedState(revealed, text).run });
   }
