@@ -40,6 +40,8 @@ test("user can fail an exercise, take hints in turn, compare, solve it and undo"
     `1 of ${lessons().length} exercises solved`,
   );
   await expect(page.getByRole("link", { name: "Continue: Returning this" })).toBeAttached();
+  await expect(page.locator(".short-path")).toContainText("1 of 10 solved");
+  await expect(page.getByRole("link", { name: "Next: Returning this" })).toBeAttached();
 });
 
 /** The libraries that a lesson's exercise imports, and "document" if it uses the page. */

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { ContinueLink } from "@/components/site/continue-link";
 import { HomeWorkbench } from "@/components/site/home-workbench";
+import { ShortPath } from "@/components/site/short-path";
 import { SiteFooter } from "@/components/site/site-footer";
 import { SiteLink } from "@/components/site/site-link";
 import { TrackGrid } from "@/components/site/track-grid";
@@ -55,6 +56,7 @@ export default function HomePage(): ReactNode {
           ))}
         </dl>
         <h2>{lessons.length} lessons, each with an exercise</h2>
+        <ShortPath lessons={readGenerated("short-path.json").map(({ slug, title }) => ({ slug, title }))} />
         <TrackGrid tracks={tracks} />
       </main>
       <SiteFooter />

@@ -8,7 +8,15 @@ export interface Destination {
   title: string;
 }
 
-export function Pager({ previous, next }: { previous?: Destination; next: Destination }): ReactNode {
+export function Pager({
+  previous,
+  next,
+  nextOnShortPath,
+}: {
+  previous?: Destination;
+  next: Destination;
+  nextOnShortPath?: Destination;
+}): ReactNode {
   return (
     <nav className="pager" aria-label="Lessons">
       {previous && (
@@ -19,6 +27,11 @@ export function Pager({ previous, next }: { previous?: Destination; next: Destin
       <SiteLink href={next.href} rel="next">
         <span className="eyebrow">Next</span> {next.title}
       </SiteLink>
+      {nextOnShortPath && nextOnShortPath.href !== next.href && (
+        <SiteLink href={nextOnShortPath.href} className="pager-short">
+          <span className="eyebrow">Next on the short path</span> {nextOnShortPath.title}
+        </SiteLink>
+      )}
     </nav>
   );
 }

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Example, ExampleGroup, Lesson, Track } from "@/lib/model/lesson";
+import type { Example, ExampleGroup, Lesson, LessonSummary, Track } from "@/lib/model/lesson";
 import { GENERATED_DIR } from "./paths";
 import { writeWhole } from "./write-whole";
 
@@ -8,6 +8,7 @@ import { writeWhole } from "./write-whole";
 interface Generated {
   "engine.json": Record<string, string>;
   "course.json": Track[];
+  "short-path.json": LessonSummary[];
   "home.json": Example;
   "playground.json": ExampleGroup[];
   [lesson: `lessons/${string}.json`]: Lesson;

@@ -8,7 +8,7 @@ import { lessonPath, type ExampleGroup, type Track } from "@/lib/model/lesson";
 import { readOutline } from "@/lib/node/lessons/outline";
 import type { SearchEntry } from "@/lib/page/search/search";
 import { linkFaults } from "@/lib/node/lessons/verify-outline";
-import { writeGenerated } from "@/lib/node/generated";
+import { readGenerated, writeGenerated } from "@/lib/node/generated";
 import { ROOT } from "@/lib/node/paths";
 import { messageOf } from "@/lib/model/text";
 import { buildExample, buildLesson } from "./lesson";
@@ -77,6 +77,20 @@ export async function buildContent(): Promise<void> {
       groups.push({ title: group.title, examples });
     }
     writeGenerated("playground.json", groups);
+  });
+  await within("short-path.yml", () => {
+    const lessons = tracks.flatMap((track) => track.lessons);
+    const slugs = readYaml(v.array(v.string()), readContent("short-path.yml"));
+    const shortPath = slugs.map((slug, at) => {
+      const lesson = lessons.find((one) => one.slug === slug);
+      if (!lesson) throw new Error(`No lesson has the slug ${slug}.`);
+      const needed = readGenerated(`lessons/${slug}.json`).buildsOn.find(
+        (one) => !slugs.slice(0, at).includes(one),
+      );
+      if (needed) throw new Error(`${slug} builds on ${needed}, which is not before it on the short path.`);
+      return lesson;
+    });
+    writeGenerated("short-path.json", shortPath);
   });
   await within("cheat-sheet.mdx", () => {
     const outline = readOutline(readContent("cheat-sheet.mdx"));

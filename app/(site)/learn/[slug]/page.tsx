@@ -40,6 +40,7 @@ export default async function LessonPage({ params }: Props): Promise<ReactNode> 
   const track = readGenerated("course.json").find(({ lessons }) => lessons.some(isThis));
   const lessons = allLessons();
   const at = lessons.findIndex(isThis);
+  const shortPath = readGenerated("short-path.json");
   const earlier = lessons.filter((other) => lesson.buildsOn.includes(other.slug));
   const next = destinationOf(lessons[at + 1]) ?? { href: "/cheat-sheet/", title: "Cheat sheet" };
 
@@ -76,7 +77,11 @@ export default async function LessonPage({ params }: Props): Promise<ReactNode> 
         )}
       </div>
       <Prose components={{ Example, Quote, Elsewhere, Snippet, Exercise, Hint, Solution }} />
-      <Pager previous={destinationOf(lessons[at - 1])} next={next} />
+      <Pager
+        previous={destinationOf(lessons[at - 1])}
+        next={next}
+        nextOnShortPath={destinationOf(shortPath.find((_, index) => shortPath[index - 1]?.slug === slug))}
+      />
     </LessonScreen>
   );
 }

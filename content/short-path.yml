@@ -1,0 +1,11 @@
+# For a reader with one evening. Each builds only on those before it.
+- first-chain
+- return-this
+- immutable-chains
+- array-chains
+- hidden-mutation
+- async-chains
+- why-this-type
+- fluent-interfaces
+- builder-pattern
+- shared-builders
