@@ -34,6 +34,11 @@ test("user can fail an exercise, take hints in turn, compare, solve it and undo"
   await page.keyboard.press("ControlOrMeta+Z");
   await bench.expectCode("my own line");
 
+  await bench.button("Reset").click();
+  await page.reload();
+  await bench.button("Restore my answer").click();
+  await bench.expectCode("my own line");
+
   await page.goto("/");
   await bench.button("Contents").click();
   await expect(page.getByRole("navigation", { name: "Contents" })).toContainText(

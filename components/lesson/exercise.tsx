@@ -2,9 +2,10 @@
 
 import { Check } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { useSolvedLessons } from "@/components/site/use-stored";
-import { useSession } from "@/components/workbench/session-context";
-import { EXERCISE, useLesson } from "./lesson-context";
+import { useSolvedLessons, useStored } from "@/components/site/use-stored";
+import { useSession, useWorkbench } from "@/components/workbench/session-context";
+import { store as records } from "@/lib/page/storage/browser-store";
+import { docIdOf, EXERCISE, useLesson } from "./lesson-context";
 import { OpenButton, useIsOpen } from "./open-button";
 import { SolutionDiff } from "./solution-diff";
 import "@/components/ui/button.css";
@@ -50,16 +51,29 @@ export function Hint({ children }: { children: ReactNode }): ReactNode {
 
 export function Solution({ children }: { children: ReactNode }): ReactNode {
   const { lesson, open } = useLesson();
-  const { buffer, panes } = useSession();
+  const session = useSession();
+  const { buffer, panes } = session;
   const [isWanted, setWanted] = useState(false);
   const isShown = useIsOpen(EXERCISE) && isWanted;
   const { solution } = lesson.exercise;
 
+  const ownAnswerId = `${docIdOf(lesson, EXERCISE)}/own-answer`;
+  const ownAnswer = useStored(() => records.read("draft", ownAnswerId)?.text, undefined);
+  const hasOwnAnswerOpen = useWorkbench((state) => state.text === ownAnswer);
+
+  function restore(text: string): void {
+    open(EXERCISE);
+    buffer.replace(text, "Your own answer is back.");
+    panes.show("code");
+  }
   function toggle(): void {
     if (!isShown) open(EXERCISE);
     setWanted(!isShown);
   }
   function use(): void {
+    const { text, doc } = session.store.getState();
+    if (text !== doc.original && text !== solution)
+      records.write("draft", ownAnswerId, { title: doc.title, text, savedAt: Date.now() });
     buffer.replace(solution, "The solution is in the editor.");
     panes.show("code");
   }
@@ -73,6 +87,11 @@ export function Solution({ children }: { children: ReactNode }): ReactNode {
         {isShown && (
           <button className="btn" onClick={use}>
             Use solution
+          </button>
+        )}
+        {ownAnswer !== undefined && !hasOwnAnswerOpen && (
+          <button className="btn" onClick={() => restore(ownAnswer)}>
+            Restore my answer
           </button>
         )}
       </div>
