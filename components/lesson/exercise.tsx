@@ -17,7 +17,7 @@ export function Exercise({ title, children }: { title: string; children: ReactNo
   const { lesson } = useLesson();
   const isSolved = useSolvedLessons().includes(lesson.slug);
   return (
-    <section id={EXERCISE} className="exercise" aria-labelledby="exercise-title">
+    <section id={EXERCISE} className="exercise" data-file={EXERCISE} aria-labelledby="exercise-title">
       <div className="exercise-top">
         <div>
           <p className="eyebrow">

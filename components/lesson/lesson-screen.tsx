@@ -81,13 +81,12 @@ export function LessonScreen({
   useEffect(
     () =>
       followReading((file) => {
-        const { id, exercise } = session.store.getState().doc;
-        // A reader with the exercise open scrolls up to look something up.
-        if (exercise || id === docIdOf(lesson, file)) return;
-        session.buffer.open(openDoc(lesson, file));
+        if (session.store.getState().doc.id === docIdOf(lesson, file)) return;
+        controls.open(file);
+        // The reader did not choose it, so a reload goes by the scroll position.
         writeSetting(openSettingOf(lesson), "");
       }),
-    [lesson, session],
+    [controls, lesson, session],
   );
 
   useEffect(() => {
