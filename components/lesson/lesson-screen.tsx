@@ -74,8 +74,12 @@ export function LessonScreen({
     session.buffer.open(openDoc(lesson, chosen || (fileScrolledTo() ?? "")));
     followAnchor();
     writeSetting(LAST_LESSON, lesson.slug);
-    addEventListener("popstate", followAnchor);
-    return () => removeEventListener("popstate", followAnchor);
+    function showAnchor(): void {
+      session.panes.show("lesson");
+      followAnchor();
+    }
+    addEventListener("popstate", showAnchor);
+    return () => removeEventListener("popstate", showAnchor);
   }, [controls, lesson, session]);
 
   useEffect(

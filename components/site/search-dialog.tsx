@@ -44,7 +44,7 @@ export function SearchDialog({ onClose }: { onClose(): void }): ReactNode {
     dialog.current?.close();
     const [path, anchor] = href.split("#");
     // The router would change the address without telling the lesson.
-    if (anchor && location.pathname === BASE_PATH + path) location.assign(`#${anchor}`);
+    if (location.pathname === BASE_PATH + path) location.assign(`#${anchor ?? "main"}`);
     else {
       rememberAnchor(href);
       router.push(href);

@@ -1,5 +1,5 @@
 import { BookOpen, Code, ListTree } from "lucide-react";
-import { type ComponentProps, type ReactNode, useLayoutEffect, useRef } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import type { View } from "@/lib/page/workbench/state";
 import { useSession, useWorkbench } from "./session-context";
 import "@/components/ui/text.css";
@@ -13,23 +13,9 @@ export function PaneScreen({
   children,
   ...props
 }: { views: View[] } & ComponentProps<"main">): ReactNode {
-  const { panes, store } = useSession();
+  const { panes } = useSession();
   const view = useWorkbench((state) => state.view);
   const errors = useWorkbench((state) => state.analysis?.result.problems.length ?? 0);
-  const readingPlace = useRef<number>(undefined);
-
-  // Hiding the lesson loses the page's scroll position.
-  useLayoutEffect(
-    () =>
-      store.subscribe((state, before) => {
-        if (before.view === "lesson" && state.view !== "lesson") readingPlace.current = scrollY;
-      }),
-    [store],
-  );
-  useLayoutEffect(() => {
-    if (view === "lesson" && readingPlace.current !== undefined)
-      scrollTo({ top: readingPlace.current, behavior: "instant" });
-  }, [view]);
 
   return (
     <main id="main" data-view={view} {...props}>
