@@ -10,7 +10,7 @@ export const fileScrolledTo = (): string | undefined => (scrollY > 0 ? currentFi
 
 function currentFile(): string | undefined {
   const figures = [...document.querySelectorAll<HTMLElement>(".lesson [data-file]")].filter(
-    ({ offsetParent }) => offsetParent,
+    (figure) => !figure.closest("details:not([open])"),
   );
   // On a tall screen the exercise cannot be scrolled as far up as the line.
   const isAtEnd = scrollY > 0 && scrollY + innerHeight >= document.documentElement.scrollHeight - 1;

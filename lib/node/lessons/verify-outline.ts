@@ -6,6 +6,7 @@ const COMPONENTS: Record<string, string[] | undefined> = {
   Example: ["file", "title", "lines?", "chains?", "show?", "output?", "predict?", "answer?", "wrong?"],
   Quote: ["file", "lines"],
   Elsewhere: ["title"],
+  GoingFurther: ["title"],
   Snippet: ["file"],
   Exercise: ["title"],
   Hint: [],

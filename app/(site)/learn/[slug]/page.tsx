@@ -4,6 +4,7 @@ import { Fragment, type ReactNode } from "react";
 import { Elsewhere, Snippet } from "@/components/lesson/elsewhere";
 import { Example, Quote } from "@/components/lesson/example";
 import { Exercise, Hint, Solution } from "@/components/lesson/exercise";
+import { GoingFurther } from "@/components/lesson/going-further";
 import { LessonScreen } from "@/components/lesson/lesson-screen";
 import { type Destination, Pager } from "@/components/lesson/pager";
 import { SiteLink } from "@/components/site/site-link";
@@ -76,7 +77,7 @@ export default async function LessonPage({ params }: Props): Promise<ReactNode> 
           </div>
         )}
       </div>
-      <Prose components={{ Example, Quote, Elsewhere, Snippet, Exercise, Hint, Solution }} />
+      <Prose components={{ Example, Quote, Elsewhere, GoingFurther, Snippet, Exercise, Hint, Solution }} />
       <Pager
         previous={destinationOf(lessons[at - 1])}
         next={next}
