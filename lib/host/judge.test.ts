@@ -41,7 +41,8 @@ test.each([
   ["@ts-nocheck", `// @ts-nocheck\n${answer({})}\nconst wrong: string = 1;`, "on line 5"],
   ["a missing name", "const other = 1;", "to declare `half`"],
   ["a throw before the checks", `${answer({})}\nthrow new Error("early");`, "Error: early"],
-  ["an endless loop", answer({ body: "for (;;);" }), "within 5 seconds"],
+  ["an endless loop", answer({ body: "for (;;);" }), "Expected an answer within 5 seconds"],
+  ["an endless demo line", `${answer({})}\nfor (;;);`, "top level of your code did not finish"],
 ])("%s fails, and the failure says what was found", async (_, source, part) => {
   expect((await failuresOf(source)).join("\n")).toContain(part);
 });

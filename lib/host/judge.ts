@@ -1,9 +1,11 @@
 import { LIMITS } from "@/lib/model/limits";
-import type { Program } from "@/lib/model/protocol";
+import { CHECKS_BEGAN, type Program } from "@/lib/model/protocol";
 import type { RunResult } from "@/lib/model/run-result";
 import type { CheckResult, PreparedChecks, Verdict } from "@/lib/model/verdict";
 
 function whyUnfinished(run: RunResult): string {
+  if (run.status === "timed-out" && !run.checks[CHECKS_BEGAN])
+    return `The lines at the top level of your code did not finish within ${LIMITS.runMs / 1000} seconds, so no check could run. Fix them, or remove them.`;
   if (run.status === "timed-out")
     return `Expected an answer within ${LIMITS.runMs / 1000} seconds, but found none.`;
   const error = run.entries.find((entry) => entry.level === "uncaught")?.text.split("\n")[0];

@@ -136,3 +136,6 @@ export type RunEvent =
 
 /** The events of a list arrive together, so that a stop cannot fall between them. */
 export type Post = (event: RunEvent | RunEvent[]) => void;
+
+/** The index of the `check` event that says that the answer's top-level code has ended. No exercise has this many checks. */
+export const CHECKS_BEGAN = 999;

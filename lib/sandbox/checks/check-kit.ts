@@ -1,5 +1,6 @@
 // What an exercise's checks.ts imports as "chainlens/checks". It runs in the sandbox.
 import { dequal } from "dequal";
+import { CHECKS_BEGAN } from "@/lib/model/protocol";
 
 type Show = (value: unknown) => string;
 type Report = (index: number, failure?: string) => void;
@@ -89,6 +90,7 @@ export function expect(actual: unknown, subject?: string): Expectation {
 /** Called by the sandbox once checks.ts has loaded. */
 export async function runBehaviours(showValue: Show, report: Report): Promise<void> {
   show = showValue;
+  report(CHECKS_BEGAN);
   for (const [index, body] of behaviours.entries()) {
     try {
       await body();
