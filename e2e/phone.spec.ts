@@ -65,3 +65,21 @@ test("a swipe over the home page's editor scrolls the page", async ({ page, benc
   await input.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(before + 80);
 });
+
+test("from the Code tab, a search result in the same lesson opens, and Back returns to the place", async ({
+  page,
+  bench,
+}) => {
+  await page.goto("/learn/self-types/");
+  await page.evaluate(() => scrollTo({ top: 1500, behavior: "instant" }));
+  await expect(async () => {
+    await page.getByRole("button", { name: "Code", exact: true }).tap();
+    await expect(page.getByRole("main")).toHaveAttribute("data-view", "code", { timeout: 500 });
+  }).toPass();
+  await bench.button("Search").tap();
+  await page.getByRole("dialog").locator("input").fill("Sharing links with mixins");
+  await page.getByRole("option").first().tap();
+  await expect(page.getByRole("heading", { name: "Sharing links with mixins" })).toBeInViewport();
+  await page.goBack();
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(1500);
+});

@@ -103,3 +103,12 @@ test("a prediction that is missed in one tab is revealed in another, and asked a
   await expect(page.getByRole("main")).toContainText("1 question will come back");
   await expect(page.getByTestId("prediction")).toHaveCount(0);
 });
+
+test("Tab through the header leaves the lesson where it is", async ({ page, bench }) => {
+  await bench.goto(LESSON);
+  await page.evaluate(() => scrollTo({ top: 2000, behavior: "instant" }));
+  await page.locator(".brand").evaluate((link) => link.focus({ preventScroll: true }));
+  for (let press = 0; press < 5; press++) await page.keyboard.press("Tab");
+  await expect(bench.button("Search")).toBeFocused();
+  expect(await page.evaluate(() => scrollY)).toBe(2000);
+});
