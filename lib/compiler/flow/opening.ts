@@ -4,7 +4,7 @@ import { outermost, unwrap } from "@/lib/compiler/chains/syntax";
 import type { CheckedFile } from "./memo";
 import { placeText, referencesTo } from "./references";
 import { descendants, hasModifier, isImplementation, isInlineFunction } from "./tree";
-import { isCallable, isPrimitive, presentTypeOf, typeOf } from "./types";
+import { isCallable, isPrimitive, presentTypeOf, returnTypeOf, typeOf, unionParts } from "./types";
 import { carrierOf, isDropped } from "./usage";
 
 type IsWrapper = (type: ts.Type) => boolean;
@@ -31,13 +31,11 @@ function handlerMayOpen(source: CheckedFile, argument: ts.Expression, isWrapper:
     );
   if (isInlineFunction(handler)) return usesInner(source, handler, isWrapper);
   // An operator such as `take(1)` or `tap(…)` hands the inner wrapper on, unless its callback opens it.
-  if (ts.isCallExpression(handler) && holdsWrapper(source, resultOf(typeOf(source, handler)), isWrapper))
+  if (ts.isCallExpression(handler) && holdsWrapper(source, returnTypeOf(source, handler), isWrapper))
     return handler.arguments.some((inner) => handlerMayOpen(source, inner, isWrapper));
   const signatures = typeOf(source, handler).getCallSignatures();
   return !isCallable(typeOf(source, handler)) || signatures.some(({ parameters }) => parameters.length > 0);
 }
-
-const resultOf = (type: ts.Type): ts.Type | undefined => type.getCallSignatures().at(0)?.getReturnType();
 
 function usesInner(
   source: CheckedFile,
@@ -90,5 +88,5 @@ export function mayBeOpened(
   if (holdsWrapper(source, type, isWrapper)) return follow(next);
   // `value` and `unwrapOr` hand out the inner wrapper itself.
   const handsOut = !isCalled || !call.arguments.some((argument) => isCallable(typeOf(source, argument)));
-  return handsOut && (type.isUnion() ? type.types.some(isWrapper) : isWrapper(type)) && !isPrinted(next);
+  return handsOut && unionParts(type).some(isWrapper) && !isPrinted(next);
 }

@@ -22,6 +22,9 @@ export const isVoid = (type: ts.Type): boolean =>
 export const isCallable = (type: ts.Type): boolean =>
   unionParts(type).some((part) => part.getCallSignatures().length > 0);
 
+export const returnTypeOf = (source: CheckedFile, callback: ts.Node | undefined): ts.Type | undefined =>
+  callback && typeOf(source, callback).getCallSignatures().at(0)?.getReturnType();
+
 export const memberOf = ({ checker }: CheckedFile, type: ts.Type, name: string): ts.Symbol | undefined =>
   checker.getApparentType(checker.getNonNullableType(type)).getProperty(name);
 

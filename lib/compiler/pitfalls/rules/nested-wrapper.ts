@@ -5,19 +5,16 @@ import { linkName, type LinkSyntax, operandsOf } from "@/lib/compiler/chains/syn
 import type { CheckedFile } from "@/lib/compiler/flow/memo";
 import { mayBeOpened } from "@/lib/compiler/flow/opening";
 import { symbolOf } from "@/lib/compiler/flow/references";
-import { isThenable, memberOf, presentTypeOf, typeOf, unionParts } from "@/lib/compiler/flow/types";
+import { isThenable, memberOf, presentTypeOf, returnTypeOf, unionParts } from "@/lib/compiler/flow/types";
 import { nameSpan } from "@/lib/compiler/flow/wording";
 import type { Finding, Rule } from "./rule";
-
-const resultOf = (source: CheckedFile, callback: ts.Expression | undefined): ts.Type | undefined =>
-  callback && typeOf(source, callback).getCallSignatures().at(0)?.getReturnType();
 
 /** A result is whatever has `andThen`, as neverthrow's does. */
 function inspectResult(source: CheckedFile, link: LinkSyntax): Finding | undefined {
   const isResult = (type: ts.Type): boolean =>
     unionParts(type).every((part) => memberOf(source, part, "andThen"));
   const outer = presentTypeOf(source, link.receiver);
-  const inner = isResult(outer) && resultOf(source, operandsOf(link).at(0));
+  const inner = isResult(outer) && returnTypeOf(source, operandsOf(link).at(0));
   if (!inner || !isResult(inner) || mayBeOpened(source, link.node, isResult)) return undefined;
   const span = nameSpan(link, source.file);
   const becomesAsync = isThenable(source, inner) && !isThenable(source, outer);
@@ -39,7 +36,9 @@ function inspectPipe(source: CheckedFile, link: LinkSyntax): Finding[] {
     if (!ts.isCallExpression(stage)) return [];
     const operator = symbolOf(source, stage.expression);
     const inner =
-      operator?.name === "map" && libraryOf(operator) === library && resultOf(source, stage.arguments.at(0));
+      operator?.name === "map" &&
+      libraryOf(operator) === library &&
+      returnTypeOf(source, stage.arguments.at(0));
     if (!inner || !isStream(inner) || mayBeOpened(source, stage, isStream)) return [];
     // Which operator should take its place depends on what should happen to streams that overlap.
     return { ...spanOf(stage.expression, source.file), message: nestedWarning };
