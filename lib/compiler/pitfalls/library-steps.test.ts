@@ -27,6 +27,11 @@ checksFor("discarded-result").cases({
     dayjs.extend(badMutable);
     const day = dayjs();
     day.add(1, "day");`,
+  "ts-pattern's narrow returns its receiver": `
+    import { match } from "ts-pattern";
+    const matching = match<1 | 2>(1).with(1, () => "one");
+    matching.narrow();
+    console.log(matching.otherwise(() => "two"));`,
   "Hono copies for a base path alone": `
     import { Hono } from "hono";
     const app = new Hono();

@@ -6,6 +6,7 @@ export const entry: Library = {
   steps: {
     copy: true,
     runsCallbacks: true,
+    except: ["returnType", "narrow"],
     ending: {
       method: "exhaustive",
       warning:
