@@ -30,8 +30,12 @@ test("user can edit, run and check, and comes back to the same place in the less
   await expect(bench.output.last()).toBeInViewport();
   await bench.button("Check").tap();
   await expect(page.getByTestId("check-result")).toHaveAttribute("data-passed", "false");
-  await expect(page.getByTestId("check-result")).toBeInViewport();
   expect(await pageWidth(page)).toBe(375);
+  // A late change of the inspector's size must not scroll back to the link at the cursor.
+  await expect(bench.root.locator("[data-selected]")).toHaveCount(1);
+  await page.setViewportSize({ width: 360, height: 700 });
+  await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
+  await expect(page.getByTestId("check-result")).toBeInViewport();
 
   await bench.button("Lesson").tap();
   await expect(bench.button("Open the exercise")).toBeInViewport();

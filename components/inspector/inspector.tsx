@@ -123,7 +123,8 @@ export function Inspector(): ReactNode {
     reveal(root.current?.querySelectorAll(".chain")[at]);
   }, [openings, store]);
 
-  useRevealSelection(root, selectionKey && `${selectionKey} ${openings} ${!closed}`);
+  const isOnVerdict = useWorkbench((state) => state.isOnVerdict);
+  useRevealSelection(root, selectionKey && !isOnVerdict ? `${selectionKey} ${openings} ${!closed}` : undefined);
 
   const select = useCallback(
     (address: StepAddress) => {

@@ -11,7 +11,7 @@ export class Cursor {
   ) {}
 
   moveTo(cursor: number): void {
-    this.store.setState({ cursor });
+    this.store.setState({ cursor, isOnVerdict: false });
     void this.analyser.followCursor();
   }
 

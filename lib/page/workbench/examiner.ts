@@ -40,7 +40,7 @@ export class Examiner {
     if (!doc.exercise) return;
     const { checks, slug } = doc.exercise;
     const signal = this.#turns.start();
-    this.store.setState({ isJudging: true, verdict: undefined, announcement: "" });
+    this.store.setState({ isJudging: true, isOnVerdict: true, verdict: undefined, announcement: "" });
     try {
       const prepared = await this.engine.ask(text, (compiler) => compiler.prepareChecks(text, checks));
       const result = await judge(prepared, (program) => this.engine.run(program, { signal }));

@@ -76,6 +76,8 @@ export interface WorkbenchState {
   cursorChain?: About<Chain>;
   run?: About<RunResult>;
   verdict?: About<Verdict>;
+  /** From Check until the cursor moves, the inspector stays on the verdict and does not scroll to the selected link. */
+  isOnVerdict?: boolean;
   isAnalysing: boolean;
   isRunning: boolean;
   isJudging: boolean;
