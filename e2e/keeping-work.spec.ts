@@ -36,7 +36,10 @@ test("an edit survives an instant reload, Next and Back, and a closed tab, and a
   await later.expectCode("// mine");
 });
 
-test("a link, an example and a new draft leave earlier drafts in the list", async ({ page, bench }) => {
+test("Back returns from a link to the draft, and earlier drafts stay in the list", async ({
+  page,
+  bench,
+}) => {
   await bench.open("// first");
   await bench.typeAtEnd(" draft");
   await page.reload();
@@ -45,6 +48,10 @@ test("a link, an example and a new draft leave earlier drafts in the list", asyn
   await page.goto(codeLink("// second"));
   await bench.expectCode("// second");
   await bench.typeAtEnd(" draft");
+  await page.goBack();
+  await bench.expectCode("// first draft");
+  await page.goForward();
+  await bench.expectCode("// second draft");
   await bench.button("Examples").click();
   await page.locator(".menu button").last().click();
   await bench.button("Drafts").click();
@@ -52,6 +59,10 @@ test("a link, an example and a new draft leave earlier drafts in the list", asyn
     "// second draft",
     "// first draft",
   ]);
+  await bench.button("Delete // first draft").click();
+  await page.keyboard.press("Escape");
+  await bench.button("Drafts").click();
+  await bench.button("Undo delete").click();
   await page.getByRole("button", { name: /^\/\/ first draft/ }).click();
   await bench.expectCode("// first draft");
 });
@@ -93,7 +104,7 @@ test("released data opens, and moves to another profile through one file", async
   const [download] = await Promise.all([page.waitForEvent("download"), bench.button("Export all").click()]);
 
   const moved = new Workbench(await (await browser.newContext({ baseURL })).newPage());
-  await moved.page.goto("/cheat-sheet/");
+  await moved.goto("/learn/first-chain/#exercise");
   await moved.button("Contents").click();
   const [chooser] = await Promise.all([
     moved.page.waitForEvent("filechooser"),
@@ -101,7 +112,6 @@ test("released data opens, and moves to another profile through one file", async
   ]);
   await chooser.setFiles(await download.path());
   await expect(moved.page.getByText("Imported 2 drafts and 1 solved exercise.")).toBeVisible();
-  await moved.goto("/learn/first-chain/");
   await moved.expectCode("// half done");
   await moved.goto("/play/");
   expect(await moved.run()).toEqual(["née 🙂"]);

@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useState } from "react";
 import { decodeText } from "@/lib/model/decode";
 import { saveFile } from "@/lib/page/files/save-file";
 import { exportBackup, importBackup } from "@/lib/page/storage/backup";
-import { store } from "@/lib/page/storage/browser-store";
+import { IMPORTED, store } from "@/lib/page/storage/browser-store";
 import { messageOf } from "@/lib/model/text";
 import { FileButton } from "@/components/ui/file-button";
 import "@/components/ui/button.css";
@@ -17,7 +17,9 @@ export const downloadBackup = (): void => saveFile("chainlens-work.json", export
 async function importFile(file: File): Promise<string> {
   try {
     const decoded = file.size <= LARGEST_BACKUP && decodeText(new Uint8Array(await file.arrayBuffer()));
-    return importBackup(store, decoded ? decoded.text : "null");
+    const report = importBackup(store, decoded ? decoded.text : "null");
+    dispatchEvent(new Event(IMPORTED));
+    return report;
   } catch (error) {
     return `${file.name} was not imported. ${messageOf(error)}`;
   }

@@ -39,15 +39,17 @@ const markOf = (sourceId: string): string => (sourceId.startsWith(FILE) ? `@${so
 export const shelvedFrom = (store: RecordStore, sourceId: string): Draft[] =>
   playgroundDrafts(store).filter(({ id }) => id.endsWith(markOf(sourceId)));
 
-/** Puts text that is about to be replaced among the playground's drafts, unless it is there already. */
-export function shelve(store: RecordStore, record: RecordOf<"draft">, sourceId = ""): void {
-  const mark = markOf(sourceId);
-  const drafts = shelvedFrom(store, sourceId);
-  if (drafts.some((draft) => isSameWork(draft, record))) return;
-  // Older than the newest, so that the playground still opens on the draft that was last worked on there.
-  const savedAt = mark ? record.savedAt : Math.min(record.savedAt, (drafts.at(0)?.savedAt ?? Infinity) - 1);
-  store.write("draft", newPlaygroundId() + mark, { ...record, savedAt });
+/** Puts text that is about to be replaced among the playground's drafts, unless it is there already. Gives its id. */
+export function shelve(store: RecordStore, record: RecordOf<"draft">, sourceId = ""): string {
+  const same = shelvedFrom(store, sourceId).find((draft) => isSameWork(draft, record));
+  const id = same?.id ?? newPlaygroundId() + markOf(sourceId);
+  if (!same) store.write("draft", id, { ...record, shelved: true });
+  return id;
 }
+
+/** The draft that was last worked on in the playground. One that was only shelved there comes after all others. */
+export const lastDraft = (drafts: Draft[]): Draft | undefined =>
+  drafts.find(({ shelved }) => !shelved) ?? drafts.at(0);
 
 /** One tab's hold on one draft. */
 export class DraftHandle {
@@ -57,7 +59,7 @@ export class DraftHandle {
   constructor(
     private readonly store: RecordStore,
     id: string,
-    private readonly title: string,
+    private title: string,
   ) {
     this.#id = id;
     this.#lastSeen = store.read("draft", id);
@@ -94,7 +96,9 @@ export class DraftHandle {
   #protectOtherTab(): void {
     const stored = this.store.read("draft", this.#id);
     if (!stored || isSameWork(stored, this.#lastSeen)) return;
-    if (isPlaygroundId(this.#id)) this.#id = newPlaygroundId();
-    else shelve(this.store, { ...stored, title: `${stored.title} (from another tab)` }, this.#id);
+    if (isPlaygroundId(this.#id)) {
+      this.#id = newPlaygroundId();
+      this.title = this.title.replace(/( \(second tab\))?$/, " (second tab)");
+    } else shelve(this.store, { ...stored, title: `${stored.title} (from another tab)` }, this.#id);
   }
 }

@@ -21,6 +21,11 @@ export class RecordStore {
     return this.#isBlocked ? "blocked" : this.#unsaved.values().next().value?.fault;
   }
 
+  /** Why this record is only in memory, if it is. */
+  faultOf(kind: Kind, id: string): SavingFault | undefined {
+    return this.#unsaved.get(keyOf(kind, id))?.fault;
+  }
+
   readonly subscribe = (listener: () => void): (() => void) => {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);

@@ -8,7 +8,14 @@ const version = v.literal(STORAGE_VERSION);
 /** One record a key, so that two tabs never rewrite each other's records. See docs/formats.md. */
 export const RECORDS = {
   draft: v.pipe(
-    v.object({ version, title: v.string(), text: v.string(), savedAt: v.number(), ...SETTINGS_ENTRIES }),
+    v.object({
+      version,
+      title: v.string(),
+      text: v.string(),
+      savedAt: v.number(),
+      shelved: v.optional(v.boolean()),
+      ...SETTINGS_ENTRIES,
+    }),
     v.transform((draft) => withSavedSettings(draft)),
   ),
   progress: v.object({ version, solvedAt: v.number() }),

@@ -2,7 +2,8 @@ import fs from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { exportBackup, importBackup } from "./backup";
-import { DraftHandle, playgroundDrafts, shelve } from "./drafts";
+import { DraftBin } from "./draft-bin";
+import { DraftHandle, lastDraft, playgroundDrafts, shelve } from "./drafts";
 import { RecordStore } from "./record-store";
 import BACKUP_WITH_SETTINGS from "./testing/backup-v1-settings.json";
 import FROZEN_WITH_SETTINGS from "./testing/storage-v1-settings.json";
@@ -123,12 +124,61 @@ test.each(["play/a", "lesson/first-chain/exercise"])("two tabs on %s both keep t
   );
 });
 
-test("shelving does not change which draft is the last", () => {
+test("shelved work keeps its date, and does not change which draft is the last", () => {
   const store = memoryStorage().tab();
   store.write("draft", "play/a", draft("current", 5));
   shelve(store, draft("replaced", 9));
   shelve(store, draft("replaced", 10));
-  expect(textsIn(store)).toEqual(["current", "replaced"]);
+  expect(playgroundDrafts(store)).toMatchObject([draft("replaced", 9), draft("current", 5)]);
+  expect(lastDraft(playgroundDrafts(store)).text).toBe("current");
+});
+
+test("deletions are undone one at a time, and never over what another tab has saved", () => {
+  const store = memoryStorage().tab();
+  store.write("draft", "play/a", draft("one", 1));
+  store.write("draft", "play/b", draft("two", 2));
+  const bin = new DraftBin(store);
+  for (const one of playgroundDrafts(store)) bin.delete(one);
+  bin.restoreLast();
+  expect(textsIn(store)).toEqual(["one"]);
+  store.write("draft", "play/b", draft("newer", 3));
+  bin.restoreLast();
+  expect([textsIn(store), bin.hasDrafts]).toEqual([["newer", "two", "one"], false]);
+});
+
+describe("an import says what became of the records", () => {
+  const file = (records) => JSON.stringify({ format: "chainlens-backup", version: 1, ...records });
+  const work = file({
+    draft: { "play/a": draft("one"), home: draft("two") },
+    progress: { "first-chain": { solvedAt: 1 } },
+  });
+
+  test("what is here already is not counted", () => {
+    const store = memoryStorage().tab();
+    store.write("draft", "home", draft("mine"));
+    expect(importBackup(store, work)).toMatch(/^Imported 2 drafts and 1 solved exercise. Where you had/);
+    expect(importBackup(store, work)).toBe(
+      "Nothing was imported. Skipped 2 drafts and 1 solved exercise that you already had.",
+    );
+  });
+
+  test.each([
+    [0, /^Nothing was imported. 2 drafts and 1 solved exercise could not be stored, .* is full/],
+    [1, /^Imported 1 draft. 1 draft and 1 solved exercise could not be stored/],
+  ])("with room for %i, what is not stored is not counted", (room, report) => {
+    const store = memoryStorage({}, room).tab();
+    expect(importBackup(store, work)).toMatch(report);
+    expect(importBackup(store, work)).toMatch(/^Nothing was imported.*could not be stored/);
+  });
+
+  test("settings are named when there is nothing else", () => {
+    const store = memoryStorage().tab();
+    const settings = file({ setting: { theme: { value: "dark" } } });
+    expect([1, 2].map(() => importBackup(store, settings))).toEqual([
+      "Imported 1 setting.",
+      "Nothing was imported.",
+    ]);
+  });
 });
 
 test("an import keeps both versions of a draft, and counts what it skipped", () => {

@@ -5,12 +5,20 @@ import { readLink } from "@/lib/page/share/read-link";
 import { haveSameSettings, savedSettings } from "@/lib/page/share/saved-settings";
 import { shareFragment } from "@/lib/page/share/write-link";
 import { store as records } from "@/lib/page/storage/browser-store";
-import { type Draft, isPlaygroundId, newPlaygroundId, playgroundDrafts } from "@/lib/page/storage/drafts";
+import {
+  type Draft,
+  isPlaygroundId,
+  lastDraft,
+  newPlaygroundId,
+  playgroundDrafts,
+} from "@/lib/page/storage/drafts";
 import type { Session } from "./session";
 import type { Doc } from "./state";
 
 /** Each tab remembers its own draft, so that a reload does not bring up another tab's. */
 const TAB_DRAFT = "chainlens:tab-draft";
+/** So does each entry of its history, for Back. */
+const ENTRY_DRAFT = "chainlensDraft";
 
 function inTab<Result>(use: (storage: Storage) => Result): Result | undefined {
   try {
@@ -48,7 +56,13 @@ export class Playground {
   /** Opens what the address names, and goes on following it. Gives the function that stops following. */
   start(): () => void {
     if (!this.#openLink(true)) this.#openLastDraft();
-    const onNavigate = (): unknown => this.#openLink(false);
+    const { pathname } = location;
+    const onNavigate = (): void => {
+      if (this.#openLink(false) || location.hash || location.pathname !== pathname) return;
+      // Back or Forward has led from a link to the plain address.
+      const draftId: string | undefined = history.state?.[ENTRY_DRAFT];
+      if (!this.isEmbedded && draftId !== this.session.buffer.draftId) this.#openLastDraft(draftId);
+    };
     // Unlike hashchange, this also fires when the link that is already open is opened again.
     addEventListener("popstate", onNavigate);
     const unsubscribe = this.session.store.subscribe((state, before) => {
@@ -64,6 +78,7 @@ export class Playground {
   openNew(title: string, original: string): void {
     this.#open(title, original);
     leaveLink();
+    this.#markEntry();
   }
 
   /** The site's own code is safe to run unasked. */
@@ -101,6 +116,13 @@ export class Playground {
     if (!draftId) return;
     inTab((storage) => storage.setItem(TAB_DRAFT, draftId));
     leaveLink();
+    this.#markEntry();
+  }
+
+  #markEntry(): void {
+    const { draftId } = this.session.buffer;
+    if (history.state?.[ENTRY_DRAFT] !== draftId)
+      history.replaceState({ ...history.state, [ENTRY_DRAFT]: draftId }, "");
   }
 
   #openLink(isFirst: boolean): boolean {
@@ -119,16 +141,18 @@ export class Playground {
     return true;
   }
 
-  #openLastDraft(): void {
+  #openLastDraft(own = inTab((storage) => storage.getItem(TAB_DRAFT))): void {
     if (this.isEmbedded) return this.#open("Playground", "");
     const drafts = playgroundDrafts(records);
-    const own = inTab((storage) => storage.getItem(TAB_DRAFT));
-    const draft = drafts.find(({ id }) => id === own) ?? drafts.at(0);
-    if (draft) this.session.buffer.open(docOf(draft));
-    else {
+    const draft = drafts.find(({ id }) => id === own) ?? lastDraft(drafts);
+    if (draft) {
+      this.session.buffer.open(docOf(draft));
+      inTab((storage) => storage.setItem(TAB_DRAFT, draft.id));
+    } else {
       this.#open("Playground", this.welcome);
       this.session.runner.autoRun("soon");
     }
+    this.#markEntry();
 
     if (records.ids("draft").some((id) => isPlaygroundId(id) && records.isUnreadable("draft", id))) {
       const message =

@@ -1,10 +1,5 @@
 import type { Chain } from "@/lib/model/chain";
-
-export function firstDifference(one: string, other: string): number {
-  let at = 0;
-  while (at < one.length && one[at] === other[at]) at++;
-  return at;
-}
+import { firstDifference } from "@/lib/model/text";
 
 interface Version {
   text: string;

@@ -59,6 +59,12 @@ export class TextBuffer {
     this.analyser.analyse();
   }
 
+  /** Opens the draft that an import has brought for this document, unless the reader has edited it here. */
+  showImported(): void {
+    const { doc } = this.store.getState();
+    if (this.#draft && !this.#draft.work && records.read("draft", doc.id)) this.open(doc);
+  }
+
   /** The reader has made their prediction, so the build's run can be shown. */
   reveal(id: string): void {
     const { doc, text, run } = this.store.getState();
