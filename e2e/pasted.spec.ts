@@ -86,8 +86,12 @@ test("a dismissed offer stays away until another document is opened", async ({ p
 });
 
 test("JSX and a file's extension choose the language", async ({ page, bench }) => {
-  await bench.open("const note: unknown = <p>don't</p>;");
+  await bench.open("const note: Note = <p>don't</p>;");
   await expect(bench.button("TSX")).toBeVisible();
+  const colourOf = (text) =>
+    bench.lines.getByText(text, { exact: true }).evaluateAll((all) => all.map((one) => one.className));
+  const [ofType] = await colourOf("Note");
+  expect(await colourOf("p")).toEqual([ofType, ofType]);
   await expect(bench.button("Reset")).toHaveCount(0);
   await bench.button("Drafts").click();
   await page
@@ -96,7 +100,7 @@ test("JSX and a file's extension choose the language", async ({ page, bench }) =
   await expect(bench.button("JavaScript")).toBeVisible();
 });
 
-test("the embed hands its settings to the playground, and claims no save", async ({
+test("the embed hands its settings to the playground, and saves nothing", async ({
   page,
   context,
   bench,
@@ -105,7 +109,9 @@ test("the embed hands its settings to the playground, and claims no save", async
   await page.keyboard.press("ControlOrMeta+S");
   await expect(bench.root).toContainText("Nothing is saved here");
   const opening = context.waitForEvent("page");
-  await page.getByRole("link", { name: "Open in Chainlens" }).click();
+  await page.getByRole("switch", { name: "Auto-run" }).uncheck();
+  expect(await page.evaluate(() => localStorage.length + sessionStorage.length)).toBe(0);
+  await page.getByRole("link", { name: "Open in Chainlens" }).click({ button: "middle" });
   await expect((await opening).getByRole("button", { name: "JavaScript", exact: true })).toBeVisible();
 });
 

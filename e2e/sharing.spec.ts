@@ -52,7 +52,7 @@ test("with the clipboard refused, the link, Markdown, file and embed can still b
   await bench.button("Copy as Markdown").click();
   await expect(text).toHaveValue(/\.split\(" "\); \/\/ string\[\]/);
   await bench.button("Copy embed code").click();
-  await expect(text).toHaveValue(/^<iframe/);
+  await expect(text).toHaveValue(/^<iframe .* allow="clipboard-write"/);
 
   const blog = await context.newPage();
   await blog.route("/blog", async (route) =>

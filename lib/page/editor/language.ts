@@ -13,10 +13,17 @@ const MEMBER_CALL: languages.IMonarchLanguageRule = [
   ["delimiter", "function"],
 ];
 
-/** In JSX text, the apostrophe of `don't` opens no string, and a closing tag no regular expression. */
-const JSX_TEXT: languages.IMonarchLanguageRule[] = [
+/** A tag's name has the colour of a type, which also suits the `<Name>` of a type argument. */
+const JSX: languages.IMonarchLanguageRule[] = [
+  // The apostrophe of `don't` opens no string, and a closing tag no regular expression.
   [/[A-Za-z]+'(?:s|t|d|m|re|ve|ll)\b(?!')/, ""],
-  [/<\/(?=[\w.:-]*>)/, "delimiter"],
+  [/(<\/)([\w.:-]*)(?=>)/, ["delimiter", "type"]],
+  [
+    /(<)([a-z][\w.:-]*)(?=\s*\/?>(?!=)|\s+[\w{]|$)/,
+    ["delimiter", { cases: { "@keywords": "keyword", "@default": "type" } }],
+  ],
+  // Otherwise `><` is read as one operator.
+  [/\/?>(?=<)/, "delimiter"],
 ];
 
 export function registerLanguage(monaco: Monaco, { conf, language }: typeof Entry.grammar): void {
@@ -26,7 +33,7 @@ export function registerLanguage(monaco: Monaco, { conf, language }: typeof Entr
     ...language,
     tokenizer: {
       ...language.tokenizer,
-      common: [...JSX_TEXT, MEMBER_CALL, CALL, ...language.tokenizer.common],
+      common: [...JSX, MEMBER_CALL, CALL, ...language.tokenizer.common],
     },
   });
 }

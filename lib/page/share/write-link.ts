@@ -14,5 +14,5 @@ export const typeScriptPlaygroundLink = (code: string, settings: Settings = {}):
 
 export function embedSnippet(embedUrl: string): string {
   const source = embedUrl.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
-  return `<iframe src="${source}" title="A method chain in Chainlens" width="100%" height="600" style="border: 0" loading="lazy"></iframe>`;
+  return `<iframe src="${source}" title="A method chain in Chainlens" width="100%" height="600" style="border: 0" allow="clipboard-write" loading="lazy"></iframe>`;
 }
