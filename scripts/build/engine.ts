@@ -90,7 +90,10 @@ export async function buildEngine(basePath: string): Promise<void> {
     (await bundle("monaco-editor/editor/editor.worker", { format: "iife" }))["main.js"],
   );
 
-  publish("formatter.js", (await bundle("lib/page/engine/formatter-entry.ts", { format: "esm" }))["main.js"]);
+  publish(
+    "formatter.js",
+    (await bundle("lib/page/engine/formatter-worker.ts", { format: "iife" }))["main.js"],
+  );
 
   writeGenerated("engine.json", files);
 }

@@ -1,6 +1,6 @@
 import { askCompiler, compileInWorker } from "./compiler-client";
 import type { Engine } from "./engine";
-import { formatOnDemand } from "./formatter-client";
+import { formatInWorker } from "./formatter-client";
 import { loadInWorker } from "./package-client";
 import { runInFrame } from "./run-in-frame";
 
@@ -9,5 +9,5 @@ export const browserEngine: Engine = {
   compile: compileInWorker,
   loadPackages: loadInWorker,
   run: runInFrame,
-  format: formatOnDemand,
+  format: formatInWorker,
 };

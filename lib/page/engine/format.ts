@@ -1,5 +1,4 @@
-// Bundled on its own, and fetched on the first Format. Babel parses TypeScript too, at a third of the size
-// of Prettier's `typescript` plugin.
+// Babel parses TypeScript too, at a third of the size of Prettier's `typescript` plugin.
 import * as babel from "prettier/plugins/babel";
 import * as estree from "prettier/plugins/estree";
 import { formatWithCursor } from "prettier/standalone";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { format } from "./formatter-entry";
+import { format } from "./format";
 
 test("a long chain gets one link a line, and the cursor keeps its place", async () => {
   const code = "const a=[1].map(n=>n+1).filter(n=>n>1).map(n=>n*2)";
