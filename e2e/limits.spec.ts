@@ -70,10 +70,10 @@ for (const [what, file] of [
   ["The editor", /engine\/editor-core\.\w+\.js/],
   ["The editor", /engine\/editor\.\w+\.css/],
   ["The compiler", /engine\/compiler/],
-  ["The compiler", /engine\/standard\./],
-  ["The library zod", /engine\/zod\.types/],
-  ["The library zod", /engine\/zod\.\w+\.js$/],
-  ["The sandbox", /engine\/runtime/],
+  ["The standard library's types (standard.types.json)", /engine\/standard\./],
+  ["The library zod (zod.types.json)", /engine\/zod\.types/],
+  ["The library zod (zod.js)", /engine\/zod\.\w+\.js$/],
+  ["The sandbox (runtime.js)", /engine\/runtime/],
 ]) {
   test(`a failed download of ${file.source} is named and can be retried`, async ({
     page,

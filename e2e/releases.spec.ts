@@ -42,6 +42,38 @@ test.describe("with the offline cache", () => {
     await expect(newRelease(page)).toHaveCount(1);
   });
 
+  test("offline, a library of the first visit works, a missing one is named, and a saved course has all", async ({
+    page,
+    bench,
+    host,
+  }) => {
+    host.cacheControl = "max-age=0, must-revalidate";
+    const zod = `${host.url}/play/#src=import { z } from "zod"; console.log(z.string().parse("fine"));`;
+    await bench.goto(zod);
+    await bench.run();
+    await controlledBy(page, host.url);
+    await page.waitForFunction(() => navigator.serviceWorker.controller.state === "activated");
+    host.isReachable = false;
+    await page.reload();
+    await expect(bench.link("parse")).toHaveAttribute("data-type", "string");
+    expect(await bench.run()).toEqual(["fine"]);
+    await page.goto(`${host.url}/learn/dom-chains/`);
+    await expect(bench.notices.first()).toContainText(/\(\S+\.types\.json\) could not be downloaded/);
+
+    await bench.button("Contents").click();
+    const save = bench.button("Save the course for offline use");
+    await save.click();
+    await expect(page.getByText(/The course was not saved. \S+ could not be downloaded/)).toBeVisible();
+    host.isReachable = true;
+    await save.click();
+    await expect(page.getByText("The whole course is saved")).toBeVisible(SLOW);
+    host.isReachable = false;
+    await page.reload();
+    await bench.ready();
+    expect(await bench.run()).not.toEqual([]);
+    await expect(bench.notices).toHaveCount(0);
+  });
+
   test("a release that cannot be cached is still offered", async ({ page, bench, host }) => {
     await page.goto(`${host.url}/cheat-sheet/`);
     await controlledBy(page, host.url);

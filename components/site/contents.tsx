@@ -4,6 +4,7 @@ import { X } from "lucide-react";
 import type { MouseEvent, ReactNode } from "react";
 import { BackupControls } from "./backup-controls";
 import { type LessonEntry, LessonList } from "./lesson-list";
+import { SaveOffline } from "./save-offline";
 import { SiteLink } from "./site-link";
 import { useSolvedLessons } from "./use-stored";
 import "@/components/ui/button.css";
@@ -65,6 +66,7 @@ export function Contents({ tracks }: { tracks: { title: string; lessons: LessonE
           <LessonList lessons={lessons} />
         </div>
       ))}
+      <SaveOffline />
       <BackupControls />
     </nav>
   );

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useState } from "react";
-import { keepOffline, reloadToNewRelease } from "@/lib/page/release/register";
+import { canWorkOffline, keepOffline, reloadToNewRelease } from "@/lib/page/release/register";
 import "@/components/ui/button.css";
 import "./offline.css";
 
@@ -11,7 +11,7 @@ const CALM_MS = 2_000;
 export function Offline(): ReactNode {
   const [isOffered, setOffered] = useState(false);
   useEffect(() => {
-    if (process.env.NODE_ENV !== "production" || !("serviceWorker" in navigator)) return;
+    if (!canWorkOffline()) return;
     let isCalm = false;
     const noteKey = (): unknown => (isCalm = false);
     addEventListener("keydown", noteKey, true);

@@ -12,7 +12,9 @@ export async function startMockHost() {
     /** After a deploy the release has another name, and the sandbox's runtime another address. */
     isDeployed: false,
     injectsScript: false,
+    isReachable: true,
     refuses: /^$/,
+    cacheControl: "no-store",
     url: "",
     stop: () => new Promise((done) => server.close(done).closeAllConnections()),
   };
@@ -25,6 +27,7 @@ export async function startMockHost() {
   ];
 
   const server = http.createServer((request, response) => {
+    if (!host.isReachable) return request.socket.destroy();
     let name = decodeURIComponent(request.url.split("?")[0]);
     const isGone = host.isDeployed && renames.some(([old]) => name.includes(old));
     if (host.refuses.test(name) || isGone) return response.writeHead(404).end();
@@ -40,7 +43,13 @@ export async function startMockHost() {
     if (host.isDeployed && file.endsWith(".html")) body = body.replace(/<meta http-equiv[^>]*>/, "");
     if (host.injectsScript && file.endsWith(".html")) body += `<script>/* ${Math.random()} */</script>`;
     const type = TYPES[path.extname(file)] ?? "application/octet-stream";
-    response.writeHead(200, { "content-type": type, "cache-control": "no-store" }).end(body, "latin1");
+    response
+      .writeHead(200, {
+        "content-type": type,
+        "cache-control": host.cacheControl,
+        etag: `"${Math.random()}"`,
+      })
+      .end(body, "latin1");
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   host.url = `http://127.0.0.1:${server.address().port}`;

@@ -1,7 +1,14 @@
 import { BASE_PATH } from "@/lib/model/site/urls";
 import { isOutdated, pageRelease } from "./release";
+import { savedMarkOf, type Saving } from "./release-cache";
 
 const SCRIPT = `${BASE_PATH}/service-worker.js`;
+
+const register = (): Promise<ServiceWorkerRegistration> =>
+  navigator.serviceWorker.register(SCRIPT, { scope: `${BASE_PATH}/` });
+
+export const canWorkOffline = (): boolean =>
+  process.env.NODE_ENV === "production" && "serviceWorker" in navigator;
 
 /** Another site on this host may have a service worker whose scope takes in ours. */
 const isOurs = (worker: ServiceWorker | null | undefined): worker is ServiceWorker =>
@@ -37,7 +44,7 @@ export async function keepOffline(offerUpdate: () => void): Promise<void> {
   }
   const offerIfOutdated = async (): Promise<unknown> => (await isOutdated()) && offerUpdate();
 
-  const registration = await serviceWorker.register(SCRIPT, { scope: `${BASE_PATH}/` });
+  const registration = await register();
   function watchInstall(): void {
     const { installing } = registration;
     installing?.addEventListener("statechange", () => {
@@ -53,4 +60,19 @@ export async function keepOffline(offerUpdate: () => void): Promise<void> {
   void offerIfOther(registration.waiting);
   // An install that failed before this page listened is tried again, and so is seen.
   await registration.update().catch(offerIfOutdated);
+}
+
+export const isCourseSaved = async (): Promise<boolean> => !!(await caches.match(savedMarkOf(BASE_PATH)));
+
+/** Caches every library too, so that all lessons and examples run offline. */
+export async function saveCourse(report: (saving: Saving) => void): Promise<void> {
+  report({ percent: 0 });
+  const registration = await register().catch(() => undefined);
+  const worker = registration?.installing ?? registration?.waiting ?? registration?.active;
+  const failure = "The browser did not keep the site. Check your connection, and that it allows storage.";
+  if (!worker) return report({ failure });
+  worker.addEventListener("statechange", () => worker.state === "redundant" && report({ failure }));
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = ({ data }) => report(data);
+  worker.postMessage("save-all", [port2]);
 }

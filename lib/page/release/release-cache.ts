@@ -5,9 +5,16 @@ export interface Release {
   basePath: string;
   /** Cached at once. */
   files: string[];
-  /** Cached when they are first asked for. */
+  /** Cached when they are first asked for, or when the reader saves the whole course. */
   onDemand: string[];
+  /** Cached only when they are asked for, since they are of no use without the registry. */
+  forPackages: string[];
 }
+
+export type Saving = { percent: number } | "saved" | { failure: string };
+
+/** The entry that says that a cache has all the files on demand too. */
+export const savedMarkOf = (basePath: string): string => `${basePath}/?saved`;
 
 const DOWNLOADS_AT_ONCE = 6;
 
@@ -55,6 +62,21 @@ export class ReleaseCache {
     return (this.#filling ??= this.#fetchMissing().finally(() => (this.#filling = undefined)));
   }
 
+  /** Also fetches the files that otherwise wait for their first use. */
+  async saveAll(onProgress: (percent: number) => void = () => {}): Promise<void> {
+    await this.fill();
+    await this.#fetchAll(this.release.onDemand, onProgress);
+    await this.#mark(savedMarkOf(this.release.basePath));
+  }
+
+  /** What a page fetched before this worker controlled it is in the browser's own cache, if only as a stale copy. */
+  async keepFirstVisit(): Promise<void> {
+    const keepIfUsed = async (url: string): Promise<unknown> =>
+      (await this.match(url)) ??
+      this.keep(url, await fetch(url, { cache: "only-if-cached", mode: "same-origin" }));
+    await Promise.allSettled(this.release.onDemand.map(keepIfUsed));
+  }
+
   /** With the caches that earlier versions of the service worker kept for this site. */
   async dropOthers(): Promise<void> {
     const { basePath } = this.release;
@@ -64,25 +86,35 @@ export class ReleaseCache {
         await caches.delete(name);
   }
 
-  async #fetchMissing(): Promise<void> {
-    const { files, onDemand, basePath } = this.release;
-    const waiting = [...files];
+  async #fetchAll(urls: string[], onProgress?: (percent: number) => void): Promise<void> {
+    const waiting = [...urls];
+    let done = 0;
     const work = async (): Promise<void> => {
       for (let url = waiting.pop(); url; url = waiting.pop()) {
         const isKept =
           (await this.match(url)) || (await this.#reuse(url)) || (await this.keep(url, await download(url)));
         if (!isKept) throw new Error(`${url} is missing, or belongs to another release.`);
+        onProgress?.(Math.floor((100 * ++done) / urls.length));
       }
     };
     await Promise.all(Array.from({ length: DOWNLOADS_AT_ONCE }, work));
-    for (const url of onDemand) await this.#reuse(url);
+  }
+
+  async #mark(url: string): Promise<void> {
+    await (await caches.open(this.#name)).put(url, new Response());
+  }
+
+  async #fetchMissing(): Promise<void> {
+    const { files, onDemand, forPackages, basePath } = this.release;
+    await this.#fetchAll(files);
+    for (const url of [...onDemand, ...forPackages]) await this.#reuse(url);
     // Not every host serves this page, and the site works without it.
     const notFound = `${basePath}/404.html`;
     await download(notFound).then(
       (page) => this.keep(notFound, page),
       () => false,
     );
-    await (await caches.open(this.#name)).put(this.#wholeMark, new Response());
+    await this.#mark(this.#wholeMark);
   }
 
   /** A file with a hash in its name is the same in every release. */
@@ -95,4 +127,6 @@ export class ReleaseCache {
 const hasHash = (url: string): boolean => /\/(engine|_next\/static)\//.test(url);
 
 const download = (url: string): Promise<Response> =>
-  fetch(url, { cache: hasHash(url) ? "default" : "no-cache" });
+  fetch(url, { cache: hasHash(url) ? "default" : "no-cache" }).catch(() => {
+    throw new Error(`${url} could not be downloaded. Check your connection and try again.`);
+  });

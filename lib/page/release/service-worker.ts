@@ -1,6 +1,6 @@
 // Serves one whole release from its cache. A new release fills its own cache in the background,
 // and takes over only when every tab has closed or the reader asks, so no page sees files from both.
-import { type Release, ReleaseCache } from "./release-cache";
+import { type Release, ReleaseCache, savedMarkOf, type Saving } from "./release-cache";
 
 interface LifeEvent {
   waitUntil(work: Promise<unknown>): void;
@@ -15,12 +15,12 @@ declare const self: {
   clients: { claim(): Promise<void> };
   addEventListener(type: "install" | "activate", listener: (event: LifeEvent) => void): void;
   addEventListener(type: "fetch", listener: (event: FetchEvent) => void): void;
-  addEventListener(type: "message", listener: (event: MessageEvent) => void): void;
+  addEventListener(type: "message", listener: (event: MessageEvent & LifeEvent) => void): void;
 };
 
-const { id, basePath, files, onDemand } = RELEASE;
+const { id, basePath, files, onDemand, forPackages } = RELEASE;
 const cache = new ReleaseCache(RELEASE);
-const known = new Set([...files, ...onDemand]);
+const known = new Set([...files, ...onDemand, ...forPackages]);
 
 async function answerKnown(event: FetchEvent, url: string): Promise<Response> {
   const { request } = event;
@@ -43,6 +43,26 @@ async function answerOtherPage(request: Request, { pathname, search }: URL): Pro
   return fetch(request).catch(async () => (await cache.match(`${basePath}/404.html`)) ?? Response.error());
 }
 
+async function install(): Promise<void> {
+  await cache.fill();
+  // A course that was saved stays saved in the next release. If that fails, the page offers it again.
+  if (await caches.match(savedMarkOf(basePath))) await cache.saveAll().catch(() => {});
+}
+
+async function activate(): Promise<void> {
+  await cache.dropOthers();
+  await self.clients.claim();
+  await cache.keepFirstVisit();
+}
+
+const saveAll = (report: (saving: Saving) => void): Promise<void> =>
+  cache
+    .saveAll((percent) => report({ percent }))
+    .then(
+      () => report("saved"),
+      ({ message }: Error) => report({ failure: message || "The browser has no room for it." }),
+    );
+
 self.addEventListener("fetch", (event) => {
   const { request } = event;
   const url = new URL(request.url);
@@ -51,11 +71,11 @@ self.addEventListener("fetch", (event) => {
   if (known.has(path)) event.respondWith(answerKnown(event, path));
   else if (request.mode === "navigate") event.respondWith(answerOtherPage(request, url));
 });
-self.addEventListener("install", (event) => event.waitUntil(cache.fill()));
-self.addEventListener("activate", (event) =>
-  event.waitUntil(cache.dropOthers().then(() => self.clients.claim())),
-);
-self.addEventListener("message", ({ data, ports }) => {
+self.addEventListener("install", (event) => event.waitUntil(install()));
+self.addEventListener("activate", (event) => event.waitUntil(activate()));
+self.addEventListener("message", (event) => {
+  const { data, ports } = event;
   if (data === "take-over") void self.skipWaiting();
   if (data === "which-release") ports[0].postMessage(id);
+  if (data === "save-all") event.waitUntil(saveAll((saving) => ports[0].postMessage(saving)));
 });
