@@ -47,14 +47,15 @@ function parseBackup(text: string): v.InferOutput<typeof BODY> {
 /** Adds one record, and gives the id under which it now stands. Where a draft differs, both versions are kept. */
 function addRecord(store: RecordStore, kind: Kind, id: string, record: RecordOf<Kind>): string {
   const isHere = store.read(kind, id) && !store.faultOf(kind, id);
-  if (!("text" in record)) {
+  if (kind !== "draft") {
     if (kind === "setting" || !isHere) store.write(kind, id, record);
     return id;
   }
+  const draft = record as RecordOf<"draft">;
   const here = store.read("draft", id);
-  if (here ? !isSameWork(record, here) : store.isUnreadable(kind, id))
-    return shelve(store, isPlaygroundId(id) ? record : { ...record, title: `${record.title} (imported)` });
-  if (!isHere) store.write(kind, id, record);
+  if (here ? !isSameWork(draft, here) : store.isUnreadable(kind, id))
+    return shelve(store, isPlaygroundId(id) ? draft : { ...draft, title: `${draft.title} (imported)` });
+  if (!isHere) store.write(kind, id, draft);
   return id;
 }
 
