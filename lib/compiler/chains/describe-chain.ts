@@ -9,7 +9,7 @@ import { oneLine } from "./one-line";
 import { openedReceiver } from "./opened-receiver";
 import { endsLine, lineAt, linkAnchor, linkSpan, spanOf } from "./positions";
 import { findRejections } from "./rejections";
-import { type ChainSyntax, isWriteTarget, linkName, userOf } from "./syntax";
+import { type ChainSyntax, isWriteTarget, linkName, type LinkSyntax, userOf } from "./syntax";
 import { classNameOf, isErrorType, printType } from "./type-text";
 
 function variableOf(chain: ChainSyntax): string | undefined {
@@ -44,19 +44,23 @@ export function createDescriber(
     return !checker.getSymbolAtLocation(node)?.declarations?.some(ts.isGetAccessor);
   }
 
-  function describeStep(
-    node: ts.Node,
-    span: Span,
-    type: ts.Type,
-    before: ts.Type,
-  ): Omit<Step, "name" | "line"> {
+  // It names each field, since spreading objects here was a sixth of the time for a long file.
+  function describeStep(node: ts.Node, link: LinkSyntax | undefined, type: ts.Type, before: ts.Type): Step {
+    const span = link ? linkSpan(link, file) : spanOf(node, file);
     const stages = describeStages(node);
     const isBrokenPipe = stages.some((stage) => stage.untyped);
+    const { gained, lost } = compareMembers(before, isBrokenPipe || isPlainRead(node) ? before : type);
+    const printed = printType(checker, type);
     return {
-      ...span,
-      ...compareMembers(before, isBrokenPipe || isPlainRead(node) ? before : type),
+      start: span.start,
+      end: span.end,
+      name: link ? linkName(link) : "",
+      line: lineAt(file, link ? linkAnchor(link, file) : span.start),
+      gained,
+      lost,
       text: oneLine(file, span),
-      ...printType(checker, type),
+      type: printed.type,
+      tree: printed.tree,
       endsLine: endsLine(file, span.end),
       meanings: meaningsOf(checker, type),
       className: classNameOf(checker, type),
@@ -65,15 +69,15 @@ export function createDescriber(
       stages,
       errors: [],
       warnings: [],
+      awaitedReceiver: link?.awaits ? printType(checker, before) : undefined,
+      openedReceiver: link && openedReceiver(checker, before, type),
+      written: undefined,
     };
   }
 
   return (chain) => {
-    const headSpan = spanOf(chain.head, file);
     let before = checker.getTypeAtLocation(chain.head);
-    const steps: Step[] = [
-      { ...describeStep(chain.head, headSpan, before, before), name: "", line: lineAt(file, headSpan.start) },
-    ];
+    const steps = [describeStep(chain.head, undefined, before, before)];
     // A namespace prints as the path of its file, which means nothing to a reader.
     if (ts.isIdentifier(chain.head) && steps[0].type.startsWith("typeof import(")) {
       steps[0].type = steps[0].tree = `typeof ${chain.head.text}`;
@@ -83,16 +87,12 @@ export function createDescriber(
       // That `z.string()` lacks the other functions of `z` is no news.
       if (link === chain.links[0] && link.awaits === 0 && isLibrary(chain.head)) before = type;
       if (link.awaits > 0) before = checker.getAwaitedType(before) ?? before;
-      steps.push({
-        ...describeStep(link.node, linkSpan(link, file), type, before),
-        name: linkName(link),
-        awaitedReceiver: link.awaits > 0 ? printType(checker, before) : undefined,
-        openedReceiver: openedReceiver(checker, before, type),
-        line: lineAt(file, linkAnchor(link, file)),
-        written: (link.node === chain.node && isWriteTarget(chain.node)) || undefined,
-      });
+      const step = describeStep(link.node, link, type, before);
+      if (link.node === chain.node && isWriteTarget(chain.node)) step.written = true;
+      steps.push(step);
       before = type;
     }
-    return { ...spanOf(chain.node, file), id: chain.id, variable: variableOf(chain), steps };
+    const { start, end } = spanOf(chain.node, file);
+    return { start, end, id: chain.id, variable: variableOf(chain), steps };
   };
 }

@@ -21,8 +21,12 @@ const isCall = (node: ts.Node): node is ts.Expression => isInvocation(node) || t
 const isSuperCall = (node: ts.Node): boolean =>
   ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword;
 
+const found = new WeakMap<ts.SourceFile, readonly ChainSyntax[]>();
+
 /** Every chain, down to a lone `f(x)`, outer before inner. It needs no binding and uses no recursion. */
-export function findChains(file: ts.SourceFile): ChainSyntax[] {
+export function findChains(file: ts.SourceFile): readonly ChainSyntax[] {
+  const known = found.get(file);
+  if (known) return known;
   const chains: ChainSyntax[] = [];
   const waiting: ts.Node[] = [file];
   for (let node = waiting.pop(); node; node = waiting.pop()) {
@@ -35,6 +39,7 @@ export function findChains(file: ts.SourceFile): ChainSyntax[] {
     }
     for (const child of inside.reverse()) waiting.push(child);
   }
+  found.set(file, chains);
   return chains;
 }
 

@@ -9,9 +9,11 @@ export function memoised<Key, Value>(
 ): (source: CheckedFile, key: Key) => Value {
   const caches = new WeakMap<ts.TypeChecker, Map<ts.SourceFile, Map<Key, Value>>>();
   return (source, key) => {
-    const byFile = caches.get(source.checker) ?? new Map<ts.SourceFile, Map<Key, Value>>();
-    const cache = byFile.get(source.file) ?? new Map<Key, Value>();
-    caches.set(source.checker, byFile.set(source.file, cache));
+    let cache = caches.get(source.checker)?.get(source.file);
+    if (!cache) {
+      cache = new Map();
+      caches.set(source.checker, (caches.get(source.checker) ?? new Map()).set(source.file, cache));
+    }
     if (!cache.has(key)) cache.set(key, compute(source, key));
     return cache.get(key) as Value;
   };

@@ -19,12 +19,15 @@ export function builtInCalls(
   source: CheckedFile & { chains: readonly ChainSyntax[] },
   names: readonly string[],
 ): BuiltInCall[] {
-  return source.chains.flatMap((chain) =>
-    chain.links.flatMap((link, index) => {
+  const calls: BuiltInCall[] = [];
+  for (const chain of source.chains)
+    for (const [index, link] of chain.links.entries()) {
       const { access, call } = link;
-      if (!access || !call || !ts.isCallExpression(call) || !ts.isPropertyAccessExpression(access)) return [];
+      if (!access || !call || !ts.isCallExpression(call) || !ts.isPropertyAccessExpression(access)) continue;
       const builtIn = names.includes(access.name.text) && builtInOf(source, access);
-      return builtIn ? { ...builtIn, link, call, chain, following: chain.links.slice(index + 1) } : [];
-    }),
-  );
+      if (!builtIn) continue;
+      const { owner, name, method } = builtIn;
+      calls.push({ owner, name, method, link, call, chain, following: chain.links.slice(index + 1) });
+    }
+  return calls;
 }

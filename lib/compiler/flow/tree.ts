@@ -14,12 +14,13 @@ export const isInlineFunction = (node: ts.Node): node is ts.ArrowFunction | ts.F
 export function descendants(root: ts.Node, isClosed?: (node: ts.Node) => boolean): ts.Node[] {
   const found: ts.Node[] = [];
   const waiting = [root];
+  const children: ts.Node[] = [];
+  const note = (child: ts.Node): void => void children.push(child);
   for (let node = waiting.pop(); node; node = waiting.pop()) {
     found.push(node);
     if (isClosed?.(node)) continue;
-    const children: ts.Node[] = [];
-    ts.forEachChild(node, (child) => void children.push(child));
-    for (const child of children.reverse()) waiting.push(child);
+    ts.forEachChild(node, note);
+    for (let child = children.pop(); child; child = children.pop()) waiting.push(child);
   }
   return found;
 }

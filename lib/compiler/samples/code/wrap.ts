@@ -65,7 +65,9 @@ export function wrapperFor(survey: Survey): string | undefined {
     }
     return undefined;
   }
-  if (!/\b(return|this|yield)\b/.test(file.text)) return undefined;
+  const mayNeedOne = (node: ts.Node): boolean =>
+    !ts.isClassLike(node) && !ts.isFunctionLike(node) && /\b(return|this|yield)\b/.test(node.getText(file));
+  if (!file.statements.some(mayNeedOne)) return undefined;
   const own = descendants(file, ts.isFunctionLike);
   const hasThis = descendants(file, (node) => hasOwnThis(node) || ts.isClassLike(node)).some(
     ({ kind }) => kind === ts.SyntaxKind.ThisKeyword,
