@@ -4,7 +4,7 @@ import { useSetting } from "@/components/site/use-stored";
 import { writeSetting } from "@/lib/page/storage/browser-store";
 import { plural } from "@/lib/model/text";
 import { AUTO_RUN } from "@/lib/page/workbench/runner";
-import { checkStateOf, isConcealed, type WorkbenchState } from "@/lib/page/workbench/state";
+import { checkStateOf, isConcealed, problemsOf, type WorkbenchState } from "@/lib/page/workbench/state";
 import { ConsoleLog } from "./console-log";
 import { HtmlView } from "./html-view";
 import { ProblemList } from "./problem-list";
@@ -29,7 +29,7 @@ function statusOf({ isRunning, run, text, output }: WorkbenchState): string {
 function OutputBar(): ReactNode {
   const { panes } = useSession();
   const shown = useWorkbench(shownTab);
-  const errors = useWorkbench((state) => state.analysis?.result.problems.length ?? 0);
+  const errors = useWorkbench((state) => problemsOf(state).length);
   const warnings = useWorkbench((state) => {
     const { pitfalls = [], undeclared = [] } = state.analysis?.result ?? {};
     return isConcealed(state) ? 0 : pitfalls.length + undeclared.length;

@@ -1,6 +1,6 @@
 import { BookOpen, Code, ListTree } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
-import type { View } from "@/lib/page/workbench/state";
+import { problemsOf, type View } from "@/lib/page/workbench/state";
 import { useSession, useWorkbench } from "./session-context";
 import "@/components/ui/text.css";
 import "./pane-screen.css";
@@ -15,7 +15,7 @@ export function PaneScreen({
 }: { views: View[] } & ComponentProps<"main">): ReactNode {
   const { panes } = useSession();
   const view = useWorkbench((state) => state.view);
-  const errors = useWorkbench((state) => state.analysis?.result.problems.length ?? 0);
+  const errors = useWorkbench((state) => problemsOf(state).length);
 
   return (
     <main id="main" data-view={view} {...props}>

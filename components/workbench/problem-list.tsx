@@ -2,7 +2,7 @@ import { CircleX, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { InlineCode } from "@/components/inspector/inline-code";
 import { importOfferOf } from "@/lib/model/analysis";
-import { checkStateOf } from "@/lib/page/workbench/state";
+import { checkStateOf, problemsOf } from "@/lib/page/workbench/state";
 import { originWords } from "@/lib/present/origin-words";
 import { LineLink } from "./line-link";
 import { PitfallActions } from "./pitfall-actions";
@@ -16,7 +16,8 @@ const MOST_LISTED = 200;
 export function ProblemList(): ReactNode {
   const { fixes } = useSession();
   const analysis = useWorkbench((state) => state.analysis?.result);
-  const { problems = [], pitfalls = [], undeclared = [] } = analysis ?? {};
+  const problems = useWorkbench(problemsOf);
+  const { pitfalls = [], undeclared = [] } = analysis ?? {};
   const check = useWorkbench(checkStateOf);
   if (problems.length + pitfalls.length + undeclared.length === 0)
     return (

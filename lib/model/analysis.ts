@@ -86,3 +86,12 @@ export interface NameIndex {
   /** By specifier. Functions stand apart, because a name that is only read from is not one of them. */
   exports: Record<string, { functions: string[]; others: string[] }>;
 }
+
+export interface CheckedStatement extends Span {
+  problems: Problem[];
+}
+
+/** The part of an analysis that is about the place of an edit. */
+export interface Preview extends Pick<Analysis, "chains" | "chainCount"> {
+  statement?: CheckedStatement;
+}

@@ -28,8 +28,17 @@ export function toProblem(diagnostic: ts.Diagnostic, file: ts.SourceFile): Probl
   return { start, end, code: diagnostic.code, line: lineAt(file, start), message };
 }
 
-export function findProblems({ program, checker, file, isScript }: Checked): Problem[] {
-  return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]
+/** The last parameter is not in TypeScript's declarations, so a test holds it to its behaviour. */
+type CheckNodes = (
+  file: ts.SourceFile,
+  cancellation: undefined,
+  only?: ts.Node[],
+) => readonly ts.Diagnostic[];
+
+/** With `only`, no other statement is checked, though an error in one that it depends on may turn up. */
+export function findProblems({ program, checker, file, isScript }: Checked, only?: ts.Statement): Problem[] {
+  const semantic = (program.getSemanticDiagnostics as CheckNodes)(file, undefined, only && [only]);
+  return [...program.getSyntacticDiagnostics(file), ...semantic]
     .filter(({ category }) => category === ts.DiagnosticCategory.Error)
     .filter(({ code }) => !UNRESOLVED_REFERENCE.includes(code) && !(isScript && ALLOWED_IN_SCRIPTS.has(code)))
     .map((diagnostic) => {

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { createDescriber } from "@/lib/compiler/chains/describe-chain";
-import { findChains, isListed } from "@/lib/compiler/chains/find-chains";
+import { findChains } from "@/lib/compiler/chains/find-chains";
 import { isStage, listChains } from "@/lib/compiler/chains/listing";
 import { stepAtFault } from "@/lib/model/locate";
 import { describeMembers } from "@/lib/compiler/chains/members";
@@ -74,31 +74,6 @@ export function chainAt(checked: Checked, offset: number): Chain | undefined {
   const chain = createDescriber(program, file, problems)(found);
   pinProblems([chain], problems);
   return chain;
-}
-
-export type Preview = Pick<Analysis, "chains" | "chainCount">;
-
-const PREVIEWED_CHAINS = 3;
-
-/**
- * The listed chains at an offset, or else the nearest ones, with types but no errors. The checker is lazy, so the
- * rest costs nothing. Only a whole check can tell which short chains are listed, so `shown` says where those on show start.
- */
-export function previewChains({ program, file }: Checked, offset: number, shown: number[] = []): Preview {
-  const starts = new Set(shown);
-  const found = findChains(file);
-  const chains = found
-    .filter((chain) => starts.has(chain.node.getStart(file)) || isListed(chain, file))
-    .map((chain) => ({
-      chain,
-      distance: Math.max(chain.node.getStart(file) - offset, offset - chain.node.end, 0),
-    }))
-    .sort((a, b) => a.distance - b.distance)
-    .slice(0, PREVIEWED_CHAINS)
-    .filter(({ distance }, _, [nearest]) => distance === 0 || nearest.distance > 0)
-    .map(({ chain }) => chain)
-    .map(createDescriber(program, file));
-  return { chains, chainCount: found.length };
 }
 
 export function membersAfter({ checker, file }: Checked, chainId: number, step: number): Member[] {

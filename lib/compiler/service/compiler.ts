@@ -2,7 +2,7 @@ import { explainStep } from "@/lib/compiler/explain/explain-step";
 import type { Checked } from "@/lib/compiler/project/project";
 import { type Survey, surveyOf } from "@/lib/compiler/project/survey";
 import { findRefactorings } from "@/lib/compiler/refactorings/find-refactorings";
-import { type Analysis, emptyAnalysis } from "@/lib/model/analysis";
+import { type Analysis, emptyAnalysis, type Preview } from "@/lib/model/analysis";
 import type { Chain, Member } from "@/lib/model/chain";
 import type { TypeExplanation } from "@/lib/model/explanation";
 import { LIMIT_MESSAGES } from "@/lib/model/limits";
@@ -12,9 +12,10 @@ import type { Supplied } from "@/lib/model/samples";
 import type { Source } from "@/lib/model/source";
 import type { CodeChange } from "@/lib/model/text";
 import type { PreparedChecks } from "@/lib/model/verdict";
-import { analyse, chainAt, membersAfter, type Preview, previewChains } from "./analyse";
+import { analyse, chainAt, membersAfter } from "./analyse";
 import * as assist from "./assist";
 import { PASSES } from "./make-runnable";
+import { previewChains } from "./preview";
 import type { Need, Workspace } from "./workspace";
 
 /** Chromium throws a RangeError, Firefox an InternalError. */

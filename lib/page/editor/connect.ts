@@ -5,7 +5,7 @@ import type { Session } from "@/lib/page/workbench/session";
 import { current, focusOf, isConcealed, type WorkbenchState } from "@/lib/page/workbench/state";
 import { createAnnotationPainter } from "./annotation-painter";
 import { askWith } from "./ask";
-import { showMarkers } from "./markers";
+import { showErrors, showMarkers } from "./markers";
 import { type CodeEditor, type Monaco, rangeOf } from "./monaco-types";
 
 /** Scrolls no further than it takes to show the range and a line after it, or else its start. */
@@ -68,7 +68,10 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
     if (before && state.focusRequests !== before.focusRequests) requestAnimationFrame(() => editor.focus());
 
     const preview = state.preview !== before?.preview && current(state, state.preview);
-    if (preview) paint(annotationsOf(state.text, { chains: preview.fresh, queries: [] }), "keep");
+    if (preview) {
+      paint(annotationsOf(state.text, { chains: preview.fresh, queries: [] }), "keep");
+      showErrors(monaco, model, preview.problems);
+    }
     const analysis = current(state, state.analysis);
     if (!analysis) return;
     const isNew =

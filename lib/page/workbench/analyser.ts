@@ -7,7 +7,7 @@ import { type Language, type Source, textOf } from "@/lib/model/source";
 import { firstDifference } from "@/lib/model/text";
 import { CompilerRestarted, type Engine } from "@/lib/page/engine/engine";
 import { noticeOfFailure } from "./failures";
-import { startsAfterEdit, withPreview } from "./preview";
+import { problemsAfterEdit, startsAfterEdit, withPreview } from "./preview";
 import type { Notices } from "./notices";
 import { current, sourceOf, type WorkbenchStore } from "./state";
 import { pause, Turns } from "./turns";
@@ -119,22 +119,26 @@ export class Analyser {
       this.store.setState({ cursorChain: isShort ? { text, result: chain } : undefined });
   }
 
-  /** Types the chains around an edit, which takes much less than checking the file. Gives whether it did. */
+  /** Checks the chains and the statement at an edit, which takes much less than checking the file. Gives whether it did. */
   async #preview(source: Source, offset: number, signal: AbortSignal): Promise<boolean> {
     const text = textOf(source);
     const { analysis } = this.store.getState();
     if (!analysis) return false;
     const analysed = { text: analysis.text, chains: analysis.result.chains };
-    const { chains = [], chainCount } =
-      (await this.engine
-        .ask(text, (compiler) => compiler.previewChains(source, offset, startsAfterEdit(analysed, text)))
-        .catch((error: unknown) => this.#report(error))) ?? {};
+    const {
+      chains = [],
+      chainCount,
+      statement,
+    } = (await this.engine
+      .ask(text, (compiler) => compiler.previewChains(source, offset, startsAfterEdit(analysed, text)))
+      .catch((error: unknown) => this.#report(error))) ?? {};
     if (chains.length === 0 || signal.aborted) return false;
     const all = withPreview(analysed, { text, chains });
     const hasSameIds =
       chainCount === analysis.result.chainCount &&
       chains.every(({ id, start }) => all.some((chain) => chain.id === id && chain.start === start));
-    this.store.setState({ preview: { text, result: { fresh: chains, all, hasSameIds } } });
+    const problems = problemsAfterEdit({ ...analysed, problems: analysis.result.problems }, text, statement);
+    this.store.setState({ preview: { text, result: { fresh: chains, all, hasSameIds, problems } } });
     return true;
   }
 

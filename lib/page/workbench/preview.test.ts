@@ -1,6 +1,9 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { findProblems } from "@/lib/compiler/project/problems";
+import { Project } from "@/lib/compiler/project/project";
+import { firstDifference } from "@/lib/model/text";
 import { analyse, compiler } from "@/lib/node/engine";
-import { startsAfterEdit, withPreview } from "./preview";
+import { problemsAfterEdit, startsAfterEdit, withPreview } from "./preview";
 
 test("a preview updates the chains that it is about, even when the edit has shifted their ids", async () => {
   const chains = "\nvoid [seed].concat().pop();\nvoid [true].concat().pop();";
@@ -27,4 +30,28 @@ test("a preview updates a listed lone call, and adds none", async () => {
   expect(withPreview(analysed, { text: after, chains })).toMatchObject([
     { incidental: true, steps: [{ type: "Set<string>" }] },
   ]);
+});
+
+describe("errors after an edit", () => {
+  const before = 'const a: 1 = 2;\nconst b: 1 = [0].pop();\nconst c: 1 = "c";';
+  async function previewed(after) {
+    const { problems } = await analyse(before);
+    const { statement } = compiler.previewChains(after, firstDifference(before, after));
+    return problemsAfterEdit({ text: before, problems }, after, statement);
+  }
+
+  test.each([
+    ["changes an error", before.replace("[0]", '["0"]')],
+    ["ends an error and adds a line", before.replace("[0].pop()", "1\n")],
+    ["adds an error with an origin", before.replace("[0].pop()", "[0]\n.slice()\n.pop()\n.toFixed()")],
+    ["is between statements", before.replace("\n", "\n\n\n")],
+  ])("are the whole check's when it %s", async (_, after) => {
+    expect(await previewed(after)).toEqual((await analyse(after)).problems);
+  });
+
+  test("come from a check of the edited statement alone", () => {
+    const checked = new Project().open("let a: 1 = 2; let b: 1 = 3;", "/a.ts", { noLib: true });
+    expect(findProblems(checked, checked.file.statements[1]).map(({ start }) => start)).toEqual([18]);
+    expect(findProblems(checked).map(({ start }) => start)).toEqual([4, 18]);
+  });
 });

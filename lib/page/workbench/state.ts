@@ -1,6 +1,6 @@
 import type { StoreApi } from "zustand/vanilla";
 import type { Chain } from "@/lib/model/chain";
-import type { Analysis } from "@/lib/model/analysis";
+import type { Analysis, Problem } from "@/lib/model/analysis";
 import type { Verdict } from "@/lib/model/verdict";
 import type { PrebuiltCode } from "@/lib/model/lesson";
 import type { ConfigInUse, PatchBase } from "@/lib/model/local-project";
@@ -70,8 +70,9 @@ export interface WorkbenchState {
   /**
    * Arrives before the whole text's analysis. `fresh` is the chains around an edit, and `all` is the last
    * list with those put in. If `hasSameIds`, the ids in `all` match those in a run of the new text.
+   * `problems` has fresh errors for the edited statement, and the last ones for the rest.
    */
-  preview?: About<{ fresh: Chain[]; all: Chain[]; hasSameIds: boolean }>;
+  preview?: About<{ fresh: Chain[]; all: Chain[]; hasSameIds: boolean; problems: Problem[] }>;
   /** A chain too short to be listed, while the cursor is in it. */
   cursorChain?: About<Chain>;
   run?: About<RunResult>;
@@ -117,6 +118,13 @@ export const isEdited = ({ doc, text, settings }: WorkbenchState): boolean =>
 /** An analysis of the same text is still out of date while new settings are being checked. */
 export const settledAnalysis = (state: WorkbenchState): Analysis | undefined =>
   state.isAnalysing ? undefined : current(state, state.analysis);
+
+const NO_PROBLEMS: Problem[] = [];
+
+/** The newest errors that are known. */
+export const problemsOf = (state: WorkbenchState): Problem[] =>
+  (current(state, state.analysis) ?? state.preview?.result ?? state.analysis?.result)?.problems ??
+  NO_PROBLEMS;
 
 export function phaseOf(state: WorkbenchState): "loading" | "busy" | "ready" {
   if (state.editor !== "ready" || !state.hasEditorTools) return "loading";

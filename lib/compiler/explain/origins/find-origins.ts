@@ -58,12 +58,16 @@ function placeOf({ node, isStage }: Stop, file: ts.SourceFile): Omit<Origin, "wh
 }
 
 /** The problems, each with the step at which its offending type first appears, where that is certain. */
-export function withOrigins({ checker, file }: Checked, problems: Problem[]): Problem[] {
+export function withOrigins(
+  { checker, file }: Checked,
+  problems: Problem[],
+  asFarAsChecked = false,
+): Problem[] {
   let rejected: ReadonlyMap<ts.Node, unknown> | undefined;
   return problems.map((problem, index) => {
     const complaint = index < MOST_TRACED && readComplaint(checker, file, problem);
     if (!complaint) return problem;
-    rejected ??= findRejections(checker, file);
+    rejected ??= findRejections(checker, file, asFarAsChecked);
     const stop = findStop(checker, new Tracer(checker, rejected), complaint);
     if (!stop) return problem;
     const place = placeOf(stop, file);
