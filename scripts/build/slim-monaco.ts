@@ -1,5 +1,6 @@
-// Monaco's API brings in its diff editors, minimap, GPU renderer, select box and command palette, none of which the site shows.
-// This leaves them out. It is tied to the pinned version, and fails the build if a file is no longer as expected.
+// Monaco's API brings in its diff editors, minimap, GPU renderer, select box, command palette and help for
+// settings, none of which the site shows. This leaves them out. It is tied to the pinned version, and fails the build
+// if a file is no longer as expected.
 import fs from "node:fs";
 import type { Plugin } from "esbuild";
 
@@ -14,6 +15,10 @@ const REPLACED: Record<string, string> = {
   "editor/browser/viewParts/viewLinesGpu/viewLinesGpu.js": inert("ViewLinesGpu"),
   "editor/browser/viewParts/rulersGpu/rulersGpu.js": inert("RulersGpu"),
   "editor/browser/viewParts/gpuMark/gpuMark.js": inert("GpuMarkOverlay"),
+  "editor/common/model/tokens/treeSitter/treeSitterSyntaxTokenBackend.js": inert(
+    "TreeSitterSyntaxTokenBackend",
+  ),
+  "base/common/observableInternal/logging/debugger/devToolsLogger.js": inert("DevToolsLogger"),
   "editor/common/diff/linesDiffComputers.js": "export const linesDiffComputers = {};",
   "editor/browser/viewParts/minimap/minimap.js": `
     import { createFastDomNode } from "../../../../base/browser/fastDomNode.js";
@@ -25,7 +30,19 @@ const REPLACED: Record<string, string> = {
     }`,
 };
 
-const EDITED: Record<string, [part: RegExp, replacement: string][]> = {
+type Edit = [part: RegExp, replacement: string];
+
+const MESSAGE = String.raw`localize\(\d+, (["'])(?:(?!\2)[^\\]|\\.)*\2\)`;
+/** The texts of a settings screen. */
+const HELP: Edit = [new RegExp(`(^ *|[dD]escription'?: )${MESSAGE}`, "gm"), '$1""'];
+/** Each colour's description. */
+const COLOUR_HELP: Edit = [new RegExp(`(, )${MESSAGE}`, "g"), '$1""'];
+
+const EDITED: Record<string, Edit[]> = {
+  "editor/common/config/editorOptions.js": [HELP],
+  "editor/common/config/editorConfigurationSchema.js": [HELP],
+  "editor/common/core/editorColorRegistry.js": [COLOUR_HELP],
+  "platform/theme/common/colors/editorColors.js": [COLOUR_HELP],
   // Lists are for the tools, which register this service when they load.
   "editor/standalone/browser/standaloneServices.js": [
     [/^import \{ ListService, IListService \}.*$/m, ""],
@@ -47,7 +64,7 @@ const EDITED: Record<string, [part: RegExp, replacement: string][]> = {
 
 function edit(name: string, text: string): string {
   return EDITED[name].reduce((edited, [part, replacement]) => {
-    if (!part.test(edited)) throw new Error(`Monaco's ${name} no longer has ${part}.`);
+    if (edited.search(part) < 0) throw new Error(`Monaco's ${name} no longer has ${part}.`);
     return edited.replace(part, replacement);
   }, text);
 }

@@ -70,6 +70,12 @@ function trimStatement(node: ts.Statement, file: ts.SourceFile, used: Set<string
   if (ts.isVariableStatement(node) && text.includes("Object.keys(Diagnostics)")) return "";
   if (text.startsWith("var sys = ")) return "var sys;";
   if (ts.isVariableStatement(node) && text.startsWith("var Diagnostics = ")) return splitMessages(node, file);
+  // Reading a message's code or text looks like a side effect, which would keep the message.
+  if (/^var \w+ = [^]*(Diagnostics\.\w+\.code|getLocaleSpecificMessage\()/.test(text))
+    return text.replace(/^(var \w+ = )([^]*);$/, "$1/* @__PURE__ */ (() => ($2))();");
+  // What `tsc --help` says of each option.
+  if (/^var \w*[oO]ption\w* = /.test(text))
+    return text.replace(/^ +(category|description|defaultValueDescription): Diagnostics\.\w+,?$/gm, "");
   if (!ts.isFunctionDeclaration(node) || !node.name) return text;
   if (node.name.text === "createLanguageService") return trimLanguageService(node, file, used);
   const { text: name } = node.name;
@@ -89,7 +95,7 @@ function slimTypeScript(ownSource: string): string {
 
   const file = ts.createSourceFile(
     "typescript.js",
-    between(whole, "// src/compiler/corePublic.ts", "0 && (module.exports"),
+    between(whole, "// src/compiler/corePublic.ts", "// src/server/_namespaces/ts.ts"),
     ts.ScriptTarget.ESNext,
   );
   const used = wordsIn(ownSource);
