@@ -124,7 +124,10 @@ export function Inspector(): ReactNode {
   }, [openings, store]);
 
   const isOnVerdict = useWorkbench((state) => state.isOnVerdict);
-  useRevealSelection(root, selectionKey && !isOnVerdict ? `${selectionKey} ${openings} ${!closed}` : undefined);
+  useRevealSelection(
+    root,
+    selectionKey && !isOnVerdict ? `${selectionKey} ${openings} ${!closed}` : undefined,
+  );
 
   const select = useCallback(
     (address: StepAddress) => {
