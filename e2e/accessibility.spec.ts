@@ -1,6 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { EVERY_KIND } from "./support/evidence-programs";
 import { expect, test } from "./support/test";
+import { warmTest } from "./support/warm-test";
 import { codeLink } from "./support/workbench";
 
 const BUSY = `class A { x = 0; up(): A { this.x++; return this; } stop(): never { throw new Error("no"); } }
@@ -93,25 +94,25 @@ test.describe("in both themes", () => {
   });
 });
 
-test("user can leave the editor by keyboard in both directions, and a run is announced", async ({
-  page,
-  bench,
-}) => {
-  await bench.open('console.log("a".trim().concat("b"))');
-  await bench.button("Run").focus();
-  await page.keyboard.press("Tab");
-  await expect(page.getByText("leaves the editor")).toBeVisible();
-  await page.keyboard.press("Escape");
-  await page.keyboard.press("Tab");
-  await expect(page.getByRole("separator", { name: "Size of the editor" })).toBeFocused();
-  await page.keyboard.press("Shift+Tab");
-  await page.keyboard.press("Shift+Tab");
-  await expect(bench.button("Run")).toBeFocused();
-  await page.keyboard.press("Enter");
-  await expect(bench.root.getByRole("status")).toHaveText("Run finished. 1 line of output: ab");
-});
+warmTest(
+  "user can leave the editor by keyboard in both directions, and a run is announced",
+  async ({ page, bench }) => {
+    await bench.open('console.log("a".trim().concat("b"))');
+    await bench.button("Run").focus();
+    await page.keyboard.press("Tab");
+    await expect(page.getByText("leaves the editor")).toBeVisible();
+    await page.keyboard.press("Escape");
+    await page.keyboard.press("Tab");
+    await expect(page.getByRole("separator", { name: "Size of the editor" })).toBeFocused();
+    await page.keyboard.press("Shift+Tab");
+    await page.keyboard.press("Shift+Tab");
+    await expect(bench.button("Run")).toBeFocused();
+    await page.keyboard.press("Enter");
+    await expect(bench.root.getByRole("status")).toHaveText("Run finished. 1 line of output: ab");
+  },
+);
 
-test("the wheel scrolls the page when the editor has nowhere to go", async ({ page, bench }) => {
+warmTest("the wheel scrolls the page when the editor has nowhere to go", async ({ page, bench }) => {
   await bench.goto("/");
   await bench.editor.hover();
   await page.mouse.wheel(0, 300);

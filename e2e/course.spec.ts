@@ -1,53 +1,57 @@
 import fs from "node:fs";
 import { expect, test } from "./support/test";
+import { warmTest } from "./support/warm-test";
 
 const lessons = () =>
   JSON.parse(fs.readFileSync(".generated/course.json", "utf8")).flatMap((track) => track.lessons);
 
-test("user can fail an exercise, take hints in turn, compare, solve it and undo", async ({ page, bench }) => {
-  await bench.goto("/learn/first-chain/#exercise");
-  const verdict = page.getByTestId("check-result");
-  await bench.button("Check").click();
-  await expect(verdict).toHaveAttribute("data-passed", "false");
-  await expect(verdict).toContainText("to be '#rye #spelt', but found '# #rye #spelt'");
-  await expect(bench.root.getByRole("status")).toContainText("Not yet");
+warmTest(
+  "user can fail an exercise, take hints in turn, compare, solve it and undo",
+  async ({ page, bench }) => {
+    await bench.goto("/learn/first-chain/#exercise");
+    const verdict = page.getByTestId("check-result");
+    await bench.button("Check").click();
+    await expect(verdict).toHaveAttribute("data-passed", "false");
+    await expect(verdict).toContainText("to be '#rye #spelt', but found '# #rye #spelt'");
+    await expect(bench.root.getByRole("status")).toContainText("Not yet");
 
-  const hints = page.locator(".hint:visible");
-  await expect(hints).toHaveCount(1);
-  await hints.first().click();
-  await expect(hints).toHaveCount(2);
+    const hints = page.locator(".hint:visible");
+    await expect(hints).toHaveCount(1);
+    await hints.first().click();
+    await expect(hints).toHaveCount(2);
 
-  await bench.typeAtEnd("// my own line");
-  await expect(verdict).not.toHaveAttribute("data-passed");
-  await expect(verdict).toContainText("Blank entries are dropped");
-  await bench.button("Show solution").click();
-  await expect(page.locator("del").filter({ hasText: "my own line" })).toBeVisible();
-  await bench.button("Use solution").click();
-  await bench.button("Check").click();
-  await expect(verdict).toHaveAttribute("data-passed", "true");
-  await bench.button("Undo").click();
-  await bench.expectCode("my own line");
+    await bench.typeAtEnd("// my own line");
+    await expect(verdict).not.toHaveAttribute("data-passed");
+    await expect(verdict).toContainText("Blank entries are dropped");
+    await bench.button("Show solution").click();
+    await expect(page.locator("del").filter({ hasText: "my own line" })).toBeVisible();
+    await bench.button("Use solution").click();
+    await bench.button("Check").click();
+    await expect(verdict).toHaveAttribute("data-passed", "true");
+    await bench.button("Undo").click();
+    await bench.expectCode("my own line");
 
-  await bench.button("Reset").click();
-  await expect(page.locator("del").filter({ hasText: "my own line" })).toHaveCount(0);
-  await bench.editor.click();
-  await page.keyboard.press("ControlOrMeta+Z");
-  await bench.expectCode("my own line");
+    await bench.button("Reset").click();
+    await expect(page.locator("del").filter({ hasText: "my own line" })).toHaveCount(0);
+    await bench.editor.click();
+    await page.keyboard.press("ControlOrMeta+Z");
+    await bench.expectCode("my own line");
 
-  await bench.button("Reset").click();
-  await page.reload();
-  await bench.button("Restore my answer").click();
-  await bench.expectCode("my own line");
+    await bench.button("Reset").click();
+    await page.reload();
+    await bench.button("Restore my answer").click();
+    await bench.expectCode("my own line");
 
-  await page.goto("/");
-  await bench.button("Contents").click();
-  await expect(page.getByRole("navigation", { name: "Contents" })).toContainText(
-    `1 of ${lessons().length} exercises solved`,
-  );
-  await expect(page.getByRole("link", { name: "Continue: Returning this" })).toBeAttached();
-  await expect(page.locator(".short-path")).toContainText("1 of 10 solved");
-  await expect(page.getByRole("link", { name: "Next: Returning this" })).toBeAttached();
-});
+    await page.goto("/");
+    await bench.button("Contents").click();
+    await expect(page.getByRole("navigation", { name: "Contents" })).toContainText(
+      `1 of ${lessons().length} exercises solved`,
+    );
+    await expect(page.getByRole("link", { name: "Continue: Returning this" })).toBeAttached();
+    await expect(page.locator(".short-path")).toContainText("1 of 10 solved");
+    await expect(page.getByRole("link", { name: "Next: Returning this" })).toBeAttached();
+  },
+);
 
 /** The libraries that a lesson's exercise imports, and "document" if it uses the page. */
 function needsOf(slug) {
@@ -114,7 +118,7 @@ test("every anchor in the search index and every address in the sitemap exists",
   }
 });
 
-test("Back returns to a lesson whose heading anchor was followed", async ({ page, bench }) => {
+warmTest("Back returns to a lesson whose heading anchor was followed", async ({ page, bench }) => {
   await bench.goto("/learn/first-chain/");
   await page.getByRole("link", { name: "Reading the inspector" }).click();
   await page.locator('a[rel="next"]').click();

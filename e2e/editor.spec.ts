@@ -1,10 +1,11 @@
 import { expect, test } from "./support/test";
+import { warmTest } from "./support/warm-test";
 
 const pressAll = async (page, ...keys) => {
   for (const key of keys) await page.keyboard.press(key);
 };
 
-test("fast typing loses no letters, and the last answer is the one shown", async ({ page, bench }) => {
+warmTest("fast typing loses no letters, and the last answer is the one shown", async ({ page, bench }) => {
   await bench.open("");
   const digits = "1234567890".repeat(4);
   await bench.typeAtEnd(
@@ -16,7 +17,7 @@ test("fast typing loses no letters, and the last answer is the one shown", async
   await expect(bench.output).toHaveText([digits]);
 });
 
-test("typing during a run keeps the cursor where it is", async ({ bench }) => {
+warmTest("typing during a run keeps the cursor where it is", async ({ bench }) => {
   await bench.open('console.log("busy"); setInterval(() => {}, 50);\n');
   await bench.button("Run").click();
   await expect(bench.output).toHaveText(["busy"]);
@@ -24,7 +25,7 @@ test("typing during a run keeps the cursor where it is", async ({ bench }) => {
   await bench.expectCode("// in one piece");
 });
 
-test("user gets completions with docs, and signature help", async ({ page, bench }) => {
+warmTest("user gets completions with docs, and signature help", async ({ page, bench }) => {
   await bench.open('"a"');
   await bench.typeAtEnd(".padSt");
   await expect(page.locator(".suggest-widget")).toContainText("padStart");
@@ -37,7 +38,7 @@ test("user gets completions with docs, and signature help", async ({ page, bench
   await expect(page.locator(".parameter-hints-widget")).toContainText("maxLength: number");
 });
 
-test("user can hover, query, go to a definition, rename and format", async ({ page, bench }) => {
+warmTest("user can hover, query, go to a definition, rename and format", async ({ page, bench }) => {
   await bench.open("/** The <b>answer</b>. */\nconst total=42;\n//    ^?\nconst pair = {total};\ntotal");
   await bench.expectCode("^?const total: 42");
   await bench.typeAtEnd("");
@@ -58,7 +59,7 @@ test("user can hover, query, go to a definition, rename and format", async ({ pa
   await bench.expectCode("const sum = 42;");
 });
 
-test("a built-in's definition opens in place", async ({ page, bench }) => {
+warmTest("a built-in's definition opens in place", async ({ page, bench }) => {
   await bench.open("[1].toSorted");
   await bench.typeAtEnd("");
   await page.keyboard.press("F12");
@@ -68,35 +69,35 @@ test("a built-in's definition opens in place", async ({ page, bench }) => {
   await expect(bench.link("at")).toHaveAttribute("data-type", "number | undefined");
 });
 
-test("user can apply a quick fix from its link and from the editor, and split a chain", async ({
-  page,
-  bench,
-}) => {
-  await bench.open("const laps = ['3', '1'];\nconsole.log(laps.sort().at(0), laps[0]);");
-  await expect(bench.link("sort").getByRole("link", { name: "Read why" })).toHaveAttribute(
-    "href",
-    "/learn/hidden-mutation/",
-  );
-  await bench.link("sort").getByRole("button", { name: /^Fix/ }).click();
-  await expect(bench.output).toHaveText(["1 3"]);
+warmTest(
+  "user can apply a quick fix from its link and from the editor, and split a chain",
+  async ({ page, bench }) => {
+    await bench.open("const laps = ['3', '1'];\nconsole.log(laps.sort().at(0), laps[0]);");
+    await expect(bench.link("sort").getByRole("link", { name: "Read why" })).toHaveAttribute(
+      "href",
+      "/learn/hidden-mutation/",
+    );
+    await bench.link("sort").getByRole("button", { name: /^Fix/ }).click();
+    await expect(bench.output).toHaveText(["1 3"]);
 
-  await bench.editor.click();
-  await pressAll(page, "ControlOrMeta+Z", "ControlOrMeta+End");
-  await expect(bench.editor.locator(".squiggly-warning")).toBeVisible();
-  await page.keyboard.press("ControlOrMeta+.");
-  await expect(page.locator(".action-widget").first()).toContainText("toSorted");
-  await page.keyboard.press("Enter");
-  await expect(bench.root.getByTestId("pitfall")).toHaveCount(0);
+    await bench.editor.click();
+    await pressAll(page, "ControlOrMeta+Z", "ControlOrMeta+End");
+    await expect(bench.editor.locator(".squiggly-warning")).toBeVisible();
+    await page.keyboard.press("ControlOrMeta+.");
+    await expect(page.locator(".action-widget").first()).toContainText("toSorted");
+    await page.keyboard.press("Enter");
+    await expect(bench.root.getByTestId("pitfall")).toHaveCount(0);
 
-  await bench.replaceText('const size = " a ".trim().repeat(2).length;\nconsole.log(size);');
-  await bench.link("repeat").locator(".step-code").press("Enter");
-  await expect(bench.editor).toHaveClass(/focused/);
-  await page.keyboard.press("Control+Shift+R");
-  await expect(page.locator(".action-widget").first()).toContainText("Split");
-  await page.keyboard.press("Enter");
-  await bench.expectCode("const afterRepeat");
-  expect(await bench.run()).toEqual(["2"]);
-});
+    await bench.replaceText('const size = " a ".trim().repeat(2).length;\nconsole.log(size);');
+    await bench.link("repeat").locator(".step-code").press("Enter");
+    await expect(bench.editor).toHaveClass(/focused/);
+    await page.keyboard.press("Control+Shift+R");
+    await expect(page.locator(".action-widget").first()).toContainText("Split");
+    await page.keyboard.press("Enter");
+    await bench.expectCode("const afterRepeat");
+    expect(await bench.run()).toEqual(["2"]);
+  },
+);
 
 test("a library is downloaded only when it is imported, and only that one", async ({ page, bench, site }) => {
   const libraries = () => [
@@ -114,7 +115,7 @@ test("a library is downloaded only when it is imported, and only that one", asyn
   expect(libraries()).toEqual(["rxjs"]);
 });
 
-test("every example in the menu runs in the browser", async ({ page, bench }) => {
+warmTest("every example in the menu runs in the browser", async ({ page, bench }) => {
   await bench.goto("/play/");
   await bench.button("Examples").click();
   const titles = await page.locator(".menu button").allTextContents();

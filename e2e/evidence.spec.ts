@@ -1,12 +1,13 @@
 import { ITERATOR, ORDERS, PROMISE, STREAM } from "./support/evidence-programs";
-import { expect, test } from "./support/test";
+import { expect } from "./support/test";
+import { warmTest } from "./support/warm-test";
 
 async function show(bench, link) {
   await link.getByTestId("link-code").click();
   return bench.root.getByTestId("link-detail");
 }
 
-test("a row says what changed, and opens into the items and closes again", async ({ bench }) => {
+warmTest("a row says what changed, and opens into the items and closes again", async ({ bench }) => {
   await bench.open(ORDERS);
   await bench.run();
   await expect(bench.link("filter")).toContainText(/same type.*kept 3 of 4/);
@@ -23,7 +24,7 @@ test("a row says what changed, and opens into the items and closes again", async
   await expect(detail).toHaveCount(0);
 });
 
-test("map(parseInt) explains itself, and a callback that never ran says so", async ({ bench }) => {
+warmTest("map(parseInt) explains itself, and a callback that never ran says so", async ({ bench }) => {
   await bench.open('["8", "9"].map(parseInt).slice(2).filter((n) => n > 0);');
   await bench.run();
   const detail = await show(bench, bench.link("map"));
@@ -34,7 +35,7 @@ test("map(parseInt) explains itself, and a callback that never ran says so", asy
   await expect(detail).toContainText("Never called");
 });
 
-test("an iterator shows the order of pulling", async ({ bench }) => {
+warmTest("an iterator shows the order of pulling", async ({ bench }) => {
   await bench.open(ITERATOR);
   await bench.run();
   await expect(bench.link("filter").getByTestId("link-value")).toHaveText("1, 3");
@@ -43,7 +44,7 @@ test("an iterator shows the order of pulling", async ({ bench }) => {
   await expect(bench.link("take")).not.toContainText("May have");
 });
 
-test("a promise chain shows the handler that a rejection jumped over", async ({ bench }) => {
+warmTest("a promise chain shows the handler that a rejection jumped over", async ({ bench }) => {
   await bench.open(PROMISE);
   await bench.run();
   await expect(bench.link("then").last()).toContainText("jumped over by the rejection");
@@ -58,7 +59,7 @@ test("a promise chain shows the handler that a rejection jumped over", async ({ 
   await expect(bench.link("catch")).toHaveAttribute("data-order", "2");
 });
 
-test("a stream's stages have values and marbles, once something subscribes", async ({ bench }) => {
+warmTest("a stream's stages have values and marbles, once something subscribes", async ({ bench }) => {
   await bench.open(STREAM);
   await bench.run();
   await expect(bench.root.getByTestId("stage-value")).toHaveText(["2, 4", "20, 40"]);
@@ -70,7 +71,7 @@ test("a stream's stages have values and marbles, once something subscribes", asy
   await expect(bench.root.getByTestId("stage").last()).toContainText("nobody subscribed");
 });
 
-test("user can follow an item through the flow view by keyboard", async ({ page, bench }) => {
+warmTest("user can follow an item through the flow view by keyboard", async ({ page, bench }) => {
   await bench.open(ORDERS);
   await bench.run();
   await bench.button("Flow").click();
@@ -83,9 +84,8 @@ test("user can follow an item through the flow view by keyboard", async ({ page,
   await expect(bench.root.locator('.item-flow [tabindex="0"]')).toHaveCount(1);
 });
 
-test("a link in a lesson's figure opens and closes", async ({ page }) => {
-  await page.goto("/learn/polymorphic-this/");
-  await expect(page.getByTestId("workbench")).toHaveAttribute("data-state", "ready");
+warmTest("a link in a lesson's figure opens and closes", async ({ page, bench }) => {
+  await bench.goto("/learn/polymorphic-this/");
   const link = page.locator(".example").getByTestId("link").first();
   await link.getByTestId("link-code").click();
   await expect(link.getByTestId("link-detail")).toBeVisible();

@@ -1,4 +1,5 @@
-import { expect, test } from "./support/test";
+import { expect } from "./support/test";
+import { warmTest } from "./support/warm-test";
 
 const WIDGETS = `class Widget { #x = 0; tags = new Map([["a", [1]]]); move(x: number): Widget { this.#x = x; return this; } }
 class Button extends Widget { press() { return this; } }
@@ -7,7 +8,7 @@ new Button()
   .move(4)
   .tags;`;
 
-test("user sees identity, mutation and the real class, and can open a value", async ({ bench }) => {
+warmTest("user sees identity, mutation and the real class, and can open a value", async ({ bench }) => {
   await bench.open(WIDGETS);
   await bench.run();
   await expect(bench.link("move")).toContainText(/same object.*#x: 0 → 4.*says Widget.*really a Button/);
@@ -18,7 +19,7 @@ test("user sees identity, mutation and the real class, and can open a value", as
   await expect(bench.link("tags").getByRole("listitem")).toHaveText("'a' => [ 1 ]");
 });
 
-test("user can go from an error to the link that it came from", async ({ bench }) => {
+warmTest("user can go from an error to the link that it came from", async ({ bench }) => {
   await bench.open(WIDGETS.replace(".tags", ".press()"));
   await expect(bench.link("move")).toContainText("lost press, which causes error TS2339 on line 6");
   const problem = bench.root.getByTestId("problem");
@@ -28,29 +29,29 @@ test("user can go from an error to the link that it came from", async ({ bench }
   await expect(bench.root.getByTestId("link-detail")).toHaveAttribute("data-name", "move");
 });
 
-test("user can step through a chain by keyboard, and cursor and inspector follow each other", async ({
-  page,
-  bench,
-}) => {
-  await bench.open(WIDGETS);
-  await bench.root.locator("button.step-code").first().focus();
-  await page.keyboard.press("ArrowDown");
-  await page.keyboard.press("ArrowDown");
-  await expect(bench.link("move")).toHaveAttribute("data-selected");
-  await expect
-    .poll(async () => (await bench.editor.locator(".link-mark:not(.line-type)").allTextContents()).join(""))
-    .toBe(".move(4)");
-  await expect(bench.link("move")).toContainText("lost press");
-  await bench.button("What can follow").click();
-  await expect(page.getByRole("list", { name: "Members that can follow" })).toContainText(
-    ".move(x: number): Widget",
-  );
+warmTest(
+  "user can step through a chain by keyboard, and cursor and inspector follow each other",
+  async ({ page, bench }) => {
+    await bench.open(WIDGETS);
+    await bench.root.locator("button.step-code").first().focus();
+    await page.keyboard.press("ArrowDown");
+    await page.keyboard.press("ArrowDown");
+    await expect(bench.link("move")).toHaveAttribute("data-selected");
+    await expect
+      .poll(async () => (await bench.editor.locator(".link-mark:not(.line-type)").allTextContents()).join(""))
+      .toBe(".move(4)");
+    await expect(bench.link("move")).toContainText("lost press");
+    await bench.button("What can follow").click();
+    await expect(page.getByRole("list", { name: "Members that can follow" })).toContainText(
+      ".move(x: number): Widget",
+    );
 
-  await bench.lines.getByText("press").last().click();
-  await expect(bench.link("press")).toHaveAttribute("data-selected");
-});
+    await bench.lines.getByText("press").last().click();
+    await expect(bench.link("press")).toHaveAttribute("data-selected");
+  },
+);
 
-test("a short chain is listed only while the cursor is in it", async ({ page, bench }) => {
+warmTest("a short chain is listed only while the cursor is in it", async ({ page, bench }) => {
   await bench.open("const n = [1].slice().concat().length;\n\nconst text = n.toFixed()");
   await expect(bench.link("toFixed")).toHaveCount(0);
   await bench.typeAtEnd("");
@@ -59,7 +60,7 @@ test("a short chain is listed only while the cursor is in it", async ({ page, be
   await expect(bench.link("toFixed")).toHaveCount(0);
 });
 
-test("user can step through the runs of a chain in a loop", async ({ bench }) => {
+warmTest("user can step through the runs of a chain in a loop", async ({ bench }) => {
   await bench.open('for (let n = 1; n < 10; n++) "a".repeat(n).concat("!");');
   await bench.run();
   await bench.button("Next run").click();
@@ -67,7 +68,7 @@ test("user can step through the runs of a chain in a loop", async ({ bench }) =>
   await expect(bench.link("concat").getByTestId("link-value")).toHaveText("'aa!'");
 });
 
-test("user can go straight to any of the first 100 runs", async ({ page, bench }) => {
+warmTest("user can go straight to any of the first 100 runs", async ({ page, bench }) => {
   await bench.open('for (let n = 1; n <= 150; n++) n.toFixed().concat("!");');
   await bench.run();
   await page.getByRole("combobox", { name: "Run to show" }).selectOption("100");
@@ -75,7 +76,7 @@ test("user can go straight to any of the first 100 runs", async ({ page, bench }
   await expect(bench.link("concat").getByTestId("link-value")).toHaveText("'100!'");
 });
 
-test("user can open a logged object, and the entry's text stays Node's", async ({ page, bench }) => {
+warmTest("user can open a logged object, and the entry's text stays Node's", async ({ page, bench }) => {
   await bench.open("console.log({ a: 1 });\nconsole.log({ a: { b: { c: { d: 1 } } } });");
   const printed = await bench.run();
   await expect(bench.root.locator('.console-toggle[tabindex="0"]')).toHaveCount(1);
@@ -86,24 +87,24 @@ test("user can open a logged object, and the entry's text stays Node's", async (
   await expect(bench.output).toHaveText(printed);
 });
 
-test("code reruns after an edit, and with that off no old value is shown as current", async ({
-  page,
-  bench,
-}) => {
-  await bench.open('console.log("a".repeat(2).concat("!"));');
-  await bench.typeAtEnd(" ");
-  await expect(bench.output).toHaveText(["aa!"]);
-  await page.getByRole("switch", { name: "Auto-run" }).uncheck();
+warmTest(
+  "code reruns after an edit, and with that off no old value is shown as current",
+  async ({ page, bench }) => {
+    await bench.open('console.log("a".repeat(2).concat("!"));');
+    await bench.typeAtEnd(" ");
+    await expect(bench.output).toHaveText(["aa!"]);
+    await page.getByRole("switch", { name: "Auto-run" }).uncheck();
 
-  await bench.typeAtEnd(" ");
-  // Long enough for a rerun to have begun, had one been due.
-  await page.waitForTimeout(1_500);
-  await bench.ready();
-  await expect(bench.root.getByTestId("link-value")).toHaveCount(0);
-  await expect(bench.root).toContainText("Output from before your last edit");
-});
+    await bench.typeAtEnd(" ");
+    // Long enough for a rerun to have begun, had one been due.
+    await page.waitForTimeout(1_500);
+    await bench.ready();
+    await expect(bench.root.getByTestId("link-value")).toHaveCount(0);
+    await expect(bench.root).toContainText("Output from before your last edit");
+  },
+);
 
-test("a long type folds and opens, and a long list of chains is paged", async ({ bench }) => {
+warmTest("a long type folds and opens, and a long list of chains is paged", async ({ bench }) => {
   const fields = Array.from({ length: 20 }, (_, n) => `field${n}: n`).join();
   await bench.open(`[1].map((n) => ({ ${fields} })).pop();\n${'void "a".trim().at(0);\n'.repeat(60)}`);
   const type = bench.link("map").locator(".step-type");

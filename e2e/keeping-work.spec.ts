@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { expect, test } from "./support/test";
+import { warmTest } from "./support/warm-test";
 import { codeLink, Workbench } from "./support/workbench";
 
 const FROZEN = JSON.parse(fs.readFileSync("lib/page/storage/testing/storage-v1.json", "utf8"));
@@ -83,7 +84,7 @@ test("two tabs on one draft each keep their own work", async ({ context, bench }
   }
 });
 
-test("a draft with an endless loop is not run on reload", async ({ page, bench }) => {
+warmTest("a draft with an endless loop is not run on reload", async ({ page, bench }) => {
   await bench.open("");
   await bench.typeAtEnd("for (;;);");
   await page.reload();
@@ -134,7 +135,7 @@ test("with storage blocked the site works, and says that it is not saving", asyn
   await expect(bench.output).toHaveText(["1"]);
 });
 
-test("with storage full the reader is told, and can still export", async ({ page, bench }) => {
+warmTest("with storage full the reader is told, and can still export", async ({ page, bench }) => {
   await bench.open("");
   await page.evaluate(() => {
     for (let size = 1 << 22, key = 0; size >= 1;) {

@@ -1,4 +1,5 @@
 import { expect, test } from "./support/test";
+import { warmTest } from "./support/warm-test";
 import { codeLink } from "./support/workbench";
 
 async function expectNextEditToWork(bench) {
@@ -17,7 +18,7 @@ const LIMITS = [
   ["imports", 'import "./rows";', /rows.*cannot be imported/],
 ];
 
-test("each limit is named, and the next edit works", async ({ bench }) => {
+warmTest("each limit is named, and the next edit works", async ({ bench }) => {
   await bench.open("");
   for (const [limit, code, notice] of LIMITS)
     await test.step(limit, async () => {
@@ -27,7 +28,7 @@ test("each limit is named, and the next edit works", async ({ bench }) => {
     });
 });
 
-test("a type that keeps the checker busy leads to a restart, with the code intact", async ({ bench }) => {
+warmTest("a type that keeps the checker busy leads to a restart, with the code intact", async ({ bench }) => {
   // Each line takes the checker a long while, and holds on to little memory.
   const slow = Array.from(
     { length: 400 },
@@ -65,33 +66,33 @@ test("a crashed compiler is restarted", async ({ page, bench }) => {
   await expect.poll(() => page.workers().includes(crashing)).toBe(false);
 });
 
-for (const [what, file] of [
-  ["The editor", /engine\/editor\.\w+\.js/],
-  ["The editor", /engine\/editor-core\.\w+\.js/],
-  ["The editor", /engine\/editor\.\w+\.css/],
-  ["The compiler", /engine\/compiler/],
-  ["The standard library's types (standard.types.json)", /engine\/standard\./],
-  ["The library zod (zod.types.json)", /engine\/zod\.types/],
-  ["The library zod (zod.js)", /engine\/zod\.\w+\.js$/],
-  ["The sandbox (runtime.js)", /engine\/runtime/],
-]) {
-  test(`a failed download of ${file.source} is named and can be retried`, async ({
-    page,
-    context,
-    bench,
-  }) => {
-    await context.route(file, (route) => route.abort());
-    await page.goto(codeLink('import { z } from "zod";\nconsole.log(z.string().parse("fine"));'));
-    if (/runtime|zod.*js/.test(file.source)) {
-      await bench.ready();
-      await bench.run();
-    }
-    await expect(bench.notices).toContainText(`${what} could not be downloaded`);
+const USES_ZOD = codeLink('import { z } from "zod";\nconsole.log(z.string().parse("fine"));');
+
+/** Each file fails until its notice has been seen, in the order in which the page needs them. */
+async function failInTurn({ page, context, bench }, files) {
+  for (const [, file] of files) await context.route(file, (route) => route.abort());
+  await page.goto(USES_ZOD);
+  for (const [what, file, isForRun] of files) {
+    if (isForRun) await bench.run();
+    await expect(bench.notices).toHaveText([new RegExp(`^${what}.* could not be downloaded`)]);
     await context.unroute(file);
     await bench.button("Retry").click();
-    await expect(bench.link("parse")).toHaveAttribute("data-type", "string");
-    await bench.ready();
-    await expect(bench.notices).toHaveCount(0);
-    expect(await bench.run()).toEqual(["fine"]);
-  });
+  }
+  await expect(bench.link("parse")).toHaveAttribute("data-type", "string");
+  await bench.ready();
+  await expect(bench.notices).toHaveCount(0);
+  expect(await bench.run()).toEqual(["fine"]);
 }
+
+for (const file of [/editor\.\w+\.js/, /editor-core\.\w+\.js/, /editor\.\w+\.css/])
+  test(`a failed download of ${file.source} is named and can be retried`, ({ page, context, bench }) =>
+    failInTurn({ page, context, bench }, [["The editor", file]]));
+
+test("each failed download for a check or a run is named and can be retried", ({ page, context, bench }) =>
+  failInTurn({ page, context, bench }, [
+    ["The compiler", /engine\/compiler/],
+    ["The standard library's types", /engine\/standard\./],
+    ["The library zod .zod.types.json", /engine\/zod\.types/],
+    ["The library zod .zod.js", /engine\/zod\.\w+\.js$/, true],
+    ["The sandbox", /engine\/runtime/],
+  ]));

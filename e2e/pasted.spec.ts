@@ -1,4 +1,5 @@
 import { expect, test } from "./support/test";
+import { warmTest } from "./support/warm-test";
 import { codeLink } from "./support/workbench";
 
 const withQuery = (query, code) => codeLink(code).replace("#", `?${query}#`);
@@ -6,7 +7,7 @@ const INDEXED = 'const word = "a,b"\n  .split(",")[5];\n';
 const UNTYPED = "function twice(n) { return n * 2; }\nconsole.log([1]\n  .map(twice).join());\n";
 const problems = (page) => page.getByTestId("problem");
 
-test("user can set an option, keep it over a reload, share it and reset it", async ({ page, bench }) => {
+warmTest("user can set an option, keep it over a reload, share it and reset it", async ({ page, bench }) => {
   await bench.open(INDEXED);
   await bench.button("TypeScript").click();
   await page.getByLabel("noUncheckedIndexedAccess").check();
@@ -41,25 +42,25 @@ test("a link's query holds over a reload and Back, and does not reach the next l
   await expect(bench.button("TypeScript")).toBeVisible();
 });
 
-test("a link to one of the Playground's examples gets one notice", async ({ bench }) => {
+warmTest("a link to one of the Playground's examples gets one notice", async ({ bench }) => {
   await bench.goto("/play/?q=1#example/hello-world");
   await expect(bench.notices).toHaveText([/built-in examples/]);
 });
 
-test("an option that the code sets cannot be changed in the panel, which fits a phone", async ({
-  page,
-  bench,
-}) => {
-  await page.setViewportSize({ width: 375, height: 740 });
-  await bench.open("// @exactOptionalPropertyTypes: true\n");
-  await bench.button("TypeScript").click();
-  const option = page.getByLabel("exactOptionalPropertyTypes set by the code");
-  await expect(option).toBeChecked();
-  await expect(option).toBeDisabled();
-  await expect(page.getByRole("group", { name: "TypeScript" })).toBeInViewport({ ratio: 1 });
-});
+warmTest(
+  "an option that the code sets cannot be changed in the panel, which fits a phone",
+  async ({ page, bench }) => {
+    await page.setViewportSize({ width: 375, height: 740 });
+    await bench.open("// @exactOptionalPropertyTypes: true\n");
+    await bench.button("TypeScript").click();
+    const option = page.getByLabel("exactOptionalPropertyTypes set by the code");
+    await expect(option).toBeChecked();
+    await expect(option).toBeDisabled();
+    await expect(page.getByRole("group", { name: "TypeScript" })).toBeInViewport({ ratio: 1 });
+  },
+);
 
-test("user can treat code as JavaScript, and it leaves as JavaScript", async ({ page, bench }) => {
+warmTest("user can treat code as JavaScript, and it leaves as JavaScript", async ({ page, bench }) => {
   await bench.open(UNTYPED);
   await bench.button("Treat as JavaScript").click();
   await expect(problems(page)).toHaveCount(0);
@@ -74,7 +75,7 @@ test("user can treat code as JavaScript, and it leaves as JavaScript", async ({ 
   expect((await download).suggestedFilename()).toBe("chain.js");
 });
 
-test("a dismissed offer stays away until another document is opened", async ({ page, bench }) => {
+warmTest("a dismissed offer stays away until another document is opened", async ({ page, bench }) => {
   await bench.open(UNTYPED);
   await bench.button("Dismiss").click();
   await bench.typeAtEnd("1;");
@@ -85,7 +86,7 @@ test("a dismissed offer stays away until another document is opened", async ({ p
   await expect(bench.button("Treat as JavaScript")).toBeVisible();
 });
 
-test("JSX and a file's extension choose the language", async ({ page, bench }) => {
+warmTest("JSX and a file's extension choose the language", async ({ page, bench }) => {
   await bench.open("const note: Note = <p>don't</p>;");
   await expect(bench.button("TSX")).toBeVisible();
   const colourOf = (text) =>
@@ -115,27 +116,30 @@ test("the embed hands its settings to the playground, and saves nothing", async 
   await expect((await opening).getByRole("button", { name: "JavaScript", exact: true })).toBeVisible();
 });
 
-test("user can add an import by its button, by a quick fix and by a completion", async ({ page, bench }) => {
-  await bench.open("z.string().min(2);");
-  await bench.button("Add import").click();
-  await bench.expectCode('from "zod"');
-  await bench.typeAtEnd("");
-  await page.keyboard.press("ControlOrMeta+Z");
-  await expect(bench.button("Add import")).toBeEnabled();
-  await page.keyboard.press("ControlOrMeta+Period");
-  await expect(page.locator(".action-widget").first()).toContainText("Add import");
-  await page.keyboard.press("Enter");
-  await bench.expectCode('from "zod"');
+warmTest(
+  "user can add an import by its button, by a quick fix and by a completion",
+  async ({ page, bench }) => {
+    await bench.open("z.string().min(2);");
+    await bench.button("Add import").click();
+    await bench.expectCode('from "zod"');
+    await bench.typeAtEnd("");
+    await page.keyboard.press("ControlOrMeta+Z");
+    await expect(bench.button("Add import")).toBeEnabled();
+    await page.keyboard.press("ControlOrMeta+Period");
+    await expect(page.locator(".action-widget").first()).toContainText("Add import");
+    await page.keyboard.press("Enter");
+    await bench.expectCode('from "zod"');
 
-  await bench.open("");
-  await bench.typeAtEnd("okAsyn");
-  await expect(page.locator(".suggest-widget .focused")).toContainText("neverthrow");
-  await page.keyboard.press("Enter");
-  await bench.expectCode('import { okAsync } from "neverthrow";');
-  await expect(bench.lines.locator(".view-line", { hasText: /^okAsync$/ })).toHaveCount(1);
-});
+    await bench.open("");
+    await bench.typeAtEnd("okAsyn");
+    await expect(page.locator(".suggest-widget .focused")).toContainText("neverthrow");
+    await page.keyboard.press("Enter");
+    await bench.expectCode('import { okAsync } from "neverthrow";');
+    await expect(bench.lines.locator(".view-line", { hasText: /^okAsync$/ })).toHaveCount(1);
+  },
+);
 
-test("user can apply an error's fix from the list", async ({ page, bench }) => {
+warmTest("user can apply an error's fix from the list", async ({ page, bench }) => {
   await bench.open("interface Array<T> { second(): T }\n[1, 2].second();\n");
   await bench.button("1 error").click();
   await problems(page).getByRole("button", { name: /^Fix/ }).click();
@@ -143,7 +147,7 @@ test("user can apply an error's fix from the list", async ({ page, bench }) => {
   await expect(problems(page)).toHaveCount(0);
 });
 
-test("the document is shown as text, and only when there is one", async ({ page, bench }) => {
+warmTest("the document is shown as text, and only when there is one", async ({ page, bench }) => {
   await bench.open('document.body.innerHTML = "<ul><li>fig</li></ul>";');
   await bench.run();
   await bench.button("HTML").click();
@@ -184,7 +188,7 @@ test("Ctrl+S claims no save when storage is full", async ({ page, bench }) => {
   await expect(bench.notices).toHaveText([/not being saved/]);
 });
 
-test("user can drag text into the editor, and U+2028 in it is kept", async ({ page, context, bench }) => {
+warmTest("user can drag text into the editor, and U+2028 in it is kept", async ({ page, context, bench }) => {
   await bench.open("// first\n");
   const { x, y } = await bench.editor.boundingBox();
   const items = [{ mimeType: "text/plain", data: 'console.log("$1\u2028".length);' }];

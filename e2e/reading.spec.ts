@@ -1,28 +1,29 @@
 import { expect, test } from "./support/test";
+import { warmTest } from "./support/warm-test";
 
 const LESSON = "/learn/hidden-mutation/";
 
-test("a prediction hides the values and the output, in the figure and the workbench, until it is made", async ({
-  page,
-  bench,
-}) => {
-  await bench.goto(LESSON);
-  const prediction = page.getByTestId("prediction").first();
-  const figure = page.locator(".example", { has: prediction }).first();
-  await figure.getByRole("button", { name: /Open in editor/ }).click();
-  await expect(prediction).toHaveAttribute("data-revealed", "false");
-  await expect(figure.locator(".printed")).toBeHidden();
-  await expect(bench.root.getByTestId("link").first()).toBeVisible();
-  await expect(bench.root.getByTestId("link-value")).toHaveCount(0);
-  await expect(bench.output).toHaveCount(0);
+warmTest(
+  "a prediction hides the values and the output, in the figure and the workbench, until it is made",
+  async ({ page, bench }) => {
+    await bench.goto(LESSON);
+    const prediction = page.getByTestId("prediction").first();
+    const figure = page.locator(".example", { has: prediction }).first();
+    await figure.getByRole("button", { name: /Open in editor/ }).click();
+    await expect(prediction).toHaveAttribute("data-revealed", "false");
+    await expect(figure.locator(".printed")).toBeHidden();
+    await expect(bench.root.getByTestId("link").first()).toBeVisible();
+    await expect(bench.root.getByTestId("link-value")).toHaveCount(0);
+    await expect(bench.output).toHaveCount(0);
 
-  await prediction.getByRole("button", { name: "I don’t know" }).click();
-  await expect(prediction).toHaveAttribute("data-revealed", "true");
-  await expect(figure.locator(".printed")).toBeVisible();
-  await expect(bench.output).toHaveText(await figure.locator(".printed pre").allTextContents());
-  await page.reload();
-  await expect(prediction).toHaveAttribute("data-revealed", "true");
-});
+    await prediction.getByRole("button", { name: "I don’t know" }).click();
+    await expect(prediction).toHaveAttribute("data-revealed", "true");
+    await expect(figure.locator(".printed")).toBeVisible();
+    await expect(bench.output).toHaveText(await figure.locator(".printed pre").allTextContents());
+    await page.reload();
+    await expect(prediction).toHaveAttribute("data-revealed", "true");
+  },
+);
 
 test("without scripts the answer is behind a disclosure", async ({ browser, site }) => {
   const page = await browser.newPage({ javaScriptEnabled: false, baseURL: site.url });
@@ -34,7 +35,7 @@ test("without scripts the answer is behind a disclosure", async ({ browser, site
   await page.close();
 });
 
-test("the workbench follows the reading, but not while the reader edits", async ({ page, bench }) => {
+warmTest("the workbench follows the reading, but not while the reader edits", async ({ page, bench }) => {
   await bench.goto(LESSON);
   const picker = page.getByLabel("Code in the editor");
   const figures = page.locator(".lesson > [data-file]");
@@ -56,24 +57,28 @@ test("the workbench follows the reading, but not while the reader edits", async 
   await expect(picker).toHaveValue(last);
 });
 
-test("search finds the code in examples", async ({ page }) => {
-  await page.goto("/");
+warmTest("search finds the code in examples", async ({ page, bench }) => {
+  await bench.goto("/");
   await page.getByRole("button", { name: /Search/ }).click();
   await page.getByRole("dialog").locator("input").fill("catchError");
   await page.getByRole("option").first().click();
   await expect(page).toHaveURL(/learn\/streams/);
 });
 
-test("an Enter that is pressed before the index has loaded opens the first result", async ({ page }) => {
+test("an Enter that is pressed before the index has loaded opens the first result", async ({
+  page,
+  site,
+}) => {
   let release = () => {};
   const held = new Promise<void>((resolve) => (release = resolve));
   await page.route("**/search.json", (route) => held.then(() => route.continue()));
-  await page.goto("/");
+  await page.goto("/review/");
   await page.getByRole("button", { name: /Search/ }).click();
   await page.getByRole("dialog").locator("input").fill("Cheat sheet");
   await page.keyboard.press("Enter");
   release();
   await expect(page).toHaveURL(/cheat-sheet\/$/);
+  expect(site.requests.filter((url) => url.includes("search.json"))).toHaveLength(1);
 });
 
 test("a prediction that is missed in one tab is revealed in another, and asked again in the review", async ({
@@ -104,7 +109,7 @@ test("a prediction that is missed in one tab is revealed in another, and asked a
   await expect(page.getByTestId("prediction")).toHaveCount(0);
 });
 
-test("Tab through the header leaves the lesson where it is", async ({ page, bench }) => {
+warmTest("Tab through the header leaves the lesson where it is", async ({ page, bench }) => {
   await bench.goto(LESSON);
   await page.evaluate(() => scrollTo({ top: 2000, behavior: "instant" }));
   await page.locator(".brand").evaluate((link) => link.focus({ preventScroll: true }));

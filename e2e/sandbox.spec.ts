@@ -1,8 +1,9 @@
 import { printedByNode } from "@/lib/node/testing/plain-node";
 import { expect, test } from "./support/test";
+import { warmTest } from "./support/warm-test";
 import { codeLink } from "./support/workbench";
 
-test("code cannot reach the network", async ({ bench, site }) => {
+warmTest("code cannot reach the network", async ({ bench, site }) => {
   const canary = `${site.url}canary`;
   await bench.open(`const scope = globalThis as any, url = "${canary}";
     const settled = (target: any) => new Promise((done, fail) => { target.onopen = target.onload = done; target.onerror = fail; });
@@ -58,7 +59,7 @@ test("forged messages do not upset the page", async ({ page, bench }) => {
   await expect(bench.link("concat").getByTestId("link-value")).toHaveText("'ab'");
 });
 
-test("text from code, types, values, errors and JSDoc is never HTML", async ({ page, bench, site }) => {
+warmTest("text from code, types, values, errors and JSDoc is never HTML", async ({ page, bench, site }) => {
   const markup = `<img src=canary id=injected>`;
   await bench.open(`/** ${markup} ![a](${site.url}canary) */
 const text = "${markup}";
@@ -90,14 +91,14 @@ test("every kind of page refuses a script that it did not ship with", async ({ p
   }
 });
 
-test("the browser's own classes print as Node's do", async ({ bench }) => {
+warmTest("the browser's own classes print as Node's do", async ({ bench }) => {
   const code =
     'const url = new URL("https://example.org/a?b=1"); console.log(url, url.searchParams, new Map([[1, 2]]).keys());';
   await bench.open(code);
   expect(await bench.run()).toEqual([printedByNode(code)]);
 });
 
-test("user can stop a run and keep its output, and follow an error to its line", async ({ bench }) => {
+warmTest("user can stop a run and keep its output, and follow an error to its line", async ({ bench }) => {
   await bench.open(
     'interface Gone {}\nconsole.log("first");\nPromise.reject(new Error("second"));\nsetTimeout(() => { for (;;); }, 300);',
   );

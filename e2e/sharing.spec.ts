@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import { expect, test } from "./support/test";
+import { warmTest } from "./support/warm-test";
 import { codeLink, Workbench } from "./support/workbench";
 
 const CODE = 'const words = "a b"\n  .split(" ");\nconsole.log(words);\n';
@@ -64,13 +65,13 @@ test("with the clipboard refused, the link, Markdown, file and embed can still b
   expect(await embedded.run()).toEqual(["[ 'a', 'b' ]"]);
 });
 
-test("Share warns past 2,000 characters", async ({ bench }) => {
+warmTest("Share warns past 2,000 characters", async ({ bench }) => {
   await bench.open(`// ${randomBytes(1_600).toString("hex")}`);
   await bench.button("Share").click();
   await expect(bench.notices).toContainText("past 2,000");
 });
 
-test("user can open and drop files, and a binary one is refused by name", async ({ page, bench }) => {
+warmTest("user can open and drop files, and a binary one is refused by name", async ({ page, bench }) => {
   await bench.goto("/play/");
   await bench.button("Drafts").click();
   const [chooser] = await Promise.all([
@@ -102,7 +103,7 @@ test("user can open and drop files, and a binary one is refused by name", async 
   expect(await bench.run()).toEqual(["€ café"]);
 });
 
-test("code pasted from a web page is named as such and can be cleaned", async ({ bench }) => {
+warmTest("code pasted from a web page is named as such and can be cleaned", async ({ bench }) => {
   await bench.open("");
   await bench.replaceText("```ts\nconsole.log(\u00a0“hello”);\n```");
   await expect(bench.notices).toContainText("a Markdown fence, no-break spaces and curly quotes");

@@ -37,17 +37,13 @@ export const test = base.extend({
     async ({ context, site }, use) => {
       const faults = [];
       site.requests.length = 0;
-      context.on(
-        "weberror",
-        (error) =>
-          /chainlens:\/\/run|on purpose/.test(error.error().stack) || faults.push(error.error().stack),
-      );
-      context.on(
-        "request",
-        (request) =>
-          /^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()),
-      );
+      const noteError = (error) =>
+        /chainlens:\/\/run|on purpose/.test(error.error().stack) || faults.push(error.error().stack);
+      const noteRequest = (request) =>
+        /^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url());
+      context.on("weberror", noteError).on("request", noteRequest);
       await use(undefined);
+      context.off("weberror", noteError).off("request", noteRequest);
       expect(faults).toEqual([]);
     },
     { auto: true },
