@@ -16,7 +16,9 @@ const answer = ({ parameter = "number", value = "number", body = "return { ok: t
   `function half(n: ${parameter}): { ok: true; value: ${value} } | { ok: false } {\n${body}\n}`;
 
 const failuresOf = async (source) =>
-  (await check(source, CHECKS)).results.flatMap(({ failure }) => failure ?? []);
+  (await check(source, CHECKS, source.includes("for (;;)") ? 1_500 : undefined)).results.flatMap(
+    ({ failure }) => failure ?? [],
+  );
 
 test.each([
   ["as it is", answer({})],

@@ -51,8 +51,8 @@ export async function run(source: Source, limitMs = TEST_LIMIT_MS): Promise<RunR
   return "program" in compiled ? execute(compiled.program, { limitMs }) : refusedRun(compiled);
 }
 
-export async function check(text: string, checks: string): Promise<Verdict> {
+export async function check(text: string, checks: string, limitMs?: number): Promise<Verdict> {
   await compiler.prepare(text);
   await compiler.prepare(checks, "checks");
-  return judge(compiler.prepareChecks(text, checks), execute);
+  return judge(compiler.prepareChecks(text, checks), (program) => execute(program, { limitMs }));
 }

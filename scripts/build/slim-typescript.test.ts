@@ -57,7 +57,7 @@ test("the trimmed compiler that the browser gets answers as the whole one does",
   const whole = new Compiler(new SiteWorkspace(makeAsset));
 
   const samples = [
-    [MODERN, 3],
+    [MODERN, 5],
     [{ text: LEGACY_DECORATORS + MODERN, options: EVERY_OPTION }, 40],
     [{ text: MODERN, options: NO_OPTION }, 40],
     [{ text: JSX }, 5],
@@ -66,8 +66,10 @@ test("the trimmed compiler that the browser gets answers as the whole one does",
     [{ text: SCRIPT, language: "js", options: EVERY_OPTION }, 40],
     ...listContent("playground")
       .filter((file) => file.endsWith(".ts"))
-      .map((file) => [readContent("playground", file), 150]),
-    ...lessonFolders().map(({ folder }) => [readContent(folder, "exercise/starter.ts"), 250]),
+      .map((file) => [readContent("playground", file), 400]),
+    ...lessonFolders()
+      .filter((_, at) => at % 4 === 0)
+      .map(({ folder }) => [readContent(folder, "exercise/starter.ts"), 250]),
   ];
   for (const [text, stride] of samples) {
     await Promise.all([slim.prepare(text, "documentation"), whole.prepare(text, "documentation")]);

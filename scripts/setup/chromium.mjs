@@ -27,7 +27,7 @@ export async function findChromium() {
 export async function ensureChromium() {
   const sudo = process.getuid?.() === 0 ? "" : "sudo ";
   const installers = [
-    "npx playwright install --with-deps --no-shell chromium",
+    "npx playwright install --no-shell chromium && npx playwright install-deps chromium",
     `${sudo}apt-get update && ${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y chromium`,
   ];
   let found = await findChromium();

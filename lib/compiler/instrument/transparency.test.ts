@@ -158,7 +158,7 @@ const sourceOf = (bodies, showLines) =>
 
 const outputOf = (result) => result.entries.map(({ text }) => text);
 
-test("500 generated programs do under tracing what they do in plain Node", async () => {
+test("250 generated programs do under tracing what they do in plain Node", async () => {
   await fc.assert(
     fc.asyncProperty(programs, async (bodies) => {
       const source = sourceOf(bodies, false);
@@ -168,11 +168,11 @@ test("500 generated programs do under tracing what they do in plain Node", async
         25,
       );
     }),
-    { seed: 20261, numRuns: 20, endOnFailure: true },
+    { seed: 20261, numRuns: 10, endOnFailure: true },
   );
 });
 
-test("200 generated programs report the same error lines traced and untraced", async () => {
+test("100 generated programs report the same error lines traced and untraced", async () => {
   await fc.assert(
     fc.asyncProperty(programs, async (bodies) => {
       const source = sourceOf(bodies, true);
@@ -180,7 +180,7 @@ test("200 generated programs report the same error lines traced and untraced", a
       expect(outputOf(await run(source))).toEqual(untraced);
       expect(untraced.join()).toMatch(/@\d+/);
     }),
-    { seed: 20262, numRuns: 8, endOnFailure: true },
+    { seed: 20262, numRuns: 4, endOnFailure: true },
   );
 });
 

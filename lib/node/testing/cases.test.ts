@@ -7,7 +7,7 @@ import { preview } from "@/lib/model/snapshot";
 import { languageOfExtension } from "@/lib/model/source";
 import { countOf, valueText } from "@/lib/present/step-summary";
 import { applyEdits } from "@/lib/model/text";
-import { analyse } from "@/lib/node/engine";
+import { analyse, run } from "@/lib/node/engine";
 import { inspectProgram } from "./inspect-program";
 import { sortUnions } from "./sort-unions";
 
@@ -75,7 +75,10 @@ function checkLink(
 describe.each(fs.readdirSync(folder))("%s", (file) => {
   const cases = JSON.parse(fs.readFileSync(new URL(file, folder), "utf8"));
   test.each(cases.map((sample) => [sample.name, sample]))("%s", async (_, sample) => {
-    const { analysis, result, links, stages, output } = await inspectProgram(await sourceOf(sample));
+    const { analysis, result, links, stages, output } = await inspectProgram(
+      await sourceOf(sample),
+      (source) => run(source, sample.limitMs),
+    );
     const places = (found, key) => found.map((one) => `${one[key]}@${one.line}`).sort();
     if (sample.errors) expect(places(analysis.problems, "code")).toEqual(sample.errors.toSorted());
     if (sample.pitfalls) expect(places(analysis.pitfalls, "rule")).toEqual(sample.pitfalls.toSorted());

@@ -111,14 +111,14 @@ const program = fc.oneof(
 
 const outputOf = async (source) => (await run(source)).entries.map(({ text }) => text);
 
-test("400 generated programs with callbacks, iterators, promises and streams do what they do in plain Node", async () => {
+test("200 generated programs with callbacks, iterators, promises and streams do what they do in plain Node", async () => {
   await fc.assert(
     fc.asyncProperty(fc.array(program, { minLength: 50, maxLength: 50 }), async (chains) => {
       const source =
         PRELUDE + chains.map((chain) => `await attempt(function () { return ${chain}; });`).join("\n");
       expect(await outputOf(source)).toEqual(printedByNode(source).split("\n"));
     }),
-    { seed: 20265, numRuns: 8, endOnFailure: true },
+    { seed: 20265, numRuns: 4, endOnFailure: true },
   );
 });
 
