@@ -12,16 +12,21 @@ import "./search-dialog.css";
 
 type Find = (query: string) => SearchHit[];
 
-let loaded: Find | undefined;
+let loading: Promise<Find> | undefined;
 
-async function loadSearch(): Promise<Find> {
-  if (loaded) return loaded;
+async function download(): Promise<Find> {
   const [{ createSearch }, json] = await Promise.all([
     import("@/lib/page/search/search"),
     downloadText(`${BASE_PATH}/search.json`, "The search index"),
   ]);
-  return (loaded = createSearch(JSON.parse(json)));
+  return createSearch(JSON.parse(json));
 }
+
+const loadSearch = (): Promise<Find> =>
+  (loading ??= download().catch((error: unknown) => {
+    loading = undefined;
+    throw error;
+  }));
 
 export function SearchDialog({ onClose }: { onClose(): void }): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
