@@ -26,8 +26,8 @@ export interface ChainViewProps {
   caption?: string;
   /** Stands in the caption, before Flow. */
   action?: ReactNode;
-  /** In a figure, which keeps its own selection: the step that is open at first. */
-  openStep?: number;
+  /** In a figure, which keeps its own selection: the step that is open at first, and its tab. */
+  opened?: { step: number; tab: DetailTab };
   /** In the workbench, where the cursor decides the selection. */
   selectedStep?: number;
   selectedStage?: number;
@@ -39,14 +39,14 @@ export interface ChainViewProps {
 }
 
 export function ChainView(props: ChainViewProps): ReactNode {
-  const { chain, trace, numbers, wasCut = false, caption, openStep, onSelect, onClose, explain } = props;
+  const { chain, trace, numbers, wasCut = false, caption, opened, onSelect, onClose, explain } = props;
   const [chosenRun, setChosenRun] = useState<number>();
   const [showsFlow, setShowsFlow] = useState(false);
   // A reader who has asked about one link's type wants the next one's too.
   const [prefersType, setPrefersType] = useState(false);
   const [own, setOwn] = useState<{ step: number; stage?: number; isOpen: boolean }>({
-    step: openStep ?? 0,
-    isOpen: openStep !== undefined,
+    step: opened?.step ?? 0,
+    isOpen: opened !== undefined,
   });
   const selectedStep = onSelect ? props.selectedStep : own.isOpen ? own.step : undefined;
   const selectedStage = onSelect ? props.selectedStage : own.stage;
@@ -69,7 +69,7 @@ export function ChainView(props: ChainViewProps): ReactNode {
 
   function firstTabOf(step: number): DetailTab | undefined {
     if (prefersType) return "type";
-    return step === openStep && selectedStage === undefined ? "value" : undefined;
+    return step === opened?.step && selectedStage === undefined ? opened.tab : undefined;
   }
 
   return (

@@ -26,7 +26,7 @@ export function FigureChains({
   const lines = choices.lines ? readLines(choices.lines) : undefined;
   const faults = looseFaults(analysis, chains).filter(({ line }) => !lines || lines.includes(line));
   const numbers = numberObjects(analysis.chains, run?.trace ?? {});
-  const opened = openStepOf(chains, choices.show);
+  const opened = openStepOf(chains, choices);
   function explain(address: StepAddress): ReactNode {
     const explanation = explanations?.[addressKey(address)];
     return explanation && <TypeExplanationView explanation={explanation} />;
@@ -42,7 +42,7 @@ export function FigureChains({
             trace={run?.trace[chain.id]}
             numbers={numbers}
             explain={explain}
-            openStep={chain === opened?.chain ? opened.step : undefined}
+            opened={chain === opened?.chain ? opened : undefined}
           />
         ))}
       </TimelineContext>

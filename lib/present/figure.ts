@@ -12,6 +12,8 @@ export interface FigureChoices {
   chains?: string;
   /** A link whose evidence is open from the start: its name, or its line. The last that fits is taken. */
   show?: string;
+  /** As `show`, but the link opens on why it has its type. */
+  explain?: string;
 }
 
 /** Reads "3-5, 9" as 3, 4, 5, 9. */
@@ -54,14 +56,16 @@ export function figureChains(source: string, all: Chain[], { lines, chains }: Fi
 
 export function openStepOf(
   chains: Chain[],
-  show: string | undefined,
-): { chain: Chain; step: number } | undefined {
+  choices: FigureChoices,
+): { chain: Chain; step: number; tab: "value" | "type" } | undefined {
+  if (choices.show && choices.explain) throw new Error("A figure takes either show or explain.");
+  const show = choices.show ?? choices.explain;
   if (show === undefined) return undefined;
   const stepIn = ({ steps }: Chain): number =>
     steps.findLastIndex(({ name, line }) => name === show || line === +show);
   const chain = chains.findLast((one) => stepIn(one) >= 0);
-  if (!chain) throw new Error(`The figure has no link that fits show="${show}".`);
-  return { chain, step: stepIn(chain) };
+  if (!chain) throw new Error(`The figure has no link that fits "${show}".`);
+  return { chain, step: stepIn(chain), tab: choices.explain ? "type" : "value" };
 }
 
 /** The errors and warnings that none of the listed chains shows. */

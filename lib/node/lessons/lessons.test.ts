@@ -75,6 +75,7 @@ describe("the verifier", () => {
     ['lines="2-9"', "no line 9"],
     ['chains="2"', "No listed chain starts on line 2"],
     ['show="trim"', "no link that fits"],
+    ['explain="trim"', "no link that fits"],
     ['predict="What?" answer="output 2"', "finds nothing"],
     ['predict="What?" wrong="b || \'A\'"', "is the right answer"],
     ['predict="What?" answer="line 1" wrong="[ A ]"', "is the right answer"],

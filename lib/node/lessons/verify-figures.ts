@@ -23,7 +23,7 @@ export function verifyFigures(outline: Outline, file: string, example: Omit<Preb
       if (name !== "Example") continue;
       const chains = figureChains(source, analysis.chains, props);
       figures.shown.push(...chains);
-      const chain = openStepOf(chains, props.show)?.chain ?? chains.at(0);
+      const chain = openStepOf(chains, props)?.chain ?? chains.at(0);
       figures.focus ??= chain && { start: chain.start, end: chain.end };
       if (props.predict && uses.slice(0, at).some((use) => use.name === "Example"))
         throw new Error("Only an example's first figure can ask for a prediction.");
