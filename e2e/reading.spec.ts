@@ -117,3 +117,20 @@ warmTest("Tab through the header leaves the lesson where it is", async ({ page, 
   await expect(bench.button("Search")).toBeFocused();
   expect(await page.evaluate(() => scrollY)).toBe(2000);
 });
+
+warmTest(
+  "on a wide screen the code is in the editor and the rows are in the lesson, each once",
+  async ({ page, bench }) => {
+    await bench.goto("/learn/array-chains/");
+    const figure = page.getByRole("figure").filter({ hasText: "The same job as a chain" });
+    await figure.getByTestId("head").click();
+    await expect(figure.locator(".listing")).toBeHidden();
+    await expect(bench.editor.locator(".figure-bar")).toHaveCount(5);
+    await expect(bench.link("toSorted")).toBeHidden();
+
+    await bench.typeAtEnd("// mine");
+    await expect(bench.link("toSorted")).toBeVisible();
+    await expect(figure.locator(".listing")).toBeVisible();
+    await expect(bench.editor.locator(".figure-bar")).toHaveCount(0);
+  },
+);

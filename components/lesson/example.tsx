@@ -1,10 +1,12 @@
 "use client";
 
-import type { MouseEvent, ReactNode } from "react";
+import type { ReactNode, SyntheticEvent } from "react";
 import { WIDE_SCREEN } from "@/components/site/use-media";
+import { useStored } from "@/components/site/use-stored";
+import { store as records } from "@/lib/page/storage/browser-store";
 import { type FigureChoices, readLines } from "@/lib/present/figure";
 import { FigureChains } from "./figure-chains";
-import { useExample, useLesson } from "./lesson-context";
+import { docIdOf, useExample, useLesson } from "./lesson-context";
 import { OpenButton, useIsOpen } from "./open-button";
 import { PredictionView, usePrediction } from "./prediction";
 import { PrintedOutput } from "./printed-output";
@@ -24,16 +26,16 @@ interface Props extends FigureChoices {
 }
 
 export function Example({ file, title, output, predict, children, ...choices }: Props): ReactNode {
-  const { open } = useLesson();
-  const isOpen = useIsOpen(file);
+  const { lesson, follow } = useLesson();
+  const isOpen = useIsOpen(file, choices.lines);
+  const isEdited = useStored(() => !!records.read("draft", docIdOf(lesson, file)), false);
   const example = useExample(file);
   const prediction = predict ? example.prediction : undefined;
   const isAsking = !usePrediction(file) && prediction !== undefined;
 
-  function openOnClick({ target }: MouseEvent): void {
-    const isSelecting = getSelection()?.isCollapsed === false;
-    if ((target as Element).closest(".listing") && !isSelecting && matchMedia(WIDE_SCREEN).matches)
-      open(file);
+  function showCode({ target }: SyntheticEvent): void {
+    const isChoice = (target as Element).closest("figcaption button");
+    if (!isOpen && !isChoice && matchMedia(WIDE_SCREEN).matches) follow(file, choices.lines);
   }
 
   const results = (
@@ -47,13 +49,21 @@ export function Example({ file, title, output, predict, children, ...choices }: 
     <figure
       className="example"
       data-file={file}
+      data-lines={choices.lines}
+      data-in-editor={!isEdited || undefined}
       data-open={isOpen || undefined}
       data-concealed={isAsking || undefined}
-      onClick={openOnClick}
+      onClick={showCode}
+      onFocus={showCode}
     >
       <figcaption>
         {title}
-        <OpenButton name={file} className="btn quiet small">
+        {choices.lines && (
+          <span className="figure-lines">
+            {/\D/.test(choices.lines) ? "lines" : "line"} {choices.lines.replaceAll("-", "–")}
+          </span>
+        )}
+        <OpenButton name={file} lines={choices.lines} className="btn quiet small">
           Open in editor<span className="visually-hidden">: {title}</span>
         </OpenButton>
       </figcaption>

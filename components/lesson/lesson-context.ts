@@ -6,8 +6,10 @@ export const EXERCISE = "exercise";
 
 export interface LessonControls {
   lesson: Lesson;
-  /** Opens an example by its file name, or the exercise. */
-  open(name: string): void;
+  /** Opens an example by its file name, or the exercise. `lines` are those that a figure is about. */
+  open(name: string, lines?: string): void;
+  /** The same for a figure that the reader has only come to. Its results stay in the lesson. */
+  follow(name: string, lines?: string): void;
 }
 
 export const LessonContext = createContext<LessonControls | undefined>(undefined);

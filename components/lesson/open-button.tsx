@@ -3,17 +3,21 @@ import type { ReactNode } from "react";
 import { useSession, useWorkbench } from "@/components/workbench/session-context";
 import { docIdOf, useLesson } from "./lesson-context";
 
-export function useIsOpen(name: string): boolean {
+export function useIsOpen(name: string, lines?: string): boolean {
   const { lesson } = useLesson();
-  return useWorkbench((state) => state.doc.id === docIdOf(lesson, name));
+  return useWorkbench(
+    ({ doc, figureLines = lines }) => doc.id === docIdOf(lesson, name) && figureLines === lines,
+  );
 }
 
 export function OpenButton({
   name,
+  lines,
   className,
   children,
 }: {
   name: string;
+  lines?: string;
   className: string;
   children: ReactNode;
 }): ReactNode {
@@ -23,7 +27,7 @@ export function OpenButton({
     <button
       className={className}
       onClick={({ detail }) => {
-        open(name);
+        open(name, lines);
         // With no click count it was the keyboard, and the editor is a whole lesson of tab stops away.
         if (detail === 0) cursor.jumpTo(0);
         else panes.show("code");

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Inspector } from "@/components/inspector/inspector";
-import { isConcealed, phaseOf } from "@/lib/page/workbench/state";
+import { isBesideFigure, isConcealed, phaseOf } from "@/lib/page/workbench/state";
 
 import { EditorPane } from "./editor-pane";
 import { Notices } from "./notices";
@@ -18,6 +18,7 @@ function Frame({ layout, children }: { layout: string; children: ReactNode }): R
   const checks = useWorkbench((state) => state.checks);
   const runs = useWorkbench((state) => state.runs);
   const concealed = useWorkbench(isConcealed);
+  const besideFigure = useWorkbench(isBesideFigure);
   const announcement = useWorkbench((state) => state.announcement);
   const isStarting = useWorkbench(
     (state) => state.editor === "loading" || (state.isAnalysing && state.checks === 0),
@@ -32,6 +33,7 @@ function Frame({ layout, children }: { layout: string; children: ReactNode }): R
       data-checks={checks}
       data-runs={runs}
       data-concealed={concealed || undefined}
+      data-beside-figure={besideFigure || undefined}
       data-starting={isStarting || undefined}
     >
       {children}

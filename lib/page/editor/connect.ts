@@ -1,18 +1,12 @@
-import type { IRange } from "monaco-editor/editor";
 import { annotationsOf } from "@/lib/present/annotations";
 import { selectedSpan, selectionOf } from "@/lib/page/workbench/selection";
 import type { Session } from "@/lib/page/workbench/session";
-import { current, focusOf, isConcealed, type WorkbenchState } from "@/lib/page/workbench/state";
+import { current, isConcealed, type WorkbenchState } from "@/lib/page/workbench/state";
 import { createAnnotationPainter } from "./annotation-painter";
 import { askWith } from "./ask";
+import { createFigureMarker } from "./figure-marker";
 import { showErrors, showMarkers } from "./markers";
 import { type CodeEditor, type Monaco, rangeOf } from "./monaco-types";
-
-/** Scrolls no further than it takes to show the range and a line after it, or else its start. */
-function scrollTo(editor: CodeEditor, { startLineNumber, endLineNumber }: IRange): void {
-  const showsEnd = editor.getBottomForLineNumber(endLineNumber + 2) + 12 - editor.getLayoutInfo().height;
-  editor.setScrollTop(Math.max(0, Math.min(showsEnd, editor.getTopForLineNumber(startLineNumber - 1))));
-}
 
 /**
  * Keeps an editor and a session in step until the editor is disposed. The editor owns the text while
@@ -23,6 +17,7 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
   if (!model) throw new Error("The editor has no model.");
   const paint = createAnnotationPainter(monaco, editor, model);
   const linkMark = editor.createDecorationsCollection();
+  const markFigure = createFigureMarker(monaco, editor, model);
 
   let isApplying = false;
 
@@ -32,8 +27,6 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
       if (before || text !== model.getValue()) model.setValue(text);
       model.setEOL(monaco.editor.EndOfLineSequence.LF);
       editor.setScrollPosition({ scrollTop: 0, scrollLeft: 0 });
-      const focus = focusOf(state);
-      if (focus) scrollTo(editor, rangeOf(model, focus));
     } else if (text !== before.text && text !== model.getValue()) {
       editor.pushUndoStop();
       editor.executeEdits(
@@ -50,6 +43,7 @@ export function connectEditor(monaco: Monaco, editor: CodeEditor, session: Sessi
     askWith(model, state.settings);
     const version = model.getVersionId();
     applyText(state, before);
+    markFigure(state, before);
     const position = editor.getPosition();
     const hasMoved =
       model.getVersionId() !== version ||

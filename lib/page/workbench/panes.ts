@@ -14,6 +14,10 @@ export class Panes {
     else if (!this.store.getState().analysis) this.analyser.analyse();
   }
 
+  markLines(figureLines: string | undefined): void {
+    this.store.setState({ figureLines });
+  }
+
   showOutput(output: WorkbenchState["output"]): void {
     this.store.setState({ output });
   }

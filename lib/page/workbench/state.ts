@@ -89,12 +89,14 @@ export interface WorkbenchState {
   runs: number;
   /** Absent until the reader has put it somewhere. */
   cursor?: number;
+  /** The lines that a lesson's figure is about, such as "3-9, 12". */
+  figureLines?: string;
   /** Goes up when the editor should take the focus. */
   focusRequests: number;
   notices: Notice[];
   /** By label. They stay away until another document is opened. */
   dismissedOffers: string[];
-  /** Which pane a narrow screen shows. */
+  /** Which pane a narrow screen shows. On any screen, `lesson` means that the reader has not turned to the code. */
   view: View;
   /** Which tab the output pane shows. */
   output: "console" | "problems" | "html";
@@ -141,6 +143,10 @@ export function phaseOf(state: WorkbenchState): "loading" | "busy" | "ready" {
 /** Whether to hide results that would give away the answer to the lesson's question. */
 export const isConcealed = ({ doc, text, run }: WorkbenchState): boolean =>
   !!doc.awaitsPrediction && text === doc.original && !run;
+
+/** Whether the editor only shows the code of a lesson's figure, which has the results itself. */
+export const isBesideFigure = ({ doc, text, view }: WorkbenchState): boolean =>
+  view === "lesson" && !doc.exercise && text === doc.original;
 
 export const focusOf = ({ doc, text }: WorkbenchState): Span | undefined =>
   text === doc.original ? doc.focus : undefined;

@@ -45,6 +45,7 @@ export class TextBuffer {
         doc.settings && (work ? { ...savedSettings(work), ...(doc.isFile && doc.settings) } : doc.settings),
       openings: openings + 1,
       cursor,
+      figureLines: undefined,
       cursorChain: undefined,
       preview: undefined,
       verdict: undefined,
@@ -170,6 +171,7 @@ export class TextBuffer {
       // Once the code is edited, stop listing the options of its share link that are not supported.
       settings: settings?.ignored ? savedSettings(settings) : settings,
       cursor,
+      ...(before.view === "lesson" && { view: "code" }),
       ...(!keepsSettings && { run: undefined, preview: undefined, cursorChain: undefined }),
     });
     this.analyser.refresh(keepsSettings ? before.text : undefined);
