@@ -7,6 +7,7 @@ import { PaneScreen } from "@/components/workbench/pane-screen";
 import { SessionContext, useWorkbench } from "@/components/workbench/session-context";
 import { Workbench } from "@/components/workbench/workbench";
 import { BASE_PATH } from "@/lib/model/site/urls";
+import { loadMonaco } from "@/lib/page/editor/load-monaco";
 import { browserEngine } from "@/lib/page/engine/browser-engine";
 import { replaceCompiler } from "@/lib/page/engine/compiler-client";
 import { commandCompiler } from "@/lib/page/local/command-compiler";
@@ -44,6 +45,8 @@ function Lead(): ReactNode {
 replaceCompiler(commandCompiler);
 const file = new LocalFile(browserEngine);
 file.follow();
+// While the command reads the project. The editor's pane reports a failure when it asks again.
+loadMonaco().catch(() => {});
 createRoot(document.body.appendChild(document.createElement("div"))).render(
   <SessionContext value={file.session}>
     <PaneScreen className="playground-screen" views={["code", "results"]}>

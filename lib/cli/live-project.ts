@@ -61,10 +61,10 @@ export class LiveProject {
   }
 
   #load(): void {
-    // A deep chain of imports needs more stack than a thread has at first.
+    // A deep chain of imports needs more stack than a thread has at first, and parsing collects garbage less with room.
     this.#thread ??= new Worker(this.script, {
       workerData: this.settings,
-      resourceLimits: { stackSizeMb: 16 },
+      resourceLimits: { stackSizeMb: 16, maxYoungGenerationSizeMb: 192 },
     })
       .on("message", (message: FromThread) => this.#receive(message))
       .on("error", (error: Error) => {
