@@ -2,6 +2,8 @@
 // Usage: npm run check:lessons -- [slug…] [--no-exercise]
 import { parseArgs } from "node:util";
 import type { Chain } from "@/lib/model/chain";
+import { addressKey } from "@/lib/model/locate";
+import { explainChains } from "@/lib/node/lessons/explain-chains";
 import { hasContent, lessonFolders, readContent } from "@/lib/node/lessons/folders";
 import { LESSON_FRONT_MATTER, readYaml } from "@/lib/node/lessons/front-matter";
 import { readOutline } from "@/lib/node/lessons/outline";
@@ -10,6 +12,8 @@ import { verifyExercise } from "@/lib/node/lessons/verify-exercise";
 import { verifyFigures } from "@/lib/node/lessons/verify-figures";
 import { buildsOnFaults, filesUsedBy, outlineFaults } from "@/lib/node/lessons/verify-outline";
 import { type ChainTrace, defaultSample } from "@/lib/model/run-result";
+import { bindingWords, overloadWords, REMARKS } from "@/lib/present/explanation-words";
+import { type FigureChoices, figureChains, openStepOf } from "@/lib/present/figure";
 import { summarise, valueText } from "@/lib/present/step-summary";
 import { viewSteps } from "@/lib/present/step-view";
 import { abbreviate, messageOf } from "@/lib/model/text";
@@ -44,6 +48,34 @@ function printChain(chain: Chain, trace: ChainTrace | undefined): void {
   }
 }
 
+/** The Type tab that a figure opens on, with what its folds hold, except the declaration and unused overloads. */
+async function printExplanation(source: string, chains: Chain[], choices: FigureChoices): Promise<void> {
+  const open = openStepOf(figureChains(source, chains, choices), choices);
+  if (open?.tab !== "type") return;
+  const { chain, step } = open;
+  const { line, name, type, rejected } = chain.steps[step];
+  console.log(`    explains ${name} on line ${line}${rejected ? "" : `, which gives ${type}`}`);
+  const explanation = (await explainChains(source, [chain]))?.[addressKey({ chain: chain.id, step })];
+  if (!explanation) return;
+  const { overloads, chosen, bindings, expected, narrowedFrom, remarks } = explanation;
+  const facts = [
+    overloadWords(explanation),
+    ...overloads
+      .filter(({ number }) => !chosen || number === chosen)
+      .flatMap(({ text, refusal }) => [
+        text,
+        refusal?.argument && `Refuses argument ${refusal.argument.number}, ${refusal.argument.text}`,
+        refusal?.given && `It gives the callback ${refusal.given}.`,
+        refusal?.message,
+      ]),
+    ...bindings.map((binding) => `${binding.name} = ${binding.type} · ${bindingWords(binding)}`),
+    expected && `The code around it expects ${expected}`,
+    narrowedFrom && `It is declared as ${narrowedFrom}, and the code before this line narrows it.`,
+    ...remarks.map((remark) => REMARKS[remark]),
+  ];
+  for (const fact of facts) if (fact) console.log(`      | ${fact.replace(/\s+/g, " ")}`);
+}
+
 async function checkLesson(folder: string): Promise<string[]> {
   const outline = readOutline(readContent(folder, "lesson.mdx"));
   const { buildsOn } = readYaml(LESSON_FRONT_MATTER, outline.frontMatter);
@@ -59,6 +91,9 @@ async function checkLesson(folder: string): Promise<string[]> {
     for (const { text } of [...analysis.queries, ...run.entries]) console.log(`    > ${text}`);
     const figures = verifyFigures(outline, file, { source, analysis, run });
     if (figures.prediction) console.log(`    prediction: ${JSON.stringify(figures.prediction)}`);
+    if (figures.faults.length === 0)
+      for (const { name, props } of outline.components)
+        if (name === "Example" && props.file === file) await printExplanation(source, analysis.chains, props);
     faults.push(...[...own, ...figures.faults].map((fault) => `${file}: ${fault}`));
   }
   if (flags["no-exercise"]) return faults;
