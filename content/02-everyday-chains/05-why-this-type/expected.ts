@@ -1,14 +1,14 @@
 // @errors: 2322
-type Ride = { bike: string; minutes: number };
 type Pair = [string, number];
 
-function allPairs(rides: Ride[]): Pair[] {
-  return rides
-    .map((ride) => [ride.bike, ride.minutes]);
-}
+const rides = [
+  { bike: "tandem", minutes: 45 },
+  { bike: "cargo", minutes: 12 },
+];
 
-function firstPairs(rides: Ride[]): Pair[] {
-  return rides
-    .map((ride) => [ride.bike, ride.minutes])
-    .slice(0, 2);
-}
+const allPairs: Pair[] = rides
+  .map((ride) => [ride.bike, ride.minutes]);
+
+const firstPairs: Pair[] = rides
+  .map((ride) => [ride.bike, ride.minutes])
+  .slice(0, 2);

@@ -1,10 +1,8 @@
 // @errors: 18047
-function totalTime(minutes: (number | null)[]) {
-  return minutes
-    .reduce((sum, length) => sum + (length ?? 0), 0);
-}
+const minutes = [45, null, 12];
 
-function fixedTotalTime(minutes: (number | null)[]) {
-  return minutes
-    .reduce<number>((sum, length) => sum + (length ?? 0), 0);
-}
+const total = minutes
+  .reduce((sum, length) => sum + (length ?? 0), 0);
+
+const fixedTotal = minutes
+  .reduce<number>((sum, length) => sum + (length ?? 0), 0);
