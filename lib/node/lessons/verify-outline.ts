@@ -3,7 +3,18 @@ import { type Outline, readOutline } from "./outline";
 
 /** The props of each. One that ends in `?` may be left out. */
 const COMPONENTS: Record<string, string[] | undefined> = {
-  Example: ["file", "title", "lines?", "chains?", "show?", "output?", "predict?", "answer?", "wrong?"],
+  Example: [
+    "file",
+    "title",
+    "lines?",
+    "chains?",
+    "show?",
+    "explain?",
+    "output?",
+    "predict?",
+    "answer?",
+    "wrong?",
+  ],
   Quote: ["file", "lines"],
   Elsewhere: ["title"],
   GoingFurther: ["title"],
