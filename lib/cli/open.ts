@@ -1,6 +1,7 @@
 // `chainlens open <file>[:line]`
 import type { Server } from "node:http";
 import path from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { LiveProject } from "./live-project";
 import { findFile } from "./opened-file";
 import { projectRoutes } from "./routes";
@@ -20,6 +21,9 @@ export async function openFile(
   { distFolder, config, opensBrowser, listen }: OpenSettings,
 ): Promise<void> {
   const file = findFile(target);
+  // Most of the compiler runs only briefly. Optimising it fully would take a core from the browser as that starts.
+  setFlagsFromString("--no-turbo-inlining");
+  setFlagsFromString("--min-semi-space-size=64");
   const project = new LiveProject(path.join(distFolder, "command/thread.js"), { file, project: config });
   project.listeners.add(
     (event) =>

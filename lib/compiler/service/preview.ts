@@ -1,6 +1,7 @@
 // What an edit changes nearby. The checker is lazy, so this costs little however long the file is.
 import { createDescriber } from "@/lib/compiler/chains/describe-chain";
 import { findChains, isListed } from "@/lib/compiler/chains/find-chains";
+import { findRejections } from "@/lib/compiler/chains/rejections";
 import { withOrigins } from "@/lib/compiler/explain/origins/find-origins";
 import { findProblems } from "@/lib/compiler/project/problems";
 import type { Checked } from "@/lib/compiler/project/project";
@@ -25,11 +26,11 @@ function checkStatementAt(checked: Checked, offset: number): CheckedStatement | 
  * Only a whole check can tell which short chains are listed, so `shown` says where those on show start.
  */
 export function previewChains(checked: Checked, offset: number, shown: number[] = []): Preview {
-  const { program, file } = checked;
+  const { program, checker, file } = checked;
   const statement = checkStatementAt(checked, offset);
   const starts = new Set(shown);
   const found = findChains(file);
-  const chains = found
+  const nearest = found
     .filter((chain) => starts.has(chain.node.getStart(file)) || isListed(chain, file))
     .map((chain) => ({
       chain,
@@ -37,8 +38,13 @@ export function previewChains(checked: Checked, offset: number, shown: number[] 
     }))
     .sort((a, b) => a.distance - b.distance)
     .slice(0, PREVIEWED_CHAINS)
-    .filter(({ distance }, _, [nearest]) => distance === 0 || nearest.distance > 0)
-    .map(({ chain }) => chain)
-    .map(createDescriber(program, file));
+    .filter(({ distance }, _, [first]) => distance === 0 || first.distance > 0)
+    .map(({ chain }) => chain);
+  const chains = nearest.map(createDescriber(program, file));
+  // Typing a chain has resolved its calls, so the checker knows which it rejects.
+  const rejections = findRejections(checker, file, true);
+  for (const [at, { head, links }] of nearest.entries())
+    for (const [step, node] of [head, ...links.map((link) => link.node)].entries())
+      if (rejections.has(node)) chains[at].steps[step].rejected = true;
   return { chains, chainCount: found.length, statement };
 }

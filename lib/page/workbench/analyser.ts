@@ -70,13 +70,15 @@ export class Analyser {
   /** Analyses the text now. `before` is the text that an edit replaced. */
   refresh(before?: string): void {
     const signal = this.#turns.start();
-    const { text, settings } = this.store.getState();
+    const { text, settings, doc, analysis, cursor } = this.store.getState();
     const source = sourceOf({ text, settings });
     this.store.setState({ isAnalysing: true });
     if (before !== undefined) this.#editedAt = performance.now();
     let wasPreviewed = false;
     this.typed = this.#lastTurn.then(async () => {
-      if (!signal.aborted && before !== undefined)
+      if (signal.aborted) return;
+      if (doc.isFile && !analysis) await this.#previewOpening(source, cursor ?? 0, signal);
+      else if (before !== undefined)
         wasPreviewed = await this.#preview(source, firstDifference(before, text), signal);
     });
     this.#lastTurn = this.typed.then(async () => {
@@ -140,6 +142,20 @@ export class Analyser {
     const problems = problemsAfterEdit({ ...analysed, problems: analysis.result.problems }, text, statement);
     this.store.setState({ preview: { text, result: { fresh: chains, all, hasSameIds, problems } } });
     return true;
+  }
+
+  /** The first check of a project's file can take seconds, so the chains at the cursor get their types before it. */
+  async #previewOpening(source: Source, offset: number, signal: AbortSignal): Promise<void> {
+    const text = textOf(source);
+    // The analysis fails in the same way, and reports it.
+    const found = await this.engine
+      .ask(text, (compiler) => compiler.previewChains(source, offset))
+      .catch(() => undefined);
+    if (!found || signal.aborted) return;
+    const { chains } = found;
+    this.store.setState({
+      preview: { text, result: { fresh: chains, all: chains, hasSameIds: true, problems: [] } },
+    });
   }
 
   async #waitForCalm(signal: AbortSignal): Promise<void> {

@@ -32,6 +32,11 @@ test("a preview updates a listed lone call, and adds none", async () => {
   ]);
 });
 
+test("a preview marks a rejected call, which has no type of its own", () => {
+  const [{ steps }] = compiler.previewChains("\n[1].slice().concat('a');", 0).chains;
+  expect(steps.map(({ rejected }) => rejected)).toEqual([undefined, undefined, true]);
+});
+
 describe("errors after an edit", () => {
   const before = 'const a: 1 = 2;\nconst b: 1 = [0].pop();\nconst c: 1 = "c";';
   async function previewed(after) {

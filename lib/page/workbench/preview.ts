@@ -26,12 +26,12 @@ export function withPreview(analysed: Version, previewed: Version): Chain[] {
     const steps = fresh.steps.map((step, index) => {
       const old = chain.steps.at(index);
       if (old?.name !== step.name) return step;
-      const { rejected, errors, brought, warnings } = old;
+      const { errors, brought, warnings } = old;
       const stages = step.stages.map((stage, place) => ({
         ...stage,
         brought: old.stages.at(place)?.brought,
       }));
-      return { ...step, rejected, errors, brought, warnings, stages };
+      return { ...step, errors, brought, warnings, stages };
     });
     return { ...fresh, id: chain.id, incidental: chain.incidental, steps };
   });

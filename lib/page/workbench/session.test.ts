@@ -3,8 +3,9 @@ import { emptyAnalysis } from "@/lib/model/analysis";
 import { emptyRun } from "@/lib/model/run-result";
 import { CompilerRestarted } from "@/lib/page/engine/engine";
 import { optionSwitches } from "./option-switches";
+import { chainsOf } from "./selection";
 import { createSession } from "./session";
-import { isEdited } from "./state";
+import { checkStateOf, isEdited } from "./state";
 
 const PROGRAM = { program: { modules: [], libraries: [] } };
 const PREPARED = { typeResults: [], behaviourNames: ["adds"], compiled: PROGRAM };
@@ -55,6 +56,16 @@ describe("analysis", () => {
     await last("analyse").answer(emptyAnalysis("about three"));
     expect(all("analyse").map(({ subject }) => subject)).toEqual(["one", "three"]);
     expect(state()).toMatchObject({ analysis: { text: "three" }, isAnalysing: false });
+  });
+
+  test("a project's file shows the chain at the cursor before its first check ends", async () => {
+    const { session, last, state } = setUp({ isFile: true, cursor: 2 });
+    session.analyser.analyse();
+    await settle();
+    await last("previewChains").answer({ chains: [{ id: 4 }] });
+    expect([chainsOf(state()), checkStateOf(state())]).toEqual([[{ id: 4 }], "waiting"]);
+    await last("analyse").answer(emptyAnalysis());
+    expect(chainsOf(state())).toEqual([]);
   });
 
   test("an answer after a cancel writes nothing", async () => {
