@@ -4,6 +4,7 @@ import ts from "typescript";
 import { formatCount } from "@/lib/model/limits";
 import type { Config } from "./config";
 import { isReadable, PROJECT_LIMITS, Refusal } from "./files/readable";
+import { DOCS_AT_LOAD } from "./late-docs";
 import { Reach } from "./reach";
 import { readSource } from "./files/read-source";
 
@@ -34,6 +35,7 @@ function resolutionFields(text: string): string {
  */
 export class ProjectFiles implements ts.LanguageServiceHost {
   readonly reach: Reach;
+  readonly jsDocParsingMode = DOCS_AT_LOAD;
   /** Files and folders, found or not, with nothing inside `node_modules`. */
   readonly lookedFor = new Set<string>();
   /** The version of each file that was read. A file that cannot be read has none. */

@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { Checked } from "@/lib/compiler/project/project";
 import type { Survey } from "@/lib/compiler/project/survey";
 import { keepReached } from "@/lib/compiler/samples/keep-reached";
-import type { Workspace } from "@/lib/compiler/service/workspace";
+import type { Need, Workspace } from "@/lib/compiler/service/workspace";
 import { blockedInProject } from "@/lib/compiler/samples/project-reach";
 import { PROJECT_PASSES } from "@/lib/compiler/service/make-runnable";
 import type { Analysis } from "@/lib/model/analysis";
@@ -11,6 +11,7 @@ import type { Compiled } from "@/lib/model/protocol";
 import { messageOf } from "@/lib/model/text";
 import { compileProject } from "./bundle/compile-project";
 import type { Config } from "./config";
+import { addDocs, DOCS_AT_LOAD } from "./late-docs";
 import { ProjectProgram } from "./project-program";
 import { findUninstalled, uninstalledNotice } from "./uninstalled";
 
@@ -19,7 +20,7 @@ const STILL_LOADING = "The rest of the project is still being read, and may add 
 /** A file of the reader's own project, with its settings, its other files and its packages. */
 export class ProjectWorkspace implements Workspace<Promise<Compiled>> {
   readonly passes = PROJECT_PASSES;
-  readonly #registry = ts.createDocumentRegistry(ts.sys.useCaseSensitiveFileNames);
+  readonly #registry = ts.createDocumentRegistry(ts.sys.useCaseSensitiveFileNames, undefined, DOCS_AT_LOAD);
   #program: ProjectProgram | undefined;
   /** The page's text, once it has sent one. */
   #text: string | undefined;
@@ -69,6 +70,7 @@ export class ProjectWorkspace implements Workspace<Promise<Compiled>> {
   loadMore(count?: number): void {
     try {
       this.#loaded.loadMore(count);
+      addDocs(this.service.getProgram());
     } catch (error) {
       this.#restFault = `Types that the project's other files add may be missing. ${messageOf(error)}`;
     }
@@ -107,9 +109,10 @@ export class ProjectWorkspace implements Workspace<Promise<Compiled>> {
   }
 
   /** Reading what a new import names is no part of one check, and so of that time limit. */
-  async prepare(survey: Survey): Promise<void> {
+  async prepare(survey: Survey, need?: Need): Promise<void> {
     try {
-      this.open(survey);
+      const { program } = this.open(survey);
+      if (need === "documentation" || need === "imports") addDocs(program);
     } catch {
       // The question itself fails in the same way, and reports it.
     }
