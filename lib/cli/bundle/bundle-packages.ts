@@ -54,7 +54,9 @@ export async function bundlePackages(
       if (node)
         return { code: browserVersionOf(node, nodeModules) ?? failingModule(lacksNodeModule(user, node)) };
       // A package shares the project's copy of a library, unless it has one of its own.
-      if (libraryFor(specifier) && (!file || file === resolveFile(specifier, opened, kind))) {
+      // React DOM reads React's internals, and so needs the version that was installed with it.
+      const isShared = !file || (user !== "react-dom" && file === resolveFile(specifier, opened, kind));
+      if (libraryFor(specifier) && isShared) {
         libraries.add(specifier);
         return shim("library", specifier, kind);
       }

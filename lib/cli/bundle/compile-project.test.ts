@@ -280,3 +280,13 @@ test("a global stands in for an import that is blanked out", async () => {
   const { run } = project({ "main.ts": text, "a.ts": "export const hook = () => [0], b = 2;" });
   expect((await run({ kept: { "main.ts": text.replace("hook,", "     ") } })).lines).toEqual(["1,2 [ 1 ]"]);
 });
+
+test("React DOM gets the project's React, and other packages the one on offer", async () => {
+  const { lines } = await project({
+    "main.ts": 'import dom from "react-dom"; import kit from "kit"; console.log(dom, kit);',
+    "node_modules/react/index.js": 'exports.version = "installed";',
+    "node_modules/react-dom/index.js": 'module.exports = require("react").version;',
+    "node_modules/kit/index.js": 'module.exports = typeof require("react").useState;',
+  }).run();
+  expect(lines).toEqual(["installed function"]);
+});
