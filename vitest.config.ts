@@ -17,6 +17,8 @@ export default defineConfig({
   test: {
     include: ["{lib,scripts}/**/*.test.ts"],
     maxWorkers: "100%",
+    // The workers fill every core, so optimising in the background costs more than it saves.
+    execArgv: ["--no-turbo-inlining"],
     // A worker loads TypeScript and parses the standard library once, not once a file.
     isolate: false,
     unstubGlobals: true,
