@@ -1,5 +1,6 @@
 import { FilePlus, FolderOpen, Trash2 } from "lucide-react";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import { BackupControls } from "@/components/site/backup-controls";
 import { FileButton } from "@/components/ui/file-button";
 import { useSession } from "@/components/workbench/session-context";
@@ -15,18 +16,24 @@ import "@/components/ui/text.css";
 export function DraftsPanel({ playground, close }: { playground: Playground; close(): void }): ReactNode {
   const { draftId } = useSession().buffer;
   const [drafts, setDrafts] = useState(() => playgroundDrafts(store));
+  const actions = useRef<HTMLDivElement>(null);
   useEffect(() => store.subscribe(() => setDrafts(playgroundDrafts(store))), []);
 
   const andClose = (action: () => unknown) => (): void => {
     action();
     close();
   };
+  /** The button that was pressed may go, and would take the focus out of the panel. */
+  function keepingFocus(action: () => void): void {
+    flushSync(action);
+    [...(actions.current?.querySelectorAll("button") ?? [])].at(-1)?.focus({ preventScroll: true });
+  }
   const texts = drafts.map(({ text }) => text);
   const distinctLines = texts.map((text) => distinctLineOf(text, texts));
 
   return (
     <>
-      <div className="button-row">
+      <div ref={actions} className="button-row">
         <button className="btn" onClick={andClose(() => playground.openNew("Playground", ""))}>
           <FilePlus /> New draft
         </button>
@@ -37,7 +44,7 @@ export function DraftsPanel({ playground, close }: { playground: Playground; clo
           <FolderOpen /> Open a file
         </FileButton>
         {bin.hasDrafts && (
-          <button className="btn" onClick={() => bin.restoreLast()}>
+          <button className="btn" onClick={() => keepingFocus(() => bin.restoreLast())}>
             Undo delete
           </button>
         )}
@@ -63,7 +70,7 @@ export function DraftsPanel({ playground, close }: { playground: Playground; clo
               <button
                 className="btn quiet"
                 aria-label={`Delete ${firstLineOf(draft.text)}`}
-                onClick={() => bin.delete(draft)}
+                onClick={() => keepingFocus(() => bin.delete(draft))}
               >
                 <Trash2 />
               </button>
