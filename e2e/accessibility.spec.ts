@@ -39,12 +39,12 @@ test.describe("in both themes", () => {
       await expectNoViolations(page, path);
     }
     await bench.button("Contents").click();
-    await expectNoViolations(page, "contents");
+    await expectNoViolations(page, "contents", "#contents");
     await page.keyboard.press("Escape");
     await bench.button("Search").click();
     await page.keyboard.type("builder");
     await expect(page.getByRole("option").first()).toBeVisible();
-    await expectNoViolations(page, "search");
+    await expectNoViolations(page, "search", "dialog");
   });
 
   test("a lesson passes axe, with a verdict and the solution open, and on a phone", async ({
@@ -57,7 +57,7 @@ test.describe("in both themes", () => {
     await expect(page.getByTestId("check-result")).toHaveAttribute("data-passed");
     await expectNoViolations(page, "lesson");
     await page.setViewportSize({ width: 375, height: 700 });
-    await expectNoViolations(page, "results on a phone");
+    await expectNoViolations(page, "results on a phone", "main");
     await bench.button("Lesson").click();
     await expectNoViolations(page, "lesson on a phone");
   });
@@ -80,14 +80,14 @@ test.describe("in both themes", () => {
     await bench.replaceText(BUSY.replace('import "left-pad";', ""));
     await bench.run();
     await bench.link("up").locator(".step-code").click();
-    await expectNoViolations(page, "a link's value");
+    await expectNoViolations(page, "a link's value", ".results");
     await bench.button("Type").click();
     await bench.root.getByText("Declaration").click();
     await bench.button("What can follow").click();
-    await expectNoViolations(page, "playground");
+    await expectNoViolations(page, "a link's type", ".results");
     for (const panel of ["Share", "Drafts"]) {
       await bench.button(panel).click();
-      await expectNoViolations(page, panel);
+      await expectNoViolations(page, panel, ".popover-panel");
     }
     await bench.goto(codeLink(BUSY).replace("play", "embed"));
     await expectNoViolations(page, "embed");

@@ -1,9 +1,7 @@
 import fs from "node:fs";
+import { lessons } from "./support/builds";
 import { expect, test } from "./support/test";
 import { warmTest } from "./support/warm-test";
-
-const lessons = () =>
-  JSON.parse(fs.readFileSync(".generated/course.json", "utf8")).flatMap((track) => track.lessons);
 
 warmTest(
   "user can fail an exercise, take hints in turn, compare, solve it and undo",
@@ -62,31 +60,22 @@ function needsOf(slug) {
 }
 
 // exercises.test.ts judges every answer. Here an exercise is solved only if it needs something that no earlier one did.
-test("user can go through the whole course with Next, and solve exercises, on one compiler", async ({
-  page,
-  bench,
-  site,
-}) => {
-  test.setTimeout(600_000);
+test("user can solve exercises in several lessons on one compiler", async ({ page, bench, site }) => {
   await bench.goto("/learn/first-chain/");
-  const descriptions = new Set();
   const loaded = new Set();
   for (const { slug, title } of lessons()) {
-    await expect(page).toHaveTitle(`${title} · Chainlens`);
-    descriptions.add(await page.locator('meta[name="description"]').getAttribute("content"));
     const unloaded = needsOf(slug).filter((need) => !loaded.has(need));
-    if (unloaded.length > 0) {
-      await bench.button("Show solution").click();
-      await bench.button("Use solution").click();
-      await bench.button("Check").click();
-      await expect(page.getByTestId("check-result"), title).toHaveAttribute("data-passed", "true");
-      for (const need of unloaded) loaded.add(need);
-    }
-    await page.locator('a[rel="next"]').click();
+    if (unloaded.length === 0) continue;
+    await bench.button("Contents").click();
+    await page.locator(`#contents a[href="/learn/${slug}/"]`).click();
+    await expect(page).toHaveTitle(`${title} · Chainlens`);
+    await bench.button("Show solution").click();
+    await bench.button("Use solution").click();
+    await bench.button("Check").click();
+    await expect(page.getByTestId("check-result"), title).toHaveAttribute("data-passed", "true");
+    for (const need of unloaded) loaded.add(need);
   }
-  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Cheat sheet");
   expect([...loaded]).toEqual(expect.arrayContaining(["chainlens/checks", "kysely", "document"]));
-  expect(descriptions.size).toBe(lessons().length);
   expect(site.requests.filter((url) => url.includes("engine/compiler"))).toHaveLength(1);
 });
 

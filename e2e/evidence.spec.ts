@@ -84,11 +84,12 @@ warmTest("user can follow an item through the flow view by keyboard", async ({ p
   await expect(bench.root.locator('.item-flow [tabindex="0"]')).toHaveCount(1);
 });
 
-warmTest("a link in a lesson's figure opens and closes", async ({ page, bench }) => {
+warmTest("a link in a lesson's figure opens on its type, closes and opens again", async ({ page, bench }) => {
   await bench.goto("/learn/polymorphic-this/");
   const link = page.locator(".example").getByTestId("link").first();
-  await link.getByTestId("link-code").click();
-  await expect(link.getByTestId("link-detail")).toBeVisible();
+  await expect(link.getByTestId("signature")).toBeVisible();
   await link.getByTestId("link-code").click();
   await expect(link.getByTestId("link-detail")).toHaveCount(0);
+  await link.getByTestId("link-code").click();
+  await expect(link.getByTestId("link-detail")).toBeVisible();
 });

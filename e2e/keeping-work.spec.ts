@@ -135,7 +135,7 @@ test("with storage blocked the site works, and says that it is not saving", asyn
   await expect(bench.output).toHaveText(["1"]);
 });
 
-warmTest("with storage full the reader is told, and can still export", async ({ page, bench }) => {
+test("with storage full the reader is told, and can still export", async ({ page, bench }) => {
   await bench.open("");
   await page.evaluate(() => {
     for (let size = 1 << 22, key = 0; size >= 1;) {

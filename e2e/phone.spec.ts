@@ -1,19 +1,33 @@
-import fs from "node:fs";
+import { lessons } from "./support/builds";
 import { expect, test } from "./support/test";
 
 test.use({ viewport: { width: 375, height: 700 }, isMobile: true, hasTouch: true });
 
 const pageWidth = (page) => page.evaluate(() => document.documentElement.scrollWidth);
 
-test("no page scrolls sideways, and reading loads neither editor nor compiler", async ({ page, site }) => {
-  const lessons = fs.readdirSync("out/learn").map((slug) => `/learn/${slug}/`);
-  for (const path of ["/", "/cheat-sheet/", "/missing/", ...lessons]) {
+test("Next leads through the course, no page scrolls sideways, and reading loads no engine", async ({
+  page,
+  site,
+}) => {
+  const widthWhenOpen = () =>
+    page.evaluate(() => {
+      for (const details of document.querySelectorAll("details")) details.open = true;
+      return document.documentElement.scrollWidth;
+    });
+  for (const path of ["/", "/missing/", "/learn/first-chain/"]) {
     await page.goto(path);
-    await page.evaluate(() =>
-      document.querySelectorAll("details").forEach((details) => (details.open = true)),
-    );
-    expect(await pageWidth(page), path).toBe(375);
+    expect(await widthWhenOpen(), path).toBe(375);
   }
+  const descriptions = new Set();
+  for (const { title } of lessons()) {
+    await expect(page).toHaveTitle(`${title} · Chainlens`);
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
+    descriptions.add(await page.locator('meta[name="description"]').getAttribute("content"));
+    expect(await widthWhenOpen(), title).toBe(375);
+    await page.locator('a[rel="next"]').dispatchEvent("click");
+  }
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Cheat sheet");
+  expect([await widthWhenOpen(), descriptions.size]).toEqual([375, lessons().length]);
   expect(site.requests.filter((url) => url.includes("/engine/"))).toEqual([]);
 });
 

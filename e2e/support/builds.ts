@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import fs from "node:fs";
 
 export const SUB_PATH = { BASE_PATH: "/course/chainlens", OUT_DIR: ".generated/sub-path" };
 
@@ -7,3 +8,6 @@ export const buildIfStale = (settings = {}) =>
     stdio: "inherit",
     env: { ...process.env, ...settings },
   });
+
+export const lessons = () =>
+  JSON.parse(fs.readFileSync(".generated/course.json", "utf8")).flatMap((track) => track.lessons);

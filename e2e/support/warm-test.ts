@@ -17,7 +17,7 @@ class WarmWorkbench extends Workbench {
 /**
  * Starting Monaco and the compiler takes longer than most tests, so these share one tab, and move by the site's own
  * navigation with the storage emptied. A test needs the plain `test` if it counts downloads, changes the tab
- * (routes, scripts, theme, media) or opens another.
+ * (routes, scripts, theme, media, a failed save) or opens another.
  */
 export const warmTest = test.extend({
   tab: [
