@@ -7,11 +7,12 @@ import { explanationTimes } from "./bench/explaining";
 import { openingTime, tscLoadTime } from "./bench/opening";
 import { benchRegistry, CHAIN_ON_OFFER, loadingTime, PACKAGE_CHAINS, reopeningTimes } from "./bench/packages";
 import { openBenchSite } from "./bench/site";
+import { withSlowCpu } from "./bench/slow-cpu";
 import {
   keystrokeDelays,
   median,
+  OUR_ERROR,
   OUR_VALUE,
-  OUR_WHOLE_CHECK,
   OURS,
   putCursorInLastLink,
   sampleFile,
@@ -66,7 +67,7 @@ const keystrokeOutsideChains = (): Promise<number> =>
     );
     await shownAt(page, OURS.answer, "Slot<1>");
     await putCursorInLastLink(page);
-    return (await keystrokeDelays(page, [OURS.answer, OUR_WHOLE_CHECK]))[0];
+    return (await keystrokeDelays(page, [OURS.answer, OUR_ERROR]))[0];
   });
 
 const lessonOnScreen = (): Promise<number> =>
@@ -96,9 +97,9 @@ const typingIn = (lines: number): Promise<number[]> =>
       };
       addEventListener("keydown", ({ timeStamp }) => requestAnimationFrame(() => setTimeout(() => keyDelays.push(performance.now() - timeStamp))), true);`);
     await page.goto(OURS.url(sampleFile(lines)));
-    await shownAt(page, OUR_WHOLE_CHECK, "Slot<1>");
+    await shownAt(page, OUR_ERROR, "Slot<1>");
     await putCursorInLastLink(page);
-    await keystrokeDelays(page, [OUR_WHOLE_CHECK]);
+    await keystrokeDelays(page, [OUR_ERROR]);
     const analysis = median(await page.evaluate<number[]>("analyses.slice(-5)"));
     await page.evaluate("keyDelays.length = 0");
     await page.keyboard.type("1234567890".repeat(3), { delay: 120 });
@@ -125,25 +126,15 @@ async function measureEditing(): Promise<void> {
   // The first round fills the server's cache and is not counted.
   for (let round = 0; round <= ROUNDS; round++) {
     const figures = [
-      ...(await coldStart(OURS, [OURS.answer, OUR_VALUE, OUR_WHOLE_CHECK])),
+      ...(await coldStart(OURS, [OURS.answer, OUR_VALUE, OUR_ERROR])),
       ...(await coldStart(STOCK, [STOCK.answer])),
       await lessonOnScreen(),
       await keystrokeOutsideChains(),
     ];
     if (round > 0) rounds.push(figures);
   }
-  const [
-    start,
-    bytes,
-    keystroke,
-    values,
-    wholeCheck,
-    stockStart,
-    stockBytes,
-    stockKeystroke,
-    lesson,
-    outside,
-  ] = mediansOf(rounds);
+  const [start, bytes, keystroke, values, error, stockStart, stockBytes, stockKeystroke, lesson, outside] =
+    mediansOf(rounds);
   const [short, long] = [await typingIn(100), await typingIn(1_000)];
 
   console.table({
@@ -152,11 +143,36 @@ async function measureEditing(): Promise<void> {
     "Keystroke in a chain to its types, ms": compare(keystroke, stockKeystroke, 0.15),
     "Keystroke in a chain to its values, ms": compare(values, stockKeystroke, 0.6),
     "Keystroke beside a chain to its types, ms": compare(outside, stockKeystroke, 0.2),
-    "Keystroke in a chain to the file's errors, ms": compare(wholeCheck, stockKeystroke),
+    "Keystroke in a chain to its error, ms": compare(error, stockKeystroke, 0.4),
     "A lesson on screen, against stock's start, ms": compare(lesson, stockStart, 0.15),
     "Analysis of 1,000 lines, against 100, ms": compare(long[0], short[0], 10),
     "Key to frame at 1,000 lines, against 100, median ms": compare(long[1], short[1]),
     "Key to frame at 1,000 lines, against 100, worst ms": compare(long[2], short[2]),
+  });
+}
+
+const slowedKeystroke = (side: Side, answers: string[]): Promise<number[]> =>
+  inNewProfile(async (page) => {
+    await page.goto(side.url(sampleFile(100)));
+    await shownAt(page, side.answer, "Slot<1>");
+    await putCursorInLastLink(page);
+    // What the click has started, such as loading the editor's tools, would take four times as long too.
+    await page.waitForTimeout(1_000);
+    return withSlowCpu(browser, 4, () => keystrokeDelays(page, answers));
+  });
+
+async function measureSlowed(): Promise<void> {
+  const rounds: number[][] = [];
+  for (let round = 0; round < ROUNDS; round++)
+    rounds.push([
+      ...(await slowedKeystroke(OURS, [OURS.answer, OUR_VALUE, OUR_ERROR])),
+      ...(await slowedKeystroke(STOCK, [STOCK.answer])),
+    ]);
+  const [types, values, error, stock] = mediansOf(rounds);
+  console.table({
+    "At a quarter of the speed: keystroke to its types, ms": compare(types, stock),
+    "To its values": compare(values, stock),
+    "To its error": compare(error, stock, 0.4),
   });
 }
 
@@ -237,6 +253,7 @@ async function measureOpening(): Promise<void> {
 
 const PARTS = {
   editing: measureEditing,
+  slowed: measureSlowed,
   explaining: measureExplaining,
   supplying: measureSupplying,
   packages: measurePackages,

@@ -28,8 +28,7 @@ export const OURS: Side = {
 /** The last link's value holds the number that its type names. */
 export const OUR_VALUE = `${lastOf('[data-name="fill"] [data-testid="link-value"]')}?.textContent.replace(/^.*?(\\d+)\\D*$/s, "Slot<$1>")`;
 
-/** The error names the new type only when the whole file has been checked again. */
-export const OUR_WHOLE_CHECK = `${lastOf('[data-testid="problem"]')}?.textContent`;
+export const OUR_ERROR = `${lastOf('[data-testid="problem"]')}?.textContent`;
 
 export const STOCK: Side = {
   url: (code) => `/stock/#${encodeURIComponent(code)}`,
@@ -64,6 +63,8 @@ export async function keystrokeDelays(page: Page, answers: string[]): Promise<nu
     const times = await shown;
     const pressedAt = await page.evaluate<number>("pressedAt");
     times.forEach((time, index) => delays[index].push(time - pressedAt));
+    // Each key finds the page at rest.
+    await page.waitForFunction(`!document.querySelector('[data-state="busy"]')`);
   }
   return delays.map(median);
 }

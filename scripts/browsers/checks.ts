@@ -27,6 +27,22 @@ export const CHECKS: Record<string, Check> = {
     );
     await page.waitFor('[data-name="sort"][data-mutated="true"]');
   },
+  async "a link explains its type, and an error has its origin"(page) {
+    await page.run("[1].map(String)\n  .pop()\n  .trim();");
+    await page.waitFor('[data-testid="problem"][data-origin-line="2"]');
+    await page.browser.click('[data-name="map"] [data-testid="link-code"]');
+    await page.waitFor('[data-testid="type-binding"][data-name="U"][data-type="string"]');
+  },
+  async "Make it run gives a fragment values"(page) {
+    await page.run("invoices.filter((invoice) => invoice.days > 30).map((invoice) => invoice.days);");
+    await page.press("Make it run");
+    await page.waitFor('[data-name="filter"][data-count="2"]');
+  },
+  async "the code is formatted"(page) {
+    await page.run("const a=[1].map(n=>n+1).filter(n=>n>1).map(n=>n*2)");
+    await page.browser.evaluate(`dispatchEvent(new KeyboardEvent("keydown", { key: "s", ctrlKey: true }))`);
+    await page.waitFor('[data-name="filter"][data-line="3"]');
+  },
   async "the console prints as Node does"(page) {
     const output = await page.run(`class P { x = 1n } const p: any = new P(); p.self = p;
       console.log(p, new Map([["a", new Set([1])]]), await Promise.resolve(1).then(String), Promise.resolve(2), new Proxy([1], {}));

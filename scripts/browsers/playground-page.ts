@@ -26,6 +26,10 @@ export class PlaygroundPage {
     );
   }
 
+  async press(name: string): Promise<void> {
+    await this.#all("button", `one.textContent.trim() === ${JSON.stringify(name)} && !one.click()`);
+  }
+
   textsOf(testId: string): Promise<string[]> {
     return this.#all(`[data-testid="${testId}"]`, "one.textContent");
   }
