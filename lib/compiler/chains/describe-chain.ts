@@ -10,6 +10,7 @@ import { openedReceiver } from "./opened-receiver";
 import { endsLine, lineAt, linkAnchor, linkSpan, spanOf } from "./positions";
 import { findRejections } from "./rejections";
 import { type ChainSyntax, isWriteTarget, linkName, type LinkSyntax, userOf } from "./syntax";
+import { typeAt } from "./type-at";
 import { classNameOf, isErrorType, printType } from "./type-text";
 
 function variableOf(chain: ChainSyntax): string | undefined {
@@ -76,14 +77,14 @@ export function createDescriber(
   }
 
   return (chain) => {
-    let before = checker.getTypeAtLocation(chain.head);
+    let before = typeAt(checker, chain.head);
     const steps = [describeStep(chain.head, undefined, before, before)];
     // A namespace prints as the path of its file, which means nothing to a reader.
     if (ts.isIdentifier(chain.head) && steps[0].type.startsWith("typeof import(")) {
       steps[0].type = steps[0].tree = `typeof ${chain.head.text}`;
     }
     for (const link of chain.links) {
-      const type = checker.getTypeAtLocation(link.node);
+      const type = typeAt(checker, link.node);
       // That `z.string()` lacks the other functions of `z` is no news.
       if (link === chain.links[0] && link.awaits === 0 && isLibrary(chain.head)) before = type;
       if (link.awaits > 0) before = checker.getAwaitedType(before) ?? before;

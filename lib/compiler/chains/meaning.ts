@@ -27,7 +27,8 @@ function follow(checker: ts.TypeChecker, type: ts.Type, part: string): ts.Type |
 
 /** What a library's type stands for, such as a query's row or a schema's output. */
 export function meaningsOf(checker: ts.TypeChecker, type: ts.Type): Meaning[] | undefined {
-  if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) return undefined;
+  if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) || checker.isArrayType(type))
+    return undefined;
   const meanings: Meaning[] = [];
   for (const { library, label, parts } of PATHS) {
     if (libraryOf(type.getProperty(parts[0])) !== library || meanings.some((one) => one.label === label))

@@ -21,13 +21,21 @@ export function builtInCalls(
 ): BuiltInCall[] {
   const calls: BuiltInCall[] = [];
   for (const chain of source.chains)
-    for (const [index, link] of chain.links.entries()) {
+    for (const link of chain.links) {
       const { access, call } = link;
       if (!access || !call || !ts.isCallExpression(call) || !ts.isPropertyAccessExpression(access)) continue;
       const builtIn = names.includes(access.name.text) && builtInOf(source, access);
       if (!builtIn) continue;
       const { owner, name, method } = builtIn;
-      calls.push({ owner, name, method, link, call, chain, following: chain.links.slice(index + 1) });
+      calls.push({
+        owner,
+        name,
+        method,
+        link,
+        call,
+        chain,
+        following: chain.links.slice(chain.links.indexOf(link) + 1),
+      });
     }
   return calls;
 }

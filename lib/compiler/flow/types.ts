@@ -1,7 +1,8 @@
 import ts from "typescript";
+import { typeAt } from "@/lib/compiler/chains/type-at";
 import { memoised, type CheckedFile } from "./memo";
 
-export const typeOf = memoised(({ checker }, node: ts.Node) => checker.getTypeAtLocation(node));
+export const typeOf = ({ checker }: CheckedFile, node: ts.Node): ts.Type => typeAt(checker, node);
 
 /** The type without the `undefined` that `?.` adds. */
 export const presentTypeOf = (source: CheckedFile, node: ts.Node): ts.Type =>

@@ -15,8 +15,8 @@ import { pause, Turns } from "./turns";
 const CURSOR_REST_MS = 120;
 /** A check cannot be interrupted, so the whole file waits this long in case another key follows. */
 const TYPING_PAUSE_MS = 120;
-/** It also lets a run go first, unless that takes longer than this. */
-const RUN_FIRST_MS = 300;
+/** It also lets a run go first, unless that takes longer than this. Side by side, each would slow the other. */
+const RUN_FIRST_MS = 600;
 const EXPLAIN_PAUSE_MS = 500;
 
 /** Asks the compiler about the text. One analysis is made at a time, always of the newest text. */
