@@ -107,6 +107,7 @@ const passage = v.object({
   requests: count,
   signals: list(signal, EVIDENCE_BOUNDS.rows + EVIDENCE_BOUNDS.endings),
   wasOver: v.optional(v.picklist(["used-up", "closed", "threw"])),
+  wasInUse: v.optional(v.boolean()),
   isPartial: v.optional(v.boolean()),
 });
 

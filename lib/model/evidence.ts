@@ -81,6 +81,8 @@ export interface Passage {
   signals: Signal[];
   /** The iterator had ended before this chain reached it. */
   wasOver?: "used-up" | "closed" | "threw";
+  /** The program had used the source before this step, and that use is not counted. */
+  wasInUse?: boolean;
   /** More may have passed than was reported: the run was stopped, or later chains took over the record. */
   isPartial?: boolean;
 }

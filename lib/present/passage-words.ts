@@ -53,6 +53,7 @@ export function passageWords(passage: Passage): string | undefined {
   const { kind, requests, isPartial, total } = passage;
   const words = overWords(passage) ?? countWords(passage);
   if (kind === "iterator" || requests <= 1) return words;
-  const subscriptions = `${isPartial ? "at least " : ""}${plural(requests, "subscription")}`;
+  const count = `${isPartial ? "at least " : ""}${plural(requests, "subscription")}`;
+  const subscriptions = passage.wasInUse ? `${count} from here on` : count;
   return words ? `${subscriptions}, ${words}${total > 0 ? " in all" : ""}` : subscriptions;
 }

@@ -213,3 +213,12 @@ test.each([
     ),
   ).toEqual(columns);
 });
+
+test("a stream that was subscribed to before says that its count leaves that out", async () => {
+  const { heads } = await inspect(`const one = rx.of(1);${"\none.pipe(rx.identity).subscribe();".repeat(3)}`);
+  expect(heads.map(({ view }) => rowOf(view))).toEqual([
+    "3 subscriptions: 1 | 1 | 1",
+    "2 subscriptions from here on: 1 | 1",
+    "1",
+  ]);
+});

@@ -37,10 +37,19 @@ export class PassageRecorder extends Report {
 
   event(): RunEvent {
     const { kind, total, requests, wasOver } = this;
+    const wasInUse = this.isInUse || undefined;
     return {
       type: "passage",
       place: this.context.place,
-      passage: { kind, total, requests, wasOver, isPartial: this.#isPartial, signals: this.#signals },
+      passage: {
+        kind,
+        total,
+        requests,
+        wasOver,
+        wasInUse,
+        isPartial: this.#isPartial,
+        signals: this.#signals,
+      },
     };
   }
 
