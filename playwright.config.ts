@@ -1,14 +1,6 @@
 import { defineConfig } from "@playwright/test";
 import { CHROMIUM_ARGS, findChromium } from "./scripts/setup/chromium.mjs";
 
-/** Chromium keeps only the last `--disable-features`, so Playwright's own list is repeated here. */
-const DISABLED_FEATURES = [
-  "AimEnabled,AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose",
-  "HttpsFirstBalancedModeAutoEnable,HttpsUpgrades,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints",
-  "PaintHolding,PreconnectToSearch,SuppressFullscreenFromUnfocusedView,TcpPortRandomizationWin,ThirdPartyStoragePartitioning",
-  // Each test's window would load the address bar's pop-ups as two web pages, for about a second of CPU time.
-  "WebUIOmniboxPopup,WebUIOmniboxAimPopup",
-];
 const NEEDS_SUB_PATH = /(offline|releases)\.spec\.ts/;
 
 export default defineConfig({
@@ -31,7 +23,7 @@ export default defineConfig({
     actionTimeout: 30_000,
     launchOptions: {
       executablePath: await findChromium(),
-      args: [...CHROMIUM_ARGS, `--disable-features=${DISABLED_FEATURES.join()}`],
+      args: CHROMIUM_ARGS,
     },
   },
 });

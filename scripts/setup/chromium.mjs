@@ -4,7 +4,20 @@ import { attempt } from "./shell.mjs";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
-export const CHROMIUM_ARGS = ["--disable-background-networking", "--disable-component-update"];
+/** Chromium keeps only the last `--disable-features`, so Playwright's own list is repeated here. */
+const DISABLED_FEATURES = [
+  "AimEnabled,AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose",
+  "HttpsFirstBalancedModeAutoEnable,HttpsUpgrades,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints",
+  "PaintHolding,PreconnectToSearch,SuppressFullscreenFromUnfocusedView,TcpPortRandomizationWin,ThirdPartyStoragePartitioning",
+  // Each new window would load the address bar's pop-ups as two web pages, for about a second of CPU time.
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup",
+];
+
+export const CHROMIUM_ARGS = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  `--disable-features=${DISABLED_FEATURES.join()}`,
+];
 
 /** @param {string[]} commands @returns {string | undefined} */
 export function findOnPath(commands) {
