@@ -1,8 +1,8 @@
-// Like tsc, a load skips the doc comments that cannot affect types, which saves a fifth of its time.
+// A load skips the doc comments of TypeScript files, which cannot affect types. That saves a fifth of its time.
 // Hovers and completions need them, so they are parsed into the same trees later.
 import ts from "typescript";
 
-export const DOCS_AT_LOAD = ts.JSDocParsingMode.ParseForTypeErrors;
+export const DOCS_AT_LOAD = ts.JSDocParsingMode.ParseForTypeInfo;
 
 /** These are not in TypeScript's declarations, so a test guards them. */
 interface Internals {
@@ -27,8 +27,8 @@ function addTo(node: ts.Node & { jsDoc?: ts.JSDoc[] }, text: string): void {
     Object.assign(node, { flags: node.flags | DEPRECATED });
 }
 
-export function addDocs(program: ts.Program | undefined): void {
-  for (const file of program?.getSourceFiles() ?? []) {
+export function addDocs(files: readonly ts.SourceFile[] = []): void {
+  for (const file of files) {
     if (documented.has(file) || !/\.[cm]?tsx?$/i.test(file.fileName)) continue;
     documented.add(file);
     const waiting: ts.Node[] = file.text.includes("/**") ? [file] : [];

@@ -70,7 +70,7 @@ export class ProjectWorkspace implements Workspace<Promise<Compiled>> {
   loadMore(count?: number): void {
     try {
       this.#loaded.loadMore(count);
-      addDocs(this.service.getProgram());
+      addDocs(this.service.getProgram()?.getSourceFiles());
     } catch (error) {
       this.#restFault = `Types that the project's other files add may be missing. ${messageOf(error)}`;
     }
@@ -112,7 +112,7 @@ export class ProjectWorkspace implements Workspace<Promise<Compiled>> {
   async prepare(survey: Survey, need?: Need): Promise<void> {
     try {
       const { program } = this.open(survey);
-      if (need === "documentation" || need === "imports") addDocs(program);
+      if (need === "documentation" || need === "imports") addDocs(program.getSourceFiles());
     } catch {
       // The question itself fails in the same way, and reports it.
     }
@@ -124,6 +124,8 @@ export class ProjectWorkspace implements Workspace<Promise<Compiled>> {
     const program = this.service.getProgram();
     const file = program?.getSourceFile(this.file);
     if (!program || !file) throw new Error(`The compiler could not open ${this.file}.`);
+    // A name in a `{@link}` counts as used.
+    addDocs([file]);
     return { program, checker: program.getTypeChecker(), file, isScript };
   }
 
