@@ -10,7 +10,9 @@ export class LiveProject {
   /** The last thing that happened, for a page that opens later. */
   latest: ProjectEvent | undefined;
   readonly listeners = new Set<(event: ProjectEvent) => void>();
-  uninstalled: string[] = [];
+  #onUninstalled = (_names: string[]): void => {};
+  /** Settles after the first load, with the packages that it imports and cannot find. */
+  readonly uninstalled = new Promise<string[]>((resolve) => (this.#onUninstalled = resolve));
   #onAccepted = (_settings: string): void => {};
   /** Settles once the file and its config are known to be sound, with a sentence that names the config. */
   readonly accepted = new Promise<string>((resolve) => (this.#onAccepted = resolve));
@@ -86,7 +88,7 @@ export class LiveProject {
       case "event":
         return this.#announce(message.event);
       case "read":
-        this.uninstalled = message.uninstalled;
+        this.#onUninstalled(message.uninstalled);
         return this.#watcher.follow(message.files);
       case "refused":
         return this.#watcher.alsoFollow(message.configs);

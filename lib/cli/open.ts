@@ -46,12 +46,12 @@ export async function openFile(
       );
     }
     await project.loaded;
-    const { uninstalled } = project;
+    project.listeners.add((event) => event.type === "fault" && console.error(event.message));
+    const uninstalled = await project.uninstalled;
     if (uninstalled.length > 0)
       console.error(
         `These packages are not installed, so their types are missing: ${uninstalled.join(", ")}.`,
       );
-    project.listeners.add((event) => event.type === "fault" && console.error(event.message));
   } catch (error) {
     project.close();
     server?.close().closeAllConnections();

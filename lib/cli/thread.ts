@@ -67,9 +67,9 @@ function load(): void {
       config: config.inUse,
       versions: Object.fromEntries(versions),
     };
+    announceIfChanged();
     lastRead = "";
     reportFiles();
-    announceIfChanged();
   } catch (error) {
     loaded = undefined;
     lastState = undefined;
