@@ -68,7 +68,7 @@ test("user can solve exercises in several lessons on one compiler", async ({ pag
     if (unloaded.length === 0) continue;
     await bench.button("Contents").click();
     await page.locator(`#contents a[href="/learn/${slug}/"]`).click();
-    await expect(page).toHaveTitle(`${title} · Chainlens`);
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
     await bench.button("Show solution").click();
     await bench.button("Use solution").click();
     await bench.button("Check").click();
@@ -92,7 +92,9 @@ test("user can search from the editor, and the index loads only then", async ({ 
   await expect(page).toHaveURL(/learn\/train-wrecks\//);
 });
 
-test("every anchor in the search index and every address in the sitemap exists", async ({ request }) => {
+test("every anchor in the search index and every address in the sitemap exists, with its own title", async ({
+  request,
+}) => {
   const pages = new Map();
   const sitemap = await (await request.get("/sitemap.xml")).text();
   for (const [, address] of sitemap.matchAll(/<loc>(.*?)<\/loc>/g)) {
@@ -101,6 +103,8 @@ test("every anchor in the search index and every address in the sitemap exists",
     pages.set(new URL(address).pathname, await response.text());
   }
   expect(pages.size).toBe(lessons().length + 4);
+  for (const tag of [/<title>[^<]+/, /<meta name="description" content="[^"]+/])
+    expect(new Set([...pages.values()].map((html) => tag.exec(html)[0])).size, tag.source).toBe(pages.size);
   for (const { href } of await (await request.get("/search.json")).json()) {
     const [path, anchor = "main"] = href.split("#");
     expect(pages.get(path).includes(`id="${anchor}"`), href).toBe(true);

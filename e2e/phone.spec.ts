@@ -18,16 +18,13 @@ test("Next leads through the course, no page scrolls sideways, and reading loads
     await page.goto(path);
     expect(await widthWhenOpen(), path).toBe(375);
   }
-  const descriptions = new Set();
   for (const { title } of lessons()) {
-    await expect(page).toHaveTitle(`${title} · Chainlens`);
     await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
-    descriptions.add(await page.locator('meta[name="description"]').getAttribute("content"));
     expect(await widthWhenOpen(), title).toBe(375);
     await page.locator('a[rel="next"]').dispatchEvent("click");
   }
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Cheat sheet");
-  expect([await widthWhenOpen(), descriptions.size]).toEqual([375, lessons().length]);
+  expect(await widthWhenOpen()).toBe(375);
   expect(site.requests.filter((url) => url.includes("/engine/"))).toEqual([]);
 });
 
